@@ -1,0 +1,15 @@
+cmake_minimum_required(VERSION 3.16)
+project(sudolp VERSION 1.0.0 LANGUAGES C)
+
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_C_STANDARD 99)
+set(CMAKE_C_EXTENSIONS OFF)
+
+file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS src/*.c)
+list(FILTER library_sources EXCLUDE REGEX "/src/cli/")
+add_library(sudolp ${library_sources})
+target_include_directories(sudolp PUBLIC include PRIVATE src)
+target_compile_options(sudolp PRIVATE -ffp-contract=off -fno-trapping-math)
+target_link_libraries(sudolp PUBLIC m)

@@ -1,0 +1,67 @@
+/* The simplex on its own:
+ *
+ *     minimise c'x   subject to   row_lower <= Ax <= row_upper,   lower <= x <= upper.
+ *
+ * A missing bound is -HUGE_VAL or HUGE_VAL. Rows and columns are numbered from 0 in the order they
+ * are added. The tableau is dense, so memory grows with rows times columns. One thread at a time
+ * may use a handle; separate handles share nothing. */
+#ifndef SUDOLP_LP_H
+#define SUDOLP_LP_H
+
+#include "common.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+typedef struct sudolp_lp sudolp_lp;
+
+typedef enum sudolp_lp_status {
+    SUDOLP_LP_OPTIMAL,
+    SUDOLP_LP_INFEASIBLE,
+    SUDOLP_LP_UNBOUNDED,
+    SUDOLP_LP_LIMIT /* the pivot limit, the stop callback, or a verdict that failed its check */
+} sudolp_lp_status;
+
+SUDOLP_API sudolp_error sudolp_lp_new(sudolp_lp **lp);
+SUDOLP_API void sudolp_lp_free(sudolp_lp *lp);
+
+/* NaN, an infinite cost or coefficient, crossed bounds, and a column that does not exist or comes
+ * twice in a row are each SUDOLP_ERROR_ARGUMENT. The arrays hold `count` items and are copied. */
+SUDOLP_API sudolp_error sudolp_lp_add_column(sudolp_lp *lp, double cost, double lower,
+                                             double upper);
+SUDOLP_API sudolp_error sudolp_lp_add_row(sudolp_lp *lp, size_t count, const size_t *columns,
+                                          const double *values, double lower, double upper);
+
+/* The next solve starts from the last basis: with dual pivots after a change of bounds, with phase
+ * 2 after a change of cost. Freeing a fixed column, or adding a row or column, starts afresh. */
+SUDOLP_API sudolp_error sudolp_lp_set_bounds(sudolp_lp *lp, size_t column, double lower,
+                                             double upper);
+SUDOLP_API sudolp_error sudolp_lp_set_cost(sudolp_lp *lp, size_t column, double cost);
+
+/* The most pivots that one solve may take. There is no limit at first. */
+SUDOLP_API void sudolp_lp_set_pivot_limit(sudolp_lp *lp, uint64_t pivots);
+SUDOLP_API void sudolp_lp_set_stop(sudolp_lp *lp, sudolp_stop_fn *stop, void *context);
+
+SUDOLP_API sudolp_error sudolp_lp_solve(sudolp_lp *lp, sudolp_lp_status *status);
+
+/* The results below belong to the handle and last until it is next changed or solved. */
+
+/* c'x at the optimum, else NaN. */
+SUDOLP_API double sudolp_lp_objective(const sudolp_lp *lp);
+
+/* The optimal x, a value for each column, else NULL. */
+SUDOLP_API const double *sudolp_lp_point(const sudolp_lp *lp);
+
+/* A multiplier y for each row; y > 0 leans on the row's lower bound and y < 0 on its upper. At an
+ * optimum these are the duals. For an infeasible LP they add the rows up to an inequality
+ * (y'A)x >= b that no x within its bounds can meet. Else NULL. */
+SUDOLP_API const double *sudolp_lp_multipliers(const sudolp_lp *lp);
+
+/* The pivots that the last solve took. */
+SUDOLP_API uint64_t sudolp_lp_pivots(const sudolp_lp *lp);
+
+#ifdef __cplusplus
+}
+#endif
+#endif

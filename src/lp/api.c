@@ -1,0 +1,205 @@
+/* lp.h: checks the caller's arguments, scales the model, and unscales the results. */
+#include "lp/scale.h"
+#include "lp/simplex.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+enum {
+    MAX_ITEMS = INT32_MAX
+}; /* rows, columns or terms: a row plus a column must fit an Index */
+
+struct sudolp_lp {
+    Budget budget;
+    Arena arena;
+    Model model, scaled;
+    VECTOR(bool) in_row; /* [columns] all false between calls */
+    Scaling scaling;
+    Simplex simplex;
+    bool warm;               /* `simplex` holds a basis for the model */
+    sudolp_lp_status status; /* SUDOLP_LP_LIMIT where there is no result */
+    double objective;
+    uint64_t pivots, pivot_limit;
+    sudolp_stop_fn *stop;
+    void *stop_context;
+};
+
+sudolp_error sudolp_lp_new(sudolp_lp **lp) {
+    sudolp_lp *made = *lp = malloc(sizeof *made);
+    if (made == NULL)
+        return SUDOLP_ERROR_MEMORY;
+    *made = (sudolp_lp){.status = SUDOLP_LP_LIMIT, .pivot_limit = UINT64_MAX};
+    made->arena.budget = made->model.budget = made->scaled.budget = &made->budget;
+    return SUDOLP_OK;
+}
+
+void sudolp_lp_free(sudolp_lp *lp) {
+    if (lp == NULL)
+        return;
+    slp_arena_free(&lp->arena);
+    slp_model_free(&lp->model);
+    slp_model_free(&lp->scaled);
+    RELEASE(&lp->budget, lp->in_row);
+    free(lp);
+}
+
+/* The handle stays usable: the model is as it was before the call. */
+static sudolp_error out_of_memory(sudolp_lp *lp) {
+    lp->budget.state = MEMORY_OK;
+    lp->warm = false;
+    return SUDOLP_ERROR_MEMORY;
+}
+
+static sudolp_error changed(sudolp_lp *lp, bool keeps_basis) {
+    lp->warm = lp->warm && keeps_basis;
+    lp->status = SUDOLP_LP_LIMIT;
+    return SUDOLP_OK;
+}
+
+static bool are_bounds(double lower, double upper) {
+    return lower <= upper && lower < HUGE_VAL && upper > -HUGE_VAL; /* false for NaN too */
+}
+
+sudolp_error sudolp_lp_add_column(sudolp_lp *lp, double cost, double lower, double upper) {
+    const size_t count = lp->model.columns.size;
+    if (!isfinite(cost) || !are_bounds(lower, upper) || count >= MAX_ITEMS)
+        return SUDOLP_ERROR_ARGUMENT;
+    if (!RESERVE(&lp->budget, lp->in_row, count + 1) ||
+        !RESERVE(&lp->budget, lp->model.columns, count + 1))
+        return out_of_memory(lp);
+    lp->in_row.at[count] = false;
+    slp_model_add_column(&lp->model, cost, lower, upper);
+    return changed(lp, false);
+}
+
+static bool are_terms(sudolp_lp *lp, size_t count, const size_t *columns, const double *values) {
+    size_t good = 0;
+    while (good < count && columns[good] < lp->model.columns.size &&
+           !lp->in_row.at[columns[good]] && isfinite(values[good]))
+        lp->in_row.at[columns[good++]] = true;
+    for (size_t k = 0; k < good; ++k)
+        lp->in_row.at[columns[k]] = false;
+    return good == count;
+}
+
+sudolp_error sudolp_lp_add_row(sudolp_lp *lp, size_t count, const size_t *columns,
+                               const double *values, double lower, double upper) {
+    Model *model = &lp->model;
+    if ((count > 0 && (columns == NULL || values == NULL)) || !are_bounds(lower, upper) ||
+        model->rows.size >= MAX_ITEMS || count > MAX_ITEMS - model->terms.size ||
+        !are_terms(lp, count, columns, values))
+        return SUDOLP_ERROR_ARGUMENT;
+    if (!RESERVE(&lp->budget, model->terms, model->terms.size + count) ||
+        !RESERVE(&lp->budget, model->rows, model->rows.size + 1))
+        return out_of_memory(lp);
+    for (size_t k = 0; k < count; ++k)
+        if (values[k] != 0)
+            slp_model_add_term(model, columns[k], values[k]);
+    slp_model_end_row(model, lower, upper);
+    return changed(lp, false);
+}
+
+sudolp_error sudolp_lp_set_bounds(sudolp_lp *lp, size_t column, double lower, double upper) {
+    if (column >= lp->model.columns.size || !are_bounds(lower, upper))
+        return SUDOLP_ERROR_ARGUMENT;
+    Column *target = &lp->model.columns.at[column];
+    const bool was_fixed = target->lower == target->upper; /* the tableau may have dropped it */
+    const bool moves = lower != target->lower || upper != target->upper;
+    target->lower = lower;
+    target->upper = upper;
+    return changed(lp, !(was_fixed && moves));
+}
+
+sudolp_error sudolp_lp_set_cost(sudolp_lp *lp, size_t column, double cost) {
+    if (column >= lp->model.columns.size || !isfinite(cost))
+        return SUDOLP_ERROR_ARGUMENT;
+    lp->model.columns.at[column].cost = cost;
+    return changed(lp, true);
+}
+
+void sudolp_lp_set_pivot_limit(sudolp_lp *lp, uint64_t pivots) {
+    lp->pivot_limit = pivots;
+}
+
+void sudolp_lp_set_stop(sudolp_lp *lp, sudolp_stop_fn *stop, void *context) {
+    lp->stop = stop;
+    lp->stop_context = context;
+}
+
+/* Hands the simplex the scaled bounds and costs. Returns the factor on the costs, which brings
+ * their geometric mean near 1. */
+static double load_columns(sudolp_lp *lp) {
+    Simplex *simplex = &lp->simplex;
+    double log_sum = 0, count = 0;
+    for (size_t j = 0; j < simplex->n; ++j) {
+        const Column *column = &lp->model.columns.at[j];
+        simplex->lower[j] = column->lower / lp->scaling.columns[j];
+        simplex->upper[j] = column->upper / lp->scaling.columns[j];
+        simplex->costs[j] = column->cost * lp->scaling.columns[j];
+        if (simplex->costs[j] != 0) {
+            log_sum += log(fabs(simplex->costs[j]));
+            ++count;
+        }
+    }
+    const double factor = count > 0 ? slp_inverse_power_of_two(exp(log_sum / count)) : 1;
+    for (size_t j = 0; j < simplex->n; ++j)
+        simplex->costs[j] *= factor;
+    return factor;
+}
+
+static void unscale_results(sudolp_lp *lp, double cost_factor) {
+    Simplex *simplex = &lp->simplex;
+    if (lp->status == SUDOLP_LP_OPTIMAL) {
+        lp->objective = 0;
+        for (size_t j = 0; j < simplex->n; ++j) {
+            simplex->point[j] *= lp->scaling.columns[j];
+            lp->objective += lp->model.columns.at[j].cost * simplex->point[j];
+        }
+    }
+    if (sudolp_lp_multipliers(lp) != NULL)
+        for (size_t i = 0; i < simplex->m; ++i)
+            simplex->multipliers[i] *= lp->scaling.rows[i] / cost_factor;
+}
+
+sudolp_error sudolp_lp_solve(sudolp_lp *lp, sudolp_lp_status *status) {
+    Simplex *simplex = &lp->simplex;
+    *status = lp->status = SUDOLP_LP_LIMIT;
+    if (!lp->warm) {
+        slp_arena_reset(&lp->arena);
+        if (!slp_scale(&lp->model, &lp->arena, &lp->scaled, &lp->scaling) ||
+            !slp_simplex_init(simplex, &lp->scaled, &lp->arena))
+            return out_of_memory(lp);
+    }
+    const double cost_factor = load_columns(lp);
+    for (size_t kind = 0; kind < PIVOT_KINDS; ++kind)
+        simplex->pivots[kind] = 0;
+    simplex->pivot_limit = lp->pivot_limit;
+    simplex->stop = lp->stop;
+    simplex->stop_context = lp->stop_context;
+    simplex->stopped = lp->stop != NULL && lp->stop(lp->stop_context);
+    if (lp->warm || slp_crash(simplex))
+        *status = lp->status = slp_optimise(simplex);
+    if (slp_failed(&lp->budget))
+        return out_of_memory(lp);
+    lp->warm = true;
+    lp->pivots = slp_total_pivots(simplex);
+    unscale_results(lp, cost_factor);
+    return SUDOLP_OK;
+}
+
+double sudolp_lp_objective(const sudolp_lp *lp) {
+    return lp->status == SUDOLP_LP_OPTIMAL ? lp->objective : (double)NAN;
+}
+
+const double *sudolp_lp_point(const sudolp_lp *lp) {
+    return lp->status == SUDOLP_LP_OPTIMAL ? lp->simplex.point : NULL;
+}
+
+const double *sudolp_lp_multipliers(const sudolp_lp *lp) {
+    const bool known = lp->status == SUDOLP_LP_OPTIMAL || lp->status == SUDOLP_LP_INFEASIBLE;
+    return known ? lp->simplex.multipliers : NULL;
+}
+
+uint64_t sudolp_lp_pivots(const sudolp_lp *lp) {
+    return lp->pivots;
+}

@@ -1,0 +1,54 @@
+/* The inner loops of the simplex, compiled once for each instruction set.
+ *
+ * Every length is a multiple of LANES, so no loop has a remainder. Sums run in a fixed order and
+ * nothing is fused, so all versions give the same bits. Kernels never allocate. */
+#ifndef SUDOLP_LP_KERNELS_H
+#define SUDOLP_LP_KERNELS_H
+
+#include "lp/model.h"
+
+enum {
+    LANES = 8,
+    STRIP = 16
+};
+
+static inline size_t slp_padded(size_t length) {
+    return (length + LANES - 1) / LANES * LANES;
+}
+
+/* One pivot's work on the tableau. */
+typedef struct {
+    double *entries; /* column j starts at entries[j * stride] */
+    size_t stride, length;
+    const Index *columns; /* [count] the columns to update */
+    size_t count;
+    const double *pivot_row; /* by column */
+    const double *eta;       /* [length] */
+    double *products;        /* [length] out: each old row times the pivot row */
+} Elimination;
+
+typedef struct {
+    const char *name;
+    /* column j -= pivot_row[j] * eta, for the listed columns */
+    void (*eliminate)(const Elimination *work);
+    /* target += factor * source */
+    void (*add_scaled)(double *target, const double *source, double factor, size_t length);
+    /* target += factor * source^2 */
+    void (*add_squares)(double *target, const double *source, double factor, size_t length);
+    /* norms += eta * (eta * row_norm - 2 * products) */
+    void (*update_norms)(double *norms, const double *eta, const double *products, double row_norm,
+                         size_t length);
+    double (*dot)(const double *a, const double *b, size_t length);
+    /* scores = violation^2 / (1 + norm), or 0 within the tolerance. Returns the largest. */
+    double (*score_rows)(double *scores, const double *values, const double *lower,
+                         const double *upper, const double *norms, size_t length);
+    /* For each i in [first, end): strip[i] = the sum over terms[start[i] .. start[i + 1]) of value
+     * * strip[column], where each item of `strip` is STRIP numbers wide. */
+    void (*substitute)(double *strip, const Term *terms, const Index *start, size_t first,
+                       size_t end);
+} Kernels;
+
+/* The versions that this processor runs, best first; NULL past the last. */
+const Kernels *slp_kernels(size_t rank);
+
+#endif

@@ -1,0 +1,112 @@
+/* The two phases.
+ *
+ * Phase 1 seeks any feasible basis, so it may choose its own costs. It chooses ones for which the
+ * current basis is optimal, and takes dual pivots. A re-solve after a bound change is the same
+ * loop, with the costs left as they are. Phase 2 takes primal pivots under the true costs.
+ *
+ * A cycle needs steps of length zero. Both phases rule those out by perturbation: phase 1 shifts
+ * reduced costs away from zero, and phase 2 shifts bounds away from the basic values. */
+#include "lp/simplex.h"
+
+#include "lp/tolerances.h"
+
+#include <math.h>
+#include <string.h>
+
+enum {
+    DEGENERATE_STEPS_ALLOWED = 3
+};
+
+static double random_shift(Simplex *simplex, double size) {
+    return size * (1 + slp_random_unit(&simplex->random));
+}
+
+/* d = c_N + T'c_B */
+void slp_compute_reduced_costs(Simplex *simplex) {
+    Tableau *tableau = &simplex->tableau;
+    const size_t length = slp_padded(tableau->rows);
+    memset(simplex->by_row, 0, length * sizeof(double));
+    for (size_t i = 0; i < tableau->rows; ++i)
+        simplex->by_row[i] = slp_cost(simplex, tableau->basic[i]);
+    for (size_t j = 0; j < tableau->columns; ++j)
+        tableau->reduced_costs[j] =
+            slp_cost(simplex, tableau->nonbasic[j]) +
+            simplex->kernels->dot(simplex->by_row, slp_column(tableau, j), length);
+}
+
+/* Keeps each reduced cost that has the right sign, so that phase 1 heads for the optimum. */
+void slp_make_dual_feasible(Simplex *simplex, double perturbation) {
+    Tableau *tableau = &simplex->tableau;
+    for (size_t j = 0; j < tableau->columns; ++j) {
+        const double kept = slp_max(tableau->direction[j] * tableau->reduced_costs[j], 0);
+        tableau->reduced_costs[j] =
+            tableau->direction[j] * (kept + random_shift(simplex, perturbation));
+    }
+}
+
+sudolp_lp_status slp_phase_1(Simplex *simplex, size_t max_age) {
+    Tableau *tableau = &simplex->tableau;
+    for (;;) {
+        const size_t row = slp_choose_leaving(simplex);
+        if (row == NONE)
+            return SUDOLP_LP_OPTIMAL;
+        if (slp_must_stop(simplex) || tableau->age >= max_age)
+            return SUDOLP_LP_LIMIT;
+        const bool too_high = tableau->values[row] > tableau->upper[row];
+        slp_tableau_read_row(tableau, row, simplex->pivot_row);
+        const size_t column = slp_dual_ratio_test(simplex, too_high ? -1 : 1);
+        if (column == NONE) {
+            simplex->blocked_row = row;
+            return SUDOLP_LP_INFEASIBLE;
+        }
+        const double direction = tableau->direction[column];
+        if (direction * tableau->reduced_costs[column] < ZERO_TOLERANCE)
+            tableau->reduced_costs[column] = direction * random_shift(simplex, ZERO_TOLERANCE);
+        if (!slp_pivot(simplex, row, column, too_high, PIVOTS_PHASE_1))
+            return SUDOLP_LP_LIMIT;
+    }
+}
+
+static void perturb_tight_bounds(Simplex *simplex, double size) {
+    Tableau *tableau = &simplex->tableau;
+    for (size_t i = 0; i < tableau->rows; ++i) {
+        if (slp_is_fixed(simplex, tableau->basic[i]))
+            continue; /* it leaves for good, so it cannot be part of a cycle */
+        if (tableau->values[i] - tableau->lower[i] < size)
+            tableau->lower[i] -= random_shift(simplex, size);
+        if (tableau->upper[i] - tableau->values[i] < size)
+            tableau->upper[i] += random_shift(simplex, size);
+    }
+}
+
+sudolp_lp_status slp_phase_2(Simplex *simplex, size_t max_age, double perturbation,
+                             bool *perturbed) {
+    Tableau *tableau = &simplex->tableau;
+    for (size_t degenerate_steps = 0;;) {
+        const size_t column = slp_choose_entering(simplex);
+        if (column == NONE)
+            return SUDOLP_LP_OPTIMAL;
+        if (slp_must_stop(simplex) || tableau->age >= max_age)
+            return SUDOLP_LP_LIMIT;
+        const double sign = tableau->reduced_costs[column] < 0 ? 1 : -1;
+        const size_t entering = tableau->nonbasic[column];
+        const double range = simplex->upper[entering] - simplex->lower[entering];
+        double step = HUGE_VAL;
+        const size_t row = slp_primal_ratio_test(tableau, column, sign, &step);
+        if (row == NONE && range == HUGE_VAL)
+            return SUDOLP_LP_UNBOUNDED;
+        if (range <= step) {
+            slp_rest_at_bound(simplex, column, -sign); /* it reaches its other bound first */
+            continue;
+        }
+        degenerate_steps = step > ZERO_TOLERANCE ? 0 : degenerate_steps + 1;
+        const bool to_upper = sign * slp_column(tableau, column)[row] > 0;
+        slp_tableau_read_row(tableau, row, simplex->pivot_row);
+        if (!slp_pivot(simplex, row, column, to_upper, PIVOTS_PHASE_2))
+            return SUDOLP_LP_LIMIT;
+        if (degenerate_steps > DEGENERATE_STEPS_ALLOWED) {
+            perturb_tight_bounds(simplex, perturbation);
+            *perturbed = true;
+        }
+    }
+}

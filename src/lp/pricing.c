@@ -1,0 +1,42 @@
+/* Steepest-edge pricing: the best gain for each unit of distance moved, not for each unit of the
+ * one variable. A dense tableau makes the lengths of the edges cheap to know exactly. */
+#include "lp/simplex.h"
+
+#include "lp/tolerances.h"
+
+#include <math.h>
+
+/* The row with the largest violation^2 / (1 + |row|^2). */
+size_t slp_choose_leaving(Simplex *simplex) {
+    const Tableau *tableau = &simplex->tableau;
+    double *scores = simplex->by_row;
+    const double best =
+        simplex->kernels->score_rows(scores, tableau->values, tableau->lower, tableau->upper,
+                                     tableau->norms, slp_padded(tableau->rows));
+    if (best > 0)
+        for (size_t i = 0; i < tableau->rows; ++i)
+            if (scores[i] == best)
+                return i;
+    return NONE;
+}
+
+/* The column with the largest d^2 / (1 + |column|^2), among those that may move against d. */
+size_t slp_choose_entering(const Simplex *simplex) {
+    const Tableau *tableau = &simplex->tableau;
+    size_t best = NONE;
+    double best_score = 0;
+    for (size_t j = 0; j < tableau->columns; ++j) {
+        const double cost = tableau->reduced_costs[j];
+        const double gain = tableau->direction[j] == 0 ? fabs(cost) : -tableau->direction[j] * cost;
+        if (gain <= DUAL_TOLERANCE || gain * gain <= best_score)
+            continue;
+        const double *column = slp_column(tableau, j);
+        const double score =
+            gain * gain / (1 + simplex->kernels->dot(column, column, slp_padded(tableau->rows)));
+        if (score > best_score) {
+            best = j;
+            best_score = score;
+        }
+    }
+    return best;
+}

@@ -1,0 +1,88 @@
+#include "lp/tableau.h"
+
+#include <string.h>
+
+bool slp_tableau_take(Tableau *tableau, Arena *arena, size_t rows, size_t columns) {
+    const size_t stride = slp_padded(rows);
+    *tableau = (Tableau){.rows = rows, .columns = columns, .stride = stride};
+    tableau->basic = TAKE(arena, Index, rows);
+    tableau->values = TAKE_ZEROED(arena, double, stride);
+    tableau->lower = TAKE_ZEROED(arena, double, stride);
+    tableau->upper = TAKE_ZEROED(arena, double, stride);
+    tableau->norms = TAKE_ZEROED(arena, double, stride);
+    tableau->nonbasic = TAKE(arena, Index, columns);
+    tableau->resting = TAKE(arena, double, columns);
+    tableau->direction = TAKE(arena, double, columns);
+    tableau->reduced_costs = TAKE(arena, double, columns);
+    tableau->entries = slp_take(arena, columns, stride * sizeof(double));
+    return !slp_failed(arena->budget);
+}
+
+bool slp_tableau_copy(Tableau *copy, const Tableau *tableau, Arena *arena) {
+    const size_t rows = tableau->rows, columns = tableau->columns;
+    if (!slp_tableau_take(copy, arena, rows, columns))
+        return false;
+    memcpy(copy->basic, tableau->basic, rows * sizeof(Index));
+    memcpy(copy->values, tableau->values, rows * sizeof(double));
+    memcpy(copy->lower, tableau->lower, rows * sizeof(double));
+    memcpy(copy->upper, tableau->upper, rows * sizeof(double));
+    memcpy(copy->norms, tableau->norms, rows * sizeof(double));
+    memcpy(copy->nonbasic, tableau->nonbasic, columns * sizeof(Index));
+    memcpy(copy->resting, tableau->resting, columns * sizeof(double));
+    memcpy(copy->direction, tableau->direction, columns * sizeof(double));
+    memcpy(copy->reduced_costs, tableau->reduced_costs, columns * sizeof(double));
+    for (size_t j = 0; j < columns; ++j)
+        memcpy(slp_column(copy, j), slp_column(tableau, j), copy->stride * sizeof(double));
+    copy->recipe = tableau->recipe;
+    copy->history = tableau->history;
+    copy->age = tableau->age;
+    return true;
+}
+
+void slp_tableau_read_row(const Tableau *tableau, size_t row, double *entries) {
+    for (size_t j = 0; j < tableau->columns; ++j)
+        entries[j] = slp_column(tableau, j)[row];
+}
+
+void slp_tableau_move(Tableau *tableau, const Kernels *kernels, size_t column, double value) {
+    const double step = value - tableau->resting[column];
+    if (step != 0)
+        kernels->add_scaled(tableau->values, slp_column(tableau, column), step,
+                            slp_padded(tableau->rows));
+    tableau->resting[column] = value;
+}
+
+void slp_tableau_drop_column(Tableau *tableau, size_t column) {
+    const size_t last = --tableau->columns;
+    if (column == last)
+        return;
+    memcpy(slp_column(tableau, column), slp_column(tableau, last),
+           slp_padded(tableau->rows) * sizeof(double));
+    tableau->nonbasic[column] = tableau->nonbasic[last];
+    tableau->resting[column] = tableau->resting[last];
+    tableau->direction[column] = tableau->direction[last];
+    tableau->reduced_costs[column] = tableau->reduced_costs[last];
+}
+
+static void move_last(double *items, size_t row, size_t last) {
+    items[row] = items[last];
+    items[last] = 0;
+}
+
+bool slp_tableau_drop_row(Tableau *tableau, Arena *arena, size_t row) {
+    Eta *eta = TAKE(arena, Eta, 1);
+    if (eta == NULL)
+        return false;
+    *eta = (Eta){tableau->history, NULL, row, tableau->rows};
+    tableau->history = eta;
+
+    const size_t last = --tableau->rows;
+    for (size_t j = 0; j < tableau->columns; ++j)
+        move_last(slp_column(tableau, j), row, last);
+    tableau->basic[row] = tableau->basic[last];
+    move_last(tableau->values, row, last);
+    move_last(tableau->lower, row, last);
+    move_last(tableau->upper, row, last);
+    move_last(tableau->norms, row, last);
+    return true;
+}

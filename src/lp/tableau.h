@@ -1,0 +1,69 @@
+/* The condensed tableau: basic variables (rows) in terms of nonbasic ones (columns),
+ *
+ *     x_B = T x_N + constant.
+ *
+ * Variables 0 .. n-1 are the model's columns. Variable n + i is the logical of row i: the row's
+ * activity, with the row's bounds. A fixed variable that leaves the basis can never return, so its
+ * column is dropped, and so is a row that has become 0 = 0. The tableau shrinks as it is solved. */
+#ifndef SUDOLP_LP_TABLEAU_H
+#define SUDOLP_LP_TABLEAU_H
+
+#include "lp/kernels.h"
+
+/* One step in the history of a tableau, newest first. A pivot in `row` subtracted column[i] times
+ * that row from each row i. With no column, `row` was dropped and the last row took its place. */
+typedef struct Eta {
+    const struct Eta *older;
+    const double *column; /* [padded rows] */
+    size_t row, rows;
+} Eta;
+
+/* How the first tableau was made from the model: its row p is scale[p] times model row source[p],
+ * with terms[start[p] .. start[p + 1]) substituted. A term's column is an earlier row if it is
+ * below `rows`, else `rows` plus a tableau column. */
+typedef struct {
+    size_t rows;
+    Index *source, *start;
+    double *scale;
+    Term *terms;
+} Recipe;
+
+/* All arrays belong to the arena that the tableau was made in. Row arrays are padded with zeros. */
+typedef struct {
+    size_t rows, columns, stride;
+    double *entries; /* by columns: T[i][j] is entries[j * stride + i] */
+
+    Index *basic;                   /* [rows] the variable of each row */
+    double *values, *lower, *upper; /* [rows] its value and bounds */
+    double *norms;                  /* [rows] the squared length of each row */
+
+    Index *nonbasic;       /* [columns] the variable of each column */
+    double *resting;       /* [columns] its value: a bound, or 0 if it is free */
+    double *direction;     /* [columns] the way it may move: +1, -1, or 0 for either */
+    double *reduced_costs; /* [columns] */
+
+    Recipe recipe;
+    const Eta *history;
+    size_t age; /* pivots since it was made from the model */
+} Tableau;
+
+static inline double *slp_column(const Tableau *tableau, size_t column) {
+    return tableau->entries + column * tableau->stride;
+}
+
+/* Takes the arrays; only the row arrays are cleared. */
+bool slp_tableau_take(Tableau *tableau, Arena *arena, size_t rows, size_t columns);
+
+/* The copy shares the history, which never changes once written. */
+bool slp_tableau_copy(Tableau *copy, const Tableau *tableau, Arena *arena);
+
+void slp_tableau_read_row(const Tableau *tableau, size_t row, double *entries);
+
+/* Moves a nonbasic variable to `value`, and the basic variables with it. */
+void slp_tableau_move(Tableau *tableau, const Kernels *kernels, size_t column, double value);
+
+/* Each puts the last column or row in the place of the one dropped. */
+void slp_tableau_drop_column(Tableau *tableau, size_t column);
+bool slp_tableau_drop_row(Tableau *tableau, Arena *arena, size_t row);
+
+#endif
