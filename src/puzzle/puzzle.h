@@ -1,0 +1,80 @@
+/* A puzzle as data. Its rules are groups of cells, in each of which no digit repeats. */
+#ifndef SUDOLP_PUZZLE_PUZZLE_H
+#define SUDOLP_PUZZLE_PUZZLE_H
+
+#include "base/memory.h"
+#include "base/numbers.h"
+#include "sudolp/sudolp.h"
+
+enum {
+    MAX_CELLS = SUDOLP_MAX_SIDE * SUDOLP_MAX_SIDE,
+    MESSAGE_SIZE = 256
+};
+
+typedef uint16_t Cell;
+
+typedef enum {
+    GROUP_ROW,
+    GROUP_COLUMN,
+    GROUP_BLOCK
+} GroupKind;
+
+/* The cells members[first .. first + size), in rising order. With `side` of them it is a region,
+ * which holds every digit once. */
+typedef struct {
+    GroupKind kind;
+    uint32_t number; /* from 0, within its kind */
+    uint32_t first, size;
+} Group;
+
+struct sudolp_puzzle {
+    Budget budget;
+    size_t side, cells, box_rows, box_columns;
+    bool box_assumed; /* nobody stated the box shape, and its transpose would do as well */
+
+    /* The input's alphabet: digit d is symbols[d - 1]. Empty where digits are decimal numbers. */
+    char symbols[SUDOLP_MAX_SIDE + 1];
+
+    VECTOR(uint8_t) clues;       /* [cells] */
+    VECTOR(uint64_t) candidates; /* [cells], or empty where there are no pencil marks */
+
+    VECTOR(Group) groups; /* `side` each of rows, columns and blocks come first, in that order */
+    VECTOR(Cell) members;
+};
+
+/* Empties a puzzle and gives it a shape, reusing its memory. The alphabet becomes 1-9 then A-Z, or
+ * numbers above side 35. */
+sudolp_error slp_puzzle_reset(sudolp_puzzle *puzzle, size_t box_rows, size_t box_columns);
+
+/* The rows of the squarest box that is no taller than it is wide. */
+size_t slp_default_box_rows(size_t side);
+
+static inline const Cell *slp_members(const sudolp_puzzle *puzzle, const Group *group) {
+    return puzzle->members.at + group->first;
+}
+
+/* The digits that the clue and the pencil marks of a cell allow, as a mask. */
+static inline uint64_t slp_allowed(const sudolp_puzzle *puzzle, size_t cell) {
+    const uint8_t clue = puzzle->clues.at[cell];
+    const uint64_t mask = clue != 0 ? slp_bit(clue - 1U) : slp_low_bits(puzzle->side);
+    return puzzle->candidates.size > 0 ? mask & puzzle->candidates.at[cell] : mask;
+}
+
+/* Short names for messages, returned by value so that several fit in one printf. */
+typedef struct {
+    char text[40];
+} Name;
+
+Name slp_cell_name(const sudolp_puzzle *puzzle, size_t cell);   /* r1c2 */
+Name slp_digit_name(const sudolp_puzzle *puzzle, size_t digit); /* in the puzzle's alphabet */
+Name slp_group_name(const Group *group);                        /* box 3 */
+
+/* check.c: the rules, in integers. */
+
+/* Whether a grid is full and keeps every rule, clue and pencil mark. */
+bool slp_is_solution(const sudolp_puzzle *puzzle, const uint8_t *grid);
+
+/* Whether digits of a grid, full or not, break a rule outright. If so `message` names them. */
+bool slp_find_clash(const sudolp_puzzle *puzzle, const uint8_t *grid, char message[MESSAGE_SIZE]);
+
+#endif
