@@ -7,15 +7,9 @@ void assert_mentions(const char *text, const char *part) {
         fail_msg("\"%s\" does not mention \"%s\"", text, part);
 }
 
-size_t draw_index(uint64_t *seed, size_t count) {
-    /* Knuth's 64-bit linear congruence, of which only the high bits are any good. */
-    *seed = *seed * 6364136223846793005U + 1442695040888963407U;
-    return (size_t)(((*seed >> 32) * count) >> 32);
-}
-
-int draw(uint64_t *seed, int low, int high) {
+int draw(Random *random, int low, int high) {
     const int count = high - low + 1;
-    return low + (int)draw_index(seed, (size_t)count);
+    return low + (int)slp_random_below(random, (size_t)count);
 }
 
 bool stop_after(void *context) {

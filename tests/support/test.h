@@ -9,6 +9,7 @@
 
 #include <cmocka.h>
 
+#include "base/random.h"
 #include "sudolp/sudolp.h"
 
 #define assert_ok(call) assert_int_equal((call), SUDOLP_OK)
@@ -17,11 +18,8 @@
 /* Fails, showing both strings, unless `part` occurs in `text`. */
 void assert_mentions(const char *text, const char *part);
 
-/* A seeded draw from low to high, both included. The sequence is the same on every platform. */
-int draw(uint64_t *seed, int low, int high);
-
-/* A seeded draw from 0 to count - 1. */
-size_t draw_index(uint64_t *seed, size_t count);
+/* A seeded draw from low to high, both included. */
+int draw(Random *random, int low, int high);
 
 /* A stop callback that lets `*(int *)context` polls pass, then stops. */
 bool stop_after(void *context);
