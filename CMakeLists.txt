@@ -50,7 +50,6 @@ if(lto_supported AND CMAKE_C_COMPILER_ID STREQUAL "GNU" AND NOT APPLE)
     target_compile_options(sudolp PRIVATE -ffat-lto-objects)
 endif()
 
-if(program_sources) # WORKING COPY
 add_executable(sudolp_cli ${program_sources})
 sudolp_configure(sudolp_cli)
 set_target_properties(sudolp_cli PROPERTIES OUTPUT_NAME sudolp)
@@ -59,7 +58,6 @@ if(NOT SUDOLP_ISO_C)
     find_package(Threads REQUIRED)
     target_link_libraries(sudolp_cli PRIVATE Threads::Threads)
 endif()
-endif() # WORKING COPY
 
 if(SUDOLP_TOP_LEVEL)
     enable_testing()

@@ -29,7 +29,6 @@ foreach(source ${unit_tests})
     add_test(NAME ${name} COMMAND ${name} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
 endforeach()
 
-if(TARGET sudolp_cli) # WORKING COPY
 file(GLOB scripts CONFIGURE_DEPENDS cli/*.sh)
 list(FILTER scripts EXCLUDE REGEX "/lib\\.sh$")
 foreach(script ${scripts})
@@ -45,4 +44,3 @@ endforeach()
 file(GLOB puzzles CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/puzzles/*.txt)
 add_test(NAME puzzles COMMAND sudolp_cli check ${puzzles})
 add_test(NAME puzzles_no_presolve COMMAND sudolp_cli check --no-presolve ${puzzles})
-endif() # WORKING COPY

@@ -103,7 +103,9 @@ static void without_presolve_the_simplex_does_the_work(void **state) {
     assert_int_equal(solve_classic(*state, easy), SUDOLP_UNIQUE);
     assert_true(statistic(*state, SUDOLP_STAT_LP_SOLVES) > 0);
     assert_true(statistic(*state, SUDOLP_STAT_PIVOTS) > 0);
-    expect_hard_solved(*state, SUDOLP_UNIQUE);
+    assert_ok(sudolp_solver_set(*state, SUDOLP_OPTION_PRESOLVE, 1));
+    assert_int_equal(solve_classic(*state, easy), SUDOLP_UNIQUE);
+    assert_int_equal(statistic(*state, SUDOLP_STAT_LP_SOLVES), 0);
 }
 
 /* Short of what the puzzle needs, a limit never turns into a verdict. */
