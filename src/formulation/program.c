@@ -1,0 +1,116 @@
+#include "formulation/program.h"
+
+/* What stands for a column of the whole program that presolve fixed. */
+#define FIXED_AT_0 UINT32_MAX
+#define FIXED_AT_1 (UINT32_MAX - 1)
+
+static void start(Program *program, const Shape *shape, const sudolp_puzzle *puzzle) {
+    slp_model_clear(&program->model);
+    program->side = puzzle->side;
+    program->cells = puzzle->cells;
+    memcpy(program->ends, shape->ends, sizeof program->ends);
+    program->ends[MATRIX_CLUE] = program->ends[MATRIX_MARKS] = shape->rules.rows.size;
+}
+
+static Index *identity(Arena *arena, size_t count) {
+    Index *indices = TAKE(arena, Index, count);
+    for (size_t k = 0; indices != NULL && k < count; ++k)
+        indices[k] = (Index)k;
+    return indices;
+}
+
+bool slp_whole_program(Program *program, const Shape *shape, const sudolp_puzzle *puzzle,
+                       Arena *arena) {
+    Model *model = &program->model;
+    start(program, shape, puzzle);
+    if (!RESERVE(model->budget, model->columns, shape->rules.columns.size) ||
+        !RESERVE(model->budget, model->rows, shape->rules.rows.size) ||
+        !RESERVE(model->budget, model->terms, shape->rules.terms.size))
+        return false;
+    ASSIGN(model->columns, shape->rules.columns);
+    ASSIGN(model->rows, shape->rules.rows);
+    ASSIGN(model->terms, shape->rules.terms);
+    slp_add_clue_matrix(model, puzzle);
+    program->ends[MATRIX_CLUE] = model->rows.size;
+    slp_add_marks_matrix(model, puzzle);
+    program->ends[MATRIX_MARKS] = model->rows.size;
+    program->cell_variables = puzzle->cells * puzzle->side;
+    program->origin = identity(arena, model->columns.size);
+    program->source = identity(arena, model->rows.size);
+    program->filled = TAKE_ZEROED(arena, uint8_t, puzzle->cells);
+    return !slp_failed(arena->budget);
+}
+
+static void keep_column(Program *program, Index *renamed, size_t column) {
+    renamed[column] = (Index)program->model.columns.size;
+    program->origin[program->model.columns.size] = (Index)column;
+    program->model.columns.at[program->model.columns.size++] = (Column){0, 0, 1};
+}
+
+/* The fixed variables move to the right-hand side. A row with none left stays only if it is broken,
+ * for the LP to find. Terms are copied without a branch, and counted only if they are free. */
+static void reduce_row(Program *program, const Model *rules, size_t source, const Index *renamed) {
+    Model *model = &program->model;
+    const Row row = rules->rows.at[source];
+    const size_t first = model->terms.size;
+    size_t end = first;
+    double fixed = 0;
+    for (size_t k = row.first; k < row.end; ++k) {
+        const Term term = {renamed[rules->terms.at[k].column], rules->terms.at[k].value};
+        model->terms.at[end] = term;
+        end += term.column < FIXED_AT_1;
+        fixed += term.value * (term.column == FIXED_AT_1);
+    }
+    const Row reduced = {(Index)first, (Index)end, row.lower - fixed, row.upper - fixed};
+    model->terms.size = end;
+    model->rows.at[model->rows.size] = reduced;
+    program->source[model->rows.size] = (Index)source;
+    model->rows.size += (size_t)((end > first) | (reduced.lower > 0) | (reduced.upper < 0));
+}
+
+bool slp_reduced_program(Program *program, const Shape *shape, const sudolp_puzzle *puzzle,
+                         const Presolved *presolved, Arena *arena) {
+    const Model *rules = &shape->rules;
+    Model *model = &program->model;
+    start(program, shape, puzzle);
+    program->filled = presolved->grid;
+    program->origin = TAKE(arena, Index, rules->columns.size);
+    program->source = TAKE(arena, Index, rules->rows.size);
+    Index *renamed = TAKE(arena, Index, rules->columns.size);
+    if (slp_failed(arena->budget) || !RESERVE(model->budget, model->columns, rules->columns.size) ||
+        !RESERVE(model->budget, model->rows, rules->rows.size) ||
+        !RESERVE(model->budget, model->terms, rules->terms.size))
+        return false;
+
+    for (size_t column = 0; column < rules->columns.size; ++column)
+        renamed[column] = FIXED_AT_0;
+    for (size_t cell = 0; cell < puzzle->cells; ++cell) {
+        if (presolved->grid[cell] != 0)
+            renamed[slp_variable(puzzle, cell, presolved->grid[cell])] = FIXED_AT_1;
+        for (uint64_t digits = presolved->open[cell]; digits != 0; digits &= digits - 1)
+            keep_column(program, renamed, slp_variable(puzzle, cell, slp_lowest_bit(digits) + 1));
+    }
+    program->cell_variables = model->columns.size;
+    for (size_t row = 0; row < rules->rows.size; ++row)
+        reduce_row(program, rules, row, renamed);
+    return true;
+}
+
+Matrix slp_matrix_of(const Program *program, size_t row) {
+    size_t matrix = 0;
+    while (program->source[row] >= program->ends[matrix])
+        ++matrix;
+    return (Matrix)matrix;
+}
+
+void slp_decode(const Program *program, const bool *ones, uint8_t *grid) {
+    const Index side = (Index)program->side;
+    size_t previous = NONE;
+    memcpy(grid, program->filled, program->cells);
+    for (size_t j = 0; j < program->cell_variables; ++j)
+        if (ones[j]) {
+            const size_t cell = program->origin[j] / side;
+            grid[cell] = cell == previous ? 0 : (uint8_t)(program->origin[j] % side + 1);
+            previous = cell;
+        }
+}

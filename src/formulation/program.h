@@ -1,0 +1,32 @@
+/* A puzzle as a 0/1 program: its solutions are the integer points of these rows. Coefficients and
+ * bounds are whole numbers, so arithmetic on them can be exact. */
+#ifndef SUDOLP_FORMULATION_PROGRAM_H
+#define SUDOLP_FORMULATION_PROGRAM_H
+
+#include "formulation/presolve.h"
+
+/* The arrays belong to the arena that was given. */
+typedef struct {
+    Model model; /* every column is bounded by 0 and 1 */
+    size_t side, cells;
+    size_t cell_variables;     /* the first columns, which stand for a digit in a cell */
+    Index *origin;             /* [columns] each one's column in the whole program */
+    Index *source;             /* [rows] each one's row in the whole program */
+    size_t ends[MATRIX_COUNT]; /* the row of the whole program after each matrix */
+    const uint8_t *filled;     /* [cells] the digits that presolve fixed */
+} Program;
+
+/* The rule rows, then the clues and pencil marks as rows. False if memory runs out. */
+bool slp_whole_program(Program *program, const Shape *shape, const sudolp_puzzle *puzzle,
+                       Arena *arena);
+
+/* The variables that presolve left free, and the rule rows that still bind them. */
+bool slp_reduced_program(Program *program, const Shape *shape, const sudolp_puzzle *puzzle,
+                         const Presolved *presolved, Arena *arena);
+
+Matrix slp_matrix_of(const Program *program, size_t row);
+
+/* The grid that a 0/1 point stands for. A cell with no digit, or several, is left blank. */
+void slp_decode(const Program *program, const bool *ones, uint8_t *grid);
+
+#endif

@@ -1,0 +1,127 @@
+#include "formulation/shape.h"
+
+static void build_rules(Shape *shape, const sudolp_puzzle *puzzle) {
+    static void (*const builders[MATRIX_CLUE])(Model *, const sudolp_puzzle *) = {
+        slp_add_row_matrix, slp_add_column_matrix, slp_add_block_matrix, slp_add_cell_matrix};
+    shape->rules.budget = shape->budget;
+    slp_model_clear(&shape->rules);
+    slp_add_cell_variables(&shape->rules, puzzle);
+    for (size_t matrix = 0; matrix < MATRIX_CLUE; ++matrix) {
+        builders[matrix](&shape->rules, puzzle);
+        shape->ends[matrix] = shape->rules.rows.size;
+    }
+}
+
+static void list_groups(Shape *shape, const sudolp_puzzle *puzzle) {
+    CellLists *lists = &shape->groups_of;
+    if (!RESERVE(shape->budget, lists->start, puzzle->cells + 2) ||
+        !RESERVE(shape->budget, lists->items, puzzle->members.size))
+        return;
+    uint32_t *start = memset(lists->start.at, 0, (puzzle->cells + 2) * sizeof *start);
+    for (size_t k = 0; k < puzzle->members.size; ++k)
+        ++start[puzzle->members.at[k] + 2];
+    for (size_t cell = 0; cell < puzzle->cells; ++cell)
+        start[cell + 2] += start[cell + 1];
+    for (size_t g = 0; g < puzzle->groups.size; ++g)
+        for (size_t k = 0; k < puzzle->groups.at[g].size; ++k)
+            lists->items.at[start[slp_members(puzzle, &puzzle->groups.at[g])[k] + 1]++] =
+                (uint16_t)g;
+}
+
+static void list_peers(Shape *shape, const sudolp_puzzle *puzzle) {
+    const CellLists *groups = &shape->groups_of;
+    CellLists *peers = &shape->peers_of;
+    uint16_t listed_for[MAX_CELLS] = {0}; /* the last cell, plus 1, to have listed each cell */
+    peers->start.size = peers->items.size = 0;
+    for (size_t cell = 0; cell < puzzle->cells; ++cell) {
+        PUSH(shape->budget, peers->start, (uint32_t)peers->items.size);
+        listed_for[cell] = (uint16_t)(cell + 1);
+        for (size_t g = groups->start.at[cell]; g < groups->start.at[cell + 1]; ++g) {
+            const Group *group = &puzzle->groups.at[groups->items.at[g]];
+            for (size_t k = 0; k < group->size; ++k) {
+                const Cell peer = slp_members(puzzle, group)[k];
+                if (listed_for[peer] != cell + 1)
+                    PUSH(shape->budget, peers->items, peer);
+                listed_for[peer] = (uint16_t)(cell + 1);
+            }
+        }
+    }
+    PUSH(shape->budget, peers->start, (uint32_t)peers->items.size);
+}
+
+static bool is_member(const Shape *shape, size_t cell, size_t group) {
+    const CellLists *groups = &shape->groups_of;
+    for (size_t g = groups->start.at[cell]; g < groups->start.at[cell + 1]; ++g)
+        if (groups->items.at[g] == group)
+            return true;
+    return false;
+}
+
+/* Appends the cells of one group that are, or are not, in another. Returns how many. */
+static uint32_t append_cells(Shape *shape, const sudolp_puzzle *puzzle, size_t from, size_t other,
+                             bool in_other) {
+    const Group *group = &puzzle->groups.at[from];
+    const size_t before = shape->overlap_cells.size;
+    for (size_t k = 0; k < group->size; ++k)
+        if (is_member(shape, slp_members(puzzle, group)[k], other) == in_other)
+            PUSH(shape->budget, shape->overlap_cells, slp_members(puzzle, group)[k]);
+    return (uint32_t)(shape->overlap_cells.size - before);
+}
+
+static void list_overlaps(Shape *shape, const sudolp_puzzle *puzzle) {
+    shape->overlaps.size = shape->overlap_cells.size = 0;
+    for (uint32_t a = 0; a < puzzle->groups.size; ++a)
+        for (uint32_t b = a + 1;
+             puzzle->groups.at[a].size == puzzle->side && b < puzzle->groups.size; ++b) {
+            Overlap overlap = {a, b, (uint32_t)shape->overlap_cells.size, 0, 0, 0};
+            overlap.shared = append_cells(shape, puzzle, b, a, true);
+            if (overlap.shared < 2 || overlap.shared == puzzle->groups.at[b].size) {
+                shape->overlap_cells.size = overlap.first;
+                continue;
+            }
+            overlap.region_rest = append_cells(shape, puzzle, a, b, false);
+            overlap.other_rest = append_cells(shape, puzzle, b, a, false);
+            PUSH(shape->budget, shape->overlaps, overlap);
+        }
+}
+
+static bool fits(const Shape *shape, const sudolp_puzzle *puzzle) {
+    return shape->built && shape->groups.size == puzzle->groups.size &&
+           shape->members.size == puzzle->members.size &&
+           memcmp(shape->groups.at, puzzle->groups.at, shape->groups.size * sizeof(Group)) == 0 &&
+           memcmp(shape->members.at, puzzle->members.at, shape->members.size * sizeof(Cell)) == 0;
+}
+
+bool slp_shape_prepare(Shape *shape, const sudolp_puzzle *puzzle) {
+    if (fits(shape, puzzle))
+        return true;
+    shape->built = false;
+    if (!RESERVE(shape->budget, shape->groups, puzzle->groups.size) ||
+        !RESERVE(shape->budget, shape->members, puzzle->members.size))
+        return false;
+    ASSIGN(shape->groups, puzzle->groups);
+    ASSIGN(shape->members, puzzle->members);
+    build_rules(shape, puzzle);
+    list_groups(shape, puzzle);
+    if (slp_failed(shape->budget))
+        return false;
+    list_peers(shape, puzzle);
+    list_overlaps(shape, puzzle);
+    shape->built = !slp_failed(shape->budget);
+    return shape->built;
+}
+
+void slp_shape_free(Shape *shape) {
+    Budget *budget = shape->budget;
+    shape->built = false;
+    shape->rules.budget = budget;
+    slp_model_free(&shape->rules);
+    RELEASE(budget, shape->groups);
+    RELEASE(budget, shape->members);
+    RELEASE(budget, shape->groups_of.start);
+    RELEASE(budget, shape->groups_of.items);
+    RELEASE(budget, shape->peers_of.start);
+    RELEASE(budget, shape->peers_of.items);
+    RELEASE(budget, shape->overlaps);
+    RELEASE(budget, shape->overlap_cells);
+}

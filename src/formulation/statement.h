@@ -1,0 +1,37 @@
+/* A 0/1 program stated as an L1 minimisation, the way the reports state it. */
+#ifndef SUDOLP_FORMULATION_STATEMENT_H
+#define SUDOLP_FORMULATION_STATEMENT_H
+
+#include "formulation/program.h"
+
+typedef enum {
+    LINK_PROGRAM,  /* `sign` times row `index` of the program */
+    LINK_ABSOLUTE, /* sign * x - t <= 0 for column `index` */
+    LINK_BOUND     /* x <= 1 or -x <= 0 for column `index` */
+} LinkKind;
+
+/* Where a row of the statement came from. */
+typedef struct {
+    LinkKind kind;
+    Index index;
+    int sign;
+} Link;
+
+/* The program's columns come first and keep their numbers. The points that keep every row and bound
+ * of the program are exactly those where the objective equals `floor`; it is never lower. */
+typedef struct {
+    Model model;
+    VECTOR(Link) links; /* [rows] */
+    double floor;
+} Statement;
+
+/* False if memory runs out. */
+bool slp_state(Statement *statement, const Program *program);
+void slp_statement_free(Statement *statement);
+
+/* Turns multipliers that show the statement to be infeasible into multipliers on the program's rows
+ * that show the same of the program. */
+void slp_unstate_multipliers(const Statement *statement, const Program *program,
+                             const double *stated, double *multipliers);
+
+#endif
