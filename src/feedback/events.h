@@ -1,0 +1,70 @@
+/* What the feedback loop tells whoever watches it. */
+#ifndef SUDOLP_FEEDBACK_EVENTS_H
+#define SUDOLP_FEEDBACK_EVENTS_H
+
+#include "lp/simplex.h"
+
+typedef struct Trail Trail;
+
+/* "Variable v is 1" is 2v, and "variable v is 0" is 2v + 1. */
+typedef uint32_t Literal;
+
+static inline Literal slp_literal(size_t variable, bool one) {
+    return (Literal)(2 * variable + !one);
+}
+
+static inline size_t slp_variable_of(Literal literal) {
+    return literal >> 1;
+}
+
+static inline bool slp_says_one(Literal literal) {
+    return (literal & 1) == 0;
+}
+
+static inline Literal slp_negate(Literal literal) {
+    return literal ^ 1;
+}
+
+typedef enum {
+    EVENT_PROGRAM,  /* the program is built, and presolved unless that is off */
+    EVENT_LP,       /* an LP was solved: `point`, or NULL if it is infeasible, and `pivots` */
+    EVENT_GUESS,    /* `literal` is guessed, and opens `level` */
+    EVENT_COMBINED, /* the rows times `multipliers` add up to `clause` */
+    EVENT_LEARNED,  /* the trail's conflict at `level` leads to `clause`, which may be empty */
+    EVENT_SOLUTION, /* a solution passed the exact check */
+    EVENT_EXCLUDED  /* `clause` is added, to rule that solution out */
+} EventKind;
+
+/* Variables and rows are the program's. Pointers last for the call only. */
+typedef struct {
+    EventKind kind;
+    size_t level;
+    Literal literal;
+
+    const double *point;
+    double objective;
+    uint64_t pivots[PIVOT_KINDS];
+
+    Trail *trail;
+    const Literal *clause; /* it gets the trail's next serial number */
+    size_t clause_size;
+    const int64_t *multipliers; /* for rows first_row .. first_row + row_count - 1 */
+    size_t first_row, row_count;
+
+    bool probing;   /* EVENT_LEARNED: the level that failed was a probe, not a guess */
+    size_t back_to; /* EVENT_LEARNED: the level at which the clause's first literal is set */
+} Event;
+
+typedef struct {
+    void (*notify)(void *context, const Event *event); /* NULL if nobody watches */
+    void *context;
+} Observer;
+
+/* A macro, so that the event is not even built when nobody watches. */
+#define NOTIFY(observer, ...)                                                                      \
+    do {                                                                                           \
+        if ((observer).notify != NULL)                                                             \
+            (observer).notify((observer).context, &(Event){__VA_ARGS__});                          \
+    } while (0)
+
+#endif

@@ -1,0 +1,26 @@
+/* Learning from a failure: which of the steps on the trail were really at fault. */
+#ifndef SUDOLP_FEEDBACK_LEARN_H
+#define SUDOLP_FEEDBACK_LEARN_H
+
+#include "feedback/trail.h"
+
+typedef struct {
+    Literal *clause; /* [variables + 1] the first literal is the one to set */
+    size_t size;
+    size_t level;  /* the deepest level among the other literals; one of them comes second */
+    uint32_t glue; /* how many levels the clause joins */
+
+    uint8_t *marks; /* [variables] all clear between calls */
+    Index *marked;  /* [variables] */
+    size_t marked_count;
+} Lesson;
+
+bool slp_lesson_init(Lesson *lesson, size_t variables, Arena *arena);
+
+/* The deepest level that the trail's conflict involves. */
+size_t slp_conflict_level(Trail *trail);
+
+/* The conflict must involve the trail's current level, which must not be 0. */
+void slp_analyse_conflict(Trail *trail, Lesson *lesson);
+
+#endif

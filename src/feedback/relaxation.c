@@ -1,0 +1,130 @@
+#include "feedback/relaxation.h"
+
+#include "lp/tolerances.h"
+
+/* The tableaus of all levels together may take this share of the memory limit, and this many bytes.
+ * Past that a level works on its parent's tableau, and a backtrack starts from an older one. */
+enum {
+    STACK_SHARE = 4,
+    STACK_BYTES = 200 << 20
+};
+
+bool slp_relaxation_init(Relaxation *relaxation, const Program *program, const Statement *statement,
+                         Arena *arena) {
+    relaxation->program = program;
+    relaxation->statement = statement;
+    relaxation->solves = 0;
+    relaxation->has_tableau = false;
+    relaxation->parents.size = 0;
+    relaxation->multipliers = TAKE(arena, double, program->model.rows.size);
+    return slp_simplex_init(&relaxation->simplex,
+                            statement != NULL ? &statement->model : &program->model, arena);
+}
+
+static void drop_tableau(Relaxation *relaxation) {
+    Simplex *simplex = &relaxation->simplex;
+    slp_rewind(simplex->arena, simplex->base);
+    relaxation->has_tableau = relaxation->parents.size > 0;
+    if (relaxation->has_tableau) {
+        const Parent *parent = &relaxation->parents.at[--relaxation->parents.size];
+        simplex->tableau = parent->tableau;
+        simplex->base = parent->base;
+        relaxation->level = parent->level;
+    }
+}
+
+void slp_relaxation_undo_to(Relaxation *relaxation, size_t level) {
+    while (relaxation->has_tableau && relaxation->level > level)
+        drop_tableau(relaxation);
+}
+
+void slp_relaxation_discard(Relaxation *relaxation) {
+    while (relaxation->has_tableau)
+        drop_tableau(relaxation);
+}
+
+static void load_bounds(Relaxation *relaxation, const uint8_t *values) {
+    Simplex *simplex = &relaxation->simplex;
+    for (size_t j = 0; j < relaxation->program->model.columns.size; ++j) {
+        const Column *column = &simplex->model->columns.at[j];
+        const double lower[] = {column->lower, 1, 0}, upper[] = {column->upper, 1, 0};
+        simplex->lower[j] = lower[values != NULL ? values[j] : VALUE_OPEN];
+        simplex->upper[j] = upper[values != NULL ? values[j] : VALUE_OPEN];
+    }
+}
+
+static size_t bytes_of(const Tableau *tableau) {
+    return tableau->stride * tableau->columns * sizeof *tableau->entries;
+}
+
+static bool can_afford_copy(const Relaxation *relaxation) {
+    size_t bytes = 2 * bytes_of(&relaxation->simplex.tableau);
+    for (size_t k = 0; k < relaxation->parents.size; ++k)
+        bytes += bytes_of(&relaxation->parents.at[k].tableau);
+    return bytes <= STACK_BYTES && bytes <= relaxation->simplex.arena->budget->limit / STACK_SHARE;
+}
+
+static bool copy_tableau(Relaxation *relaxation) {
+    Simplex *simplex = &relaxation->simplex;
+    const Parent parent = {simplex->tableau, simplex->base, relaxation->level};
+    PUSH(simplex->arena->budget, relaxation->parents, parent);
+    simplex->base = simplex->arena->top;
+    return slp_tableau_copy(&simplex->tableau, &parent.tableau, simplex->arena);
+}
+
+/* With the L1 variables gone the objective is constant. Every basis is then optimal and every ratio
+ * test a tie, so random costs stand in to give the dual pivots a direction. */
+static bool prepare_tableau(Relaxation *relaxation, size_t level) {
+    Simplex *simplex = &relaxation->simplex;
+    if (relaxation->has_tableau) {
+        if (level > relaxation->level && can_afford_copy(relaxation) && !copy_tableau(relaxation))
+            return false;
+        slp_apply_bounds(simplex);
+        return slp_drop_constant_rows(simplex);
+    }
+    if (!slp_crash(simplex))
+        return false;
+    slp_make_dual_feasible(simplex, 1);
+    relaxation->has_tableau = true;
+    return true;
+}
+
+/* More pivots than this in one solve means that it has stalled; in one history, that rounding
+ * errors and the memory of the history have grown enough. */
+static size_t pivot_allowance(const Simplex *simplex) {
+    return 20 * simplex->m + 1000;
+}
+
+static sudolp_lp_status solve_plain(Relaxation *relaxation) {
+    Simplex *simplex = &relaxation->simplex;
+    const sudolp_lp_status status =
+        slp_phase_1(simplex, simplex->tableau.age + pivot_allowance(simplex));
+    if (status == SUDOLP_LP_OPTIMAL)
+        slp_read_point(simplex);
+    if (status == SUDOLP_LP_INFEASIBLE) {
+        slp_read_ray(simplex);
+        memcpy(relaxation->multipliers, simplex->multipliers, simplex->m * sizeof(double));
+    }
+    return status;
+}
+
+static sudolp_lp_status solve_stated(Relaxation *relaxation) {
+    Simplex *simplex = &relaxation->simplex;
+    const sudolp_lp_status status = slp_optimise(simplex);
+    if (status == SUDOLP_LP_INFEASIBLE)
+        slp_unstate_multipliers(relaxation->statement, relaxation->program, simplex->multipliers,
+                                relaxation->multipliers);
+    return status == SUDOLP_LP_UNBOUNDED ? SUDOLP_LP_LIMIT : status;
+}
+
+sudolp_lp_status slp_relax(Relaxation *relaxation, const uint8_t *values, size_t level) {
+    Simplex *simplex = &relaxation->simplex;
+    if (relaxation->has_tableau && simplex->tableau.age > pivot_allowance(simplex))
+        slp_relaxation_discard(relaxation);
+    load_bounds(relaxation, values);
+    if (!prepare_tableau(relaxation, level))
+        return SUDOLP_LP_LIMIT;
+    relaxation->level = level;
+    ++relaxation->solves;
+    return relaxation->statement != NULL ? solve_stated(relaxation) : solve_plain(relaxation);
+}

@@ -1,0 +1,50 @@
+/* The LP of a program under the guesses so far. Each re-solve starts from a copy of its parent's
+ * tableau, so that a backtrack finds the parent's as it was. */
+#ifndef SUDOLP_FEEDBACK_RELAXATION_H
+#define SUDOLP_FEEDBACK_RELAXATION_H
+
+#include "feedback/trail.h"
+#include "formulation/statement.h"
+
+/* A value this near to 0 or 1 counts as whole. */
+#define WHOLE_TOLERANCE 1e-5
+
+static inline bool slp_is_fractional(double value) {
+    return value > WHOLE_TOLERANCE && value < 1 - WHOLE_TOLERANCE;
+}
+
+/* A tableau that a deeper level has copied. */
+typedef struct {
+    Tableau tableau;
+    Mark base;
+    size_t level;
+} Parent;
+
+typedef struct {
+    const Program *program;
+    const Statement *statement; /* NULL where presolve has removed the L1 variables */
+    Observer observer;
+    Simplex simplex;     /* simplex.point begins with the program's variables */
+    double *multipliers; /* [program rows] after an infeasible solve */
+    uint64_t solves;
+
+    bool has_tableau;
+    size_t level; /* the deepest level whose values the current tableau has taken in */
+    VECTOR(Parent) parents;
+} Relaxation;
+
+/* The arena becomes the relaxation's alone. False if memory runs out. */
+bool slp_relaxation_init(Relaxation *relaxation, const Program *program, const Statement *statement,
+                         Arena *arena);
+
+/* Solves under `values`, one Value for each variable or NULL for all open. SUDOLP_LP_OPTIMAL means
+ * a point that keeps every row of the program. SUDOLP_LP_INFEASIBLE is not yet confirmed. */
+sudolp_lp_status slp_relax(Relaxation *relaxation, const uint8_t *values, size_t level);
+
+/* Drops the tableaus that rest on levels deeper than this. */
+void slp_relaxation_undo_to(Relaxation *relaxation, size_t level);
+
+/* Drops the current tableau and its parents, so that the next solve starts from the rows. */
+void slp_relaxation_discard(Relaxation *relaxation);
+
+#endif

@@ -1,0 +1,77 @@
+/* The feedback loop: solve the LP, guess a fractional cell, re-solve, and back up from dead ends.
+ */
+#ifndef SUDOLP_FEEDBACK_SEARCH_H
+#define SUDOLP_FEEDBACK_SEARCH_H
+
+#include "feedback/learn.h"
+#include "feedback/relaxation.h"
+
+typedef enum {
+    END_NOT_YET,
+    END_EXHAUSTED, /* every solution has been seen */
+    END_ENOUGH,    /* the caller wants no more */
+    END_GUESSES,
+    END_STOPPED,
+    END_MEMORY,
+    END_NUMERICAL
+} SearchEnd;
+
+typedef enum {
+    SOLUTION_WRONG,
+    SOLUTION_WANT_MORE,
+    SOLUTION_ENOUGH
+} SolutionReply;
+
+/* Checks a 0/1 point in integers, and keeps it if it is a solution. */
+typedef SolutionReply SolutionJudge(void *context, const bool *ones);
+
+typedef struct {
+    /* Set by the caller. */
+    Relaxation relaxation;
+    Arena *arena; /* not the relaxation's */
+    Observer observer;
+    SolutionJudge *judge;
+    void *context;
+    uint64_t max_guesses;
+    /* How solutions are kept from coming twice. For a few, a clause excludes each. For many, the
+     * clauses would pile up, so the search walks its tree in order instead. */
+    bool walk_in_order;
+
+    SearchEnd end;
+    uint64_t guesses, probes;
+
+    bool has_trail; /* integer reasoning starts after the first LP */
+    Trail trail;
+    Lesson lesson;
+    size_t floor;   /* levels down to this one hold branches already counted, and cannot be left */
+    bool has_point; /* the relaxation's point is from a feasible solve */
+    bool *ones;     /* [variables] the point being judged */
+    bool *excluded; /* [variables] the last solution excluded, or all false */
+    Index *gains;   /* [variables] how many variables the latest probe of each one fixed */
+    uint32_t *safe; /* [variables] the round of probing in which each is known not to fail */
+    uint32_t round;
+} Search;
+
+/* search.c */
+void slp_search_reset(Search *search);
+void slp_search(Search *search);
+void slp_search_free(Search *search);
+
+/* backtrack.c */
+bool slp_start_trail(Search *search);
+/* Learns from the trail's conflict and backs up, until the trail is consistent or the search ends.
+ */
+void slp_recover(Search *search, bool probing);
+/* Propagates, and recovers from any conflict. */
+void slp_settle(Search *search);
+/* Turns the latest guess into its opposite, for good. */
+void slp_flip_latest_guess(Search *search);
+void slp_exclude_solution(Search *search);
+
+/* probe.c */
+void slp_probe(Search *search);
+
+/* guess.c */
+Literal slp_choose_guess(const Search *search);
+
+#endif

@@ -1,0 +1,223 @@
+/* The pipeline from a puzzle to a verdict: formulate, presolve, search, check. */
+#include "feedback/solver.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+#define DEFAULT_MAX_MEMORY ((size_t)1 << 30)
+
+/* A workspace that has grown past this is given back before the next puzzle, so that one puzzle's
+ * memory limit does not depend on those before it. */
+enum {
+    KEPT_WORKSPACE = 16 << 20
+};
+
+sudolp_error sudolp_solver_new(sudolp_solver **solver) {
+    sudolp_solver *made = *solver = calloc(1, sizeof *made);
+    if (made == NULL)
+        return SUDOLP_ERROR_MEMORY;
+    made->options = (Options){.presolve = true, .max_guesses = UINT64_MAX};
+    made->budget.limit = DEFAULT_MAX_MEMORY;
+    made->arena.budget = made->tableaus.budget = made->shape.budget = &made->budget;
+    made->program.model.budget = made->statement.model.budget = &made->budget;
+    return SUDOLP_OK;
+}
+
+static void release_workspace(sudolp_solver *solver) {
+    slp_search_free(&solver->search);
+    slp_statement_free(&solver->statement);
+    slp_model_free(&solver->program.model);
+    slp_shape_free(&solver->shape);
+    slp_arena_free(&solver->tableaus);
+    slp_arena_free(&solver->arena);
+}
+
+void sudolp_solver_free(sudolp_solver *solver) {
+    if (solver != NULL)
+        release_workspace(solver);
+    free(solver);
+}
+
+sudolp_error sudolp_solver_set(sudolp_solver *solver, sudolp_option option, uint64_t value) {
+    switch (option) {
+    case SUDOLP_OPTION_FIRST:
+    case SUDOLP_OPTION_PRESOLVE:
+        if (value > 1)
+            break;
+        *(option == SUDOLP_OPTION_FIRST ? &solver->options.first : &solver->options.presolve) =
+            value == 1;
+        return SUDOLP_OK;
+    case SUDOLP_OPTION_MAX_GUESSES:
+        solver->options.max_guesses = value;
+        return SUDOLP_OK;
+    case SUDOLP_OPTION_MAX_MEMORY:
+        if (value == 0)
+            break;
+        solver->budget.limit = value < SIZE_MAX ? (size_t)value : SIZE_MAX;
+        return SUDOLP_OK;
+    }
+    return SUDOLP_ERROR_ARGUMENT;
+}
+
+void sudolp_solver_set_stop(sudolp_solver *solver, sudolp_stop_fn *stop, void *context) {
+    solver->stop = stop;
+    solver->stop_context = context;
+}
+
+bool slp_begin(sudolp_solver *solver, const sudolp_puzzle *puzzle) {
+    solver->puzzle = puzzle;
+    solver->searched = false;
+    solver->solution_count = 0;
+    solver->message[0] = '\0';
+    slp_arena_reset(&solver->arena);
+    slp_arena_reset(&solver->tableaus);
+    if (solver->budget.used > slp_min_size(KEPT_WORKSPACE, solver->budget.limit / 16))
+        release_workspace(solver);
+    solver->budget.state = MEMORY_OK;
+    return slp_shape_prepare(&solver->shape, puzzle);
+}
+
+static uint8_t *next_solution(sudolp_solver *solver) {
+    return solver->solutions[solver->solution_count < 2 ? solver->solution_count : 2];
+}
+
+static SolutionReply judge_grid(sudolp_solver *solver, const uint8_t *grid) {
+    if (!slp_is_solution(solver->puzzle, grid))
+        return SOLUTION_WRONG;
+    ++solver->solution_count;
+    const bool go_on = solver->visit == NULL || solver->visit(solver->visit_context, grid);
+    return go_on && solver->solution_count < solver->limit ? SOLUTION_WANT_MORE : SOLUTION_ENOUGH;
+}
+
+static SolutionReply judge_point(void *context, const bool *ones) {
+    sudolp_solver *solver = context;
+    slp_decode(&solver->program, ones, next_solution(solver));
+    return judge_grid(solver, next_solution(solver));
+}
+
+/* Presolve removes the L1 variables: t = x as x >= 0, and the cell rows fix the sum of x. */
+static SearchEnd search_program(sudolp_solver *solver) {
+    Search *search = &solver->search;
+    const Statement *statement = solver->options.presolve ? NULL : &solver->statement;
+    search->arena = &solver->arena;
+    if ((statement != NULL && !slp_state(&solver->statement, &solver->program)) ||
+        !slp_relaxation_init(&search->relaxation, &solver->program, statement, &solver->tableaus))
+        return END_MEMORY;
+    search->relaxation.simplex.stop = solver->stop;
+    search->relaxation.simplex.stop_context = solver->stop_context;
+    search->observer = search->relaxation.observer = solver->observer;
+    search->judge = judge_point;
+    search->context = solver;
+    search->max_guesses = solver->options.max_guesses;
+    search->walk_in_order = solver->limit > 2;
+    slp_search_reset(search);
+    solver->searched = true;
+    NOTIFY(solver->observer, .kind = EVENT_PROGRAM);
+    if (search->end == END_NOT_YET)
+        slp_search(search);
+    return search->end;
+}
+
+static SearchEnd run(sudolp_solver *solver, const sudolp_puzzle *puzzle) {
+    Presolved *presolved = &solver->presolved;
+    if (!slp_begin(solver, puzzle))
+        return END_MEMORY;
+    if (!solver->options.presolve)
+        return slp_whole_program(&solver->program, &solver->shape, puzzle, &solver->arena)
+                   ? search_program(solver)
+                   : END_MEMORY;
+    if (!slp_presolve(&solver->shape, puzzle, &solver->arena, solver->watch_presolve,
+                      solver->observer.context, presolved))
+        return END_MEMORY;
+    if (presolved->infeasible)
+        return END_EXHAUSTED;
+    if (presolved->open_cells == 0) {
+        const uint8_t *grid = memcpy(next_solution(solver), presolved->grid, puzzle->cells);
+        const SolutionReply reply = judge_grid(solver, grid);
+        if (reply != SOLUTION_WRONG)
+            return reply == SOLUTION_ENOUGH ? END_ENOUGH : END_EXHAUSTED;
+    }
+    return slp_reduced_program(&solver->program, &solver->shape, puzzle, presolved, &solver->arena)
+               ? search_program(solver)
+               : END_MEMORY;
+}
+
+static void describe_difference(sudolp_solver *solver) {
+    const sudolp_puzzle *puzzle = solver->puzzle;
+    size_t cell = 0;
+    while (cell + 1 < puzzle->cells && solver->solutions[0][cell] == solver->solutions[1][cell])
+        ++cell;
+    (void)snprintf(solver->message, MESSAGE_SIZE, "another solution has %s = %s instead of %s",
+                   slp_cell_name(puzzle, cell).text,
+                   slp_digit_name(puzzle, solver->solutions[1][cell]).text,
+                   slp_digit_name(puzzle, solver->solutions[0][cell]).text);
+}
+
+static sudolp_status conclude(sudolp_solver *solver, SearchEnd end) {
+    static const char *const limits[] = {
+        [END_GUESSES] = "the guess limit was reached",
+        [END_STOPPED] = "the solve was stopped",
+        [END_MEMORY] = "the memory limit was reached",
+        [END_NUMERICAL] = "the simplex gave no result that passed the exact check"};
+    if (end != END_EXHAUSTED && end != END_ENOUGH) {
+        (void)snprintf(solver->message, MESSAGE_SIZE, "%s%s", limits[end],
+                       solver->solution_count == 1 ? " before uniqueness was settled" : "");
+        return SUDOLP_UNDECIDED;
+    }
+    if (solver->solution_count >= 2) {
+        describe_difference(solver);
+        return SUDOLP_MULTIPLE;
+    }
+    if (solver->solution_count == 1)
+        return end == END_EXHAUSTED ? SUDOLP_UNIQUE : SUDOLP_SOLVED;
+    (void)slp_find_clash(solver->puzzle, solver->puzzle->clues.at, solver->message);
+    return SUDOLP_UNSOLVABLE;
+}
+
+sudolp_error sudolp_count(sudolp_solver *solver, const sudolp_puzzle *puzzle, uint64_t limit,
+                          sudolp_solution_fn *visit, void *context, sudolp_status *status) {
+    *status = SUDOLP_UNDECIDED;
+    if (puzzle == NULL || limit == 0)
+        return SUDOLP_ERROR_ARGUMENT;
+    solver->limit = limit;
+    solver->visit = visit;
+    solver->visit_context = context;
+    const SearchEnd end = run(solver, puzzle);
+    if (solver->budget.state == MEMORY_EXHAUSTED)
+        return SUDOLP_ERROR_MEMORY;
+    *status = conclude(solver, end);
+    return SUDOLP_OK;
+}
+
+sudolp_error sudolp_solve(sudolp_solver *solver, const sudolp_puzzle *puzzle,
+                          sudolp_status *status) {
+    return sudolp_count(solver, puzzle, solver->options.first ? 1 : 2, NULL, NULL, status);
+}
+
+const uint8_t *sudolp_solver_solution(const sudolp_solver *solver, size_t which) {
+    return which < 2 && which < solver->solution_count ? solver->solutions[which] : NULL;
+}
+
+const char *sudolp_solver_message(const sudolp_solver *solver) {
+    return solver->message;
+}
+
+uint64_t sudolp_solver_statistic(const sudolp_solver *solver, sudolp_statistic statistic) {
+    const Search *search = &solver->search;
+    switch (statistic) {
+    case SUDOLP_STAT_SOLUTIONS:
+        return solver->solution_count;
+    case SUDOLP_STAT_LP_SOLVES:
+        return solver->searched ? search->relaxation.solves : 0;
+    case SUDOLP_STAT_PIVOTS:
+        return solver->searched ? slp_total_pivots(&search->relaxation.simplex) : 0;
+    case SUDOLP_STAT_GUESSES:
+        return solver->searched ? search->guesses : 0;
+    }
+    return 0;
+}
+
+const char *sudolp_status_name(sudolp_status status) {
+    static const char *const names[] = {"unique", "solved", "multiple", "unsolvable", "undecided"};
+    return (size_t)status < LENGTH(names) ? names[status] : "unknown";
+}

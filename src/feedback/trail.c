@@ -1,0 +1,162 @@
+#include "feedback/trail.h"
+
+enum {
+    FIRST_CLAUSE_LIMIT = 2000
+};
+
+typedef enum {
+    FORM_LINEAR,
+    FORM_AT_MOST_ONE,
+    FORM_CHOICE
+} RowForm;
+
+static RowForm form_of(const Model *model, const Row *row) {
+    if (row->upper != 1 || row->end - row->first > TALLY_MASK)
+        return FORM_LINEAR;
+    for (size_t k = row->first; k < row->end; ++k)
+        if (model->terms.at[k].value != 1)
+            return FORM_LINEAR;
+    return row->lower == 1 ? FORM_CHOICE : FORM_AT_MOST_ONE;
+}
+
+/* Sorts the rows by form and starts the tallies. Returns a bound on the number of rivals. */
+static size_t classify_rows(Trail *trail, uint8_t *forms) {
+    const Model *model = trail->model;
+    size_t rivals = 0;
+    for (size_t i = 0; i < model->rows.size; ++i) {
+        const Row *row = &model->rows.at[i];
+        const size_t length = row->end - row->first;
+        forms[i] = (uint8_t)form_of(model, row);
+        if (forms[i] == FORM_LINEAR)
+            trail->linear[trail->linear_count++] = (Index)i;
+        else
+            rivals += length * length;
+        for (size_t k = row->first; forms[i] == FORM_CHOICE && k < row->end; ++k)
+            trail->tallies[i] += model->terms.at[k].column << TALLY_BITS | 1;
+    }
+    return rivals;
+}
+
+/* `levels` serves here to note the last variable, plus 1, to have listed each variable. */
+static void list_neighbours(Trail *trail, const Incidence *incidence, const uint8_t *forms) {
+    const Model *model = trail->model;
+    Index *listed_for = trail->levels;
+    Index rivals = 0, choices = 0;
+    for (Index v = 0; v < trail->variables; ++v) {
+        listed_for[v] = v + 1;
+        for (size_t r = incidence->start[v]; r < incidence->start[v + 1]; ++r) {
+            const Index row = incidence->row[r], end = model->rows.at[row].end;
+            if (forms[row] == FORM_LINEAR)
+                continue;
+            trail->choices.items[choices] = row;
+            choices += forms[row] == FORM_CHOICE;
+            for (size_t k = model->rows.at[row].first; k < end; ++k) {
+                const Index rival = model->terms.at[k].column;
+                trail->rivals.items[rivals] = rival;
+                rivals += listed_for[rival] != v + 1;
+                listed_for[rival] = v + 1;
+            }
+        }
+        trail->rivals.start[v + 1] = rivals;
+        trail->choices.start[v + 1] = choices;
+    }
+}
+
+bool slp_trail_init(Trail *trail, const Model *model, const Incidence *incidence, Arena *arena) {
+    const size_t n = model->columns.size, m = model->rows.size;
+    trail->model = model;
+    trail->budget = arena->budget;
+    trail->variables = n;
+    trail->linear_count = trail->size = trail->propagated = trail->level = trail->indexed = 0;
+    trail->clause_count = trail->serial = 0;
+    trail->clause_limit = FIRST_CLAUSE_LIMIT;
+    trail->saved_size = NONE;
+    trail->clauses.size = 0;
+    PUSH(trail->budget, trail->clauses, 0);
+    trail->state_words = m + n / sizeof(uint32_t) + 1;
+    trail->tallies = TAKE_ZEROED(arena, uint32_t, trail->state_words);
+    trail->linear = TAKE(arena, Index, m);
+    trail->steps = TAKE(arena, Step, n + 1);
+    trail->level_ends = TAKE(arena, Index, n + 1);
+    trail->levels = TAKE_ZEROED(arena, Index, n);
+    trail->positions = TAKE(arena, Index, n);
+    trail->watches = TAKE_ZEROED(arena, uint32_t, 2 * n);
+    trail->scratch = TAKE(arena, Literal, n + 2);
+    trail->rivals.start = TAKE_ZEROED(arena, Index, n + 1);
+    trail->choices.start = TAKE_ZEROED(arena, Index, n + 1);
+    trail->choices.items = TAKE(arena, Index, model->terms.size + 1);
+    uint8_t *forms = TAKE(arena, uint8_t, m);
+    if (slp_failed(trail->budget))
+        return false;
+    trail->values = (uint8_t *)(trail->tallies + m);
+    trail->rivals.items = TAKE(arena, Index, classify_rows(trail, forms) + 1);
+    if (slp_failed(trail->budget))
+        return false;
+    list_neighbours(trail, incidence, forms);
+    return true;
+}
+
+void slp_trail_free(Trail *trail) {
+    if (trail->budget == NULL)
+        return;
+    RELEASE(trail->budget, trail->saved);
+    RELEASE(trail->budget, trail->clauses);
+}
+
+/* One probe after another starts from the same state, which is then saved only once. */
+bool slp_open_level(Trail *trail, Literal guess) {
+    if (trail->saved_size != trail->size) {
+        if (!RESERVE(trail->budget, trail->saved, (trail->level + 1) * trail->state_words))
+            return false;
+        memcpy(trail->saved.at + trail->level * trail->state_words, trail->tallies,
+               trail->state_words * sizeof(uint32_t));
+    }
+    trail->saved_size = NONE;
+    trail->level_ends[trail->level++] = (Index)trail->size;
+    slp_assign(trail, guess, slp_reason(REASON_GUESS, 0));
+    return true;
+}
+
+void slp_undo_to(Trail *trail, size_t level) {
+    if (level >= trail->level)
+        return;
+    memcpy(trail->tallies, trail->saved.at + level * trail->state_words,
+           trail->state_words * sizeof(uint32_t));
+    trail->level = level;
+    trail->size = trail->propagated = trail->saved_size = trail->level_ends[level];
+    trail->indexed = slp_min_size(trail->indexed, trail->size);
+}
+
+void slp_index_trail(Trail *trail) {
+    size_t level = trail->level;
+    for (size_t position = trail->size; position-- > trail->indexed;) {
+        while (level > 0 && position < trail->level_ends[level - 1])
+            --level;
+        const size_t variable = slp_variable_of(trail->steps[position].literal);
+        trail->levels[variable] = (Index)level;
+        trail->positions[variable] = (Index)position;
+    }
+    trail->indexed = trail->size;
+}
+
+const Literal *slp_clause_of(Trail *trail, Step step, size_t *size) {
+    const size_t subject = slp_reason_subject(step.reason);
+    *size = 0;
+    switch (slp_reason_kind(step.reason)) {
+    case REASON_GUESS:
+        break;
+    case REASON_RIVAL:
+        trail->scratch[(*size)++] = step.literal;
+        trail->scratch[(*size)++] = slp_literal(subject, false);
+        break;
+    case REASON_LAST:
+        for (size_t k = trail->model->rows.at[subject].first;
+             k < trail->model->rows.at[subject].end; ++k)
+            trail->scratch[(*size)++] = slp_literal(trail->model->terms.at[k].column, true);
+        break;
+    case REASON_CLAUSE:
+        *size = trail->clauses.at[subject + CLAUSE_SIZE];
+        return slp_clause_literals(trail, subject);
+    }
+    return trail->scratch;
+}

@@ -1,0 +1,153 @@
+/* The guesses made so far and what follows from them in integers, each with its reason.
+ *
+ * Level 0 holds what needs no guess. Each guess or probe opens a level. */
+#ifndef SUDOLP_FEEDBACK_TRAIL_H
+#define SUDOLP_FEEDBACK_TRAIL_H
+
+#include "feedback/events.h"
+#include "lp/model.h"
+
+typedef enum {
+    VALUE_OPEN,
+    VALUE_ONE,
+    VALUE_ZERO
+} Value;
+
+/* A kind in the low two bits, and its subject above them. */
+typedef uint32_t Reason;
+
+typedef enum {
+    REASON_GUESS,
+    REASON_RIVAL, /* this variable is 1, and shares a row that holds a single 1 */
+    REASON_LAST,  /* all else in this row, which sums to 1, is 0 */
+    REASON_CLAUSE /* all else in the clause at this place is false */
+} ReasonKind;
+
+typedef struct {
+    Literal literal;
+    Reason reason;
+} Step;
+
+/* A clause is a row that says one of its literals is true. These words precede the literals. */
+enum {
+    CLAUSE_SIZE,
+    CLAUSE_NEXT,
+    CLAUSE_SERIAL = CLAUSE_NEXT + 2,
+    CLAUSE_GLUE,
+    CLAUSE_HEADER
+};
+
+/* The glue of a clause is the number of levels that it joins: the fewer, the more use it is. */
+#define GLUE_PERMANENT 0U
+#define GLUE_UNWATCHED UINT32_MAX /* kept only while it is a reason */
+
+/* The list of variable v is items[start[v] .. start[v + 1]). */
+typedef struct {
+    Index *start, *items;
+} Lists;
+
+struct Trail {
+    const Model *model;
+    Budget *budget;
+    Observer observer;
+    size_t variables;
+
+    Lists rivals;  /* variables that cannot be 1 together with each */
+    Lists choices; /* the rows of each that sum to exactly 1 */
+    Index *linear; /* rows of any other form */
+    size_t linear_count;
+
+    /* The state: one block, so that a level is saved or restored by one copy. A choice row's tally
+     * counts its variables that are not 0, and above that sums their numbers, which names the last
+     * one without a search. */
+    uint32_t *tallies; /* [rows] */
+    uint8_t *values;   /* [variables] of Value */
+    size_t state_words;
+    VECTOR(uint32_t) saved; /* the state at the end of each level below the current one */
+    size_t saved_size;      /* `size` when the slot of the current level was last up to date */
+
+    Step *steps; /* [variables + 1] */
+    size_t size, propagated;
+    size_t level;
+    Index *level_ends; /* [variables + 1] */
+    Index *levels;     /* [variables] valid for steps before `indexed`; see slp_index_trail */
+    Index *positions;  /* [variables] likewise */
+    size_t indexed;
+
+    VECTOR(uint32_t) clauses; /* place 0 is unused, and ends a watch list */
+    uint32_t *watches;        /* [2 * variables] the first clause that watches each literal */
+    size_t clause_count, clause_limit;
+    uint32_t serial;
+
+    Step conflict;    /* a step that was implied and is false */
+    Literal *scratch; /* [variables + 1] */
+};
+
+enum {
+    TALLY_BITS = 12,
+    TALLY_MASK = (1 << TALLY_BITS) - 1
+};
+
+static inline Reason slp_reason(ReasonKind kind, size_t subject) {
+    return (Reason)(subject << 2 | (size_t)kind);
+}
+
+static inline ReasonKind slp_reason_kind(Reason reason) {
+    return (ReasonKind)(reason & 3);
+}
+
+static inline size_t slp_reason_subject(Reason reason) {
+    return reason >> 2;
+}
+
+static inline bool slp_is_true(const Trail *trail, Literal literal) {
+    return trail->values[slp_variable_of(literal)] == VALUE_ONE + (literal & 1);
+}
+
+static inline bool slp_is_false(const Trail *trail, Literal literal) {
+    return slp_is_true(trail, slp_negate(literal));
+}
+
+static inline bool slp_is_open(const Trail *trail, size_t variable) {
+    return trail->values[variable] == VALUE_OPEN;
+}
+
+static inline void slp_assign(Trail *trail, Literal literal, Reason reason) {
+    trail->values[slp_variable_of(literal)] = (uint8_t)(VALUE_ONE + (literal & 1));
+    trail->steps[trail->size++] = (Step){literal, reason};
+}
+
+/* How many variables of a choice row are not 0; 0 for any other row. */
+static inline size_t slp_choices_left(const Trail *trail, size_t row) {
+    return trail->tallies[row] & TALLY_MASK;
+}
+
+static inline Literal *slp_clause_literals(const Trail *trail, size_t place) {
+    return trail->clauses.at + place + CLAUSE_HEADER;
+}
+
+/* trail.c. The fixed arrays come from the arena; the growing ones are kept from the last use.
+ * Functions that allocate record a failure in the budget. */
+bool slp_trail_init(Trail *trail, const Model *model, const Incidence *incidence, Arena *arena);
+void slp_trail_free(Trail *trail);
+bool slp_open_level(Trail *trail, Literal guess);
+void slp_undo_to(Trail *trail, size_t level);
+/* Brings `levels` and `positions` up to date. Most probes end with no need of them. */
+void slp_index_trail(Trail *trail);
+/* The clause that a step rests on, its own literal included. It may lie in `scratch`. */
+const Literal *slp_clause_of(Trail *trail, Step step, size_t *size);
+
+/* propagate.c: each gives false on a conflict. The first is for rows that start with one variable
+ * or none. */
+bool slp_assign_singletons(Trail *trail);
+bool slp_propagate(Trail *trail);
+
+/* linear.c */
+bool slp_propagate_linear(Trail *trail);
+
+/* clauses.c: gives the clause's place, or 0 without memory. The first two literals are watched. */
+size_t slp_add_clause(Trail *trail, const Literal *literals, size_t size, uint32_t glue);
+bool slp_propagate_clauses(Trail *trail, Literal now_false);
+void slp_forget_clauses(Trail *trail);
+
+#endif
