@@ -43,6 +43,53 @@ SUDOLP_API const uint64_t *sudolp_puzzle_candidates(const sudolp_puzzle *puzzle)
 SUDOLP_API sudolp_error sudolp_puzzle_set_candidates(sudolp_puzzle *puzzle, size_t cell,
                                                      uint64_t mask);
 
+/* ---- Reading ---- */
+
+/* Stores from 1 to `capacity` bytes and their `*count`, or a count of 0 at the end of the input.
+ * Returning false ends the call with SUDOLP_ERROR_INPUT. */
+typedef bool sudolp_read_fn(void *context, char *bytes, size_t capacity, size_t *count);
+
+/* Finds the puzzles in a stream of text, in bounded memory. It asks for more input only when what
+ * it has does not settle the next record. */
+typedef struct sudolp_reader sudolp_reader;
+
+/* A puzzle, or the place of a broken one. Only the library makes records, so they may grow. */
+typedef struct sudolp_record {
+    uint64_t line;               /* from 1: where the puzzle starts, or where the fault is */
+    const sudolp_puzzle *puzzle; /* NULL if it is broken */
+    const uint8_t *solution;     /* a full grid that came with the puzzle, unchecked, or NULL */
+    const char *message;         /* why it is broken, or "" */
+} sudolp_record;
+
+SUDOLP_API sudolp_error sudolp_reader_new(sudolp_read_fn *read, void *context,
+                                          sudolp_reader **reader);
+SUDOLP_API void sudolp_reader_free(sudolp_reader *reader);
+
+/* States the shape of the boxes. The default is the squarest that is no taller than it is wide. */
+SUDOLP_API sudolp_error sudolp_reader_set_box(sudolp_reader *reader, size_t rows, size_t columns);
+
+/* `*record` belongs to the reader and lasts until the next call. It is NULL at the end. */
+SUDOLP_API sudolp_error sudolp_reader_next(sudolp_reader *reader, const sudolp_record **record);
+
+/* A new puzzle from a string that holds exactly one; otherwise SUDOLP_ERROR_INPUT. On failure
+ * `message` gets up to `size` bytes on the cause. It may be NULL if `size` is 0. */
+SUDOLP_API sudolp_error sudolp_puzzle_parse(const char *text, sudolp_puzzle **puzzle, char *message,
+                                            size_t size);
+
+/* ---- Writing ---- */
+
+typedef enum sudolp_style {
+    SUDOLP_STYLE_LINE,     /* row by row in the alphabet of the puzzle's input, with no newline */
+    SUDOLP_STYLE_STANDARD, /* the same in 1-9 then A-Z; above side 35, numbers joined by commas */
+    SUDOLP_STYLE_BOXED,    /* lines of text with a frame around each box */
+    SUDOLP_STYLE_COLORED   /* the same for a terminal, with the digits that are not clues in blue */
+} sudolp_style;
+
+/* Writes a grid of the puzzle's side, such as its clues or a solution. */
+SUDOLP_API sudolp_error sudolp_write_grid(const sudolp_puzzle *puzzle, const uint8_t *grid,
+                                          sudolp_style style, sudolp_write_fn *write,
+                                          void *context);
+
 /* ---- Solving ---- */
 
 /* Holds the options, the last result, and a workspace that is reused from puzzle to puzzle. */

@@ -1,0 +1,87 @@
+/* sudolp check */
+#include "job.h"
+#include "junit.h"
+
+#include <string.h>
+
+static void describe_difference(Job *job, size_t side) {
+    const uint8_t *known = (const uint8_t *)job->known.bytes;
+    size_t cell = 0;
+    while (known[cell] == job->solution[cell])
+        ++cell;
+    char text[96];
+    (void)snprintf(text, sizeof text, "r%zuc%zu is %u, but the known solution has %u",
+                   cell / side + 1, cell % side + 1, (unsigned)job->solution[cell],
+                   (unsigned)known[cell]);
+    text_add(&job->message, text);
+}
+
+/* Whether a solved puzzle has the solution it should. If not, the message says why. */
+static bool matches_known(Job *job) {
+    const size_t side = sudolp_puzzle_side(job->puzzle);
+    if (job->known.size == 0)
+        text_add(&job->message, "no known solution, on its line or in a .solution file");
+    else if (job->known.size != side * side)
+        text_add(&job->message, "the known solution is a grid of another size");
+    else if (memcmp(job->known.bytes, job->solution, side * side) != 0)
+        describe_difference(job, side);
+    else
+        return true;
+    return false;
+}
+
+/* Leaves a message in every job that does not pass. */
+static void judge(Worker *worker, Job *job) {
+    if (job->puzzle == NULL)
+        return;
+    worker_solve(worker, job);
+    if (job->code == CODE_OK) {
+        job->code = matches_known(job) ? CODE_OK : CODE_FAILED;
+        return;
+    }
+    if (job->message.size == 0)
+        text_add(&job->message, "no solution");
+    if (job->code == CODE_MULTIPLE)
+        job->code = CODE_FAILED;
+}
+
+static void list_failure(Job *job) {
+    report_place(&job->out, job);
+    if (strcmp(job->status, "unique") == 0 || strcmp(job->status, "solved") == 0)
+        text_add(&job->out, "failed");
+    else
+        text_add(&job->out, job->status);
+    text_add(&job->out, ": ");
+    text_add_escaped(&job->out, text_string(&job->message), ESCAPE_TERMINAL);
+    text_add(&job->out, "\n");
+}
+
+static void handle(Worker *worker, Job *job) {
+    judge(worker, job);
+    if (worker->settings->junit != NULL)
+        junit_add_case(job);
+    if (job->format == FORMAT_JSON) {
+        text_add(&job->out, "{");
+        report_json_fields(job);
+        text_add(&job->out, job->code == CODE_OK ? ",\"passed\":true}\n" : ",\"passed\":false}\n");
+    } else if (job->code != CODE_OK && job->code != CODE_INVALID) {
+        list_failure(job);
+    }
+    if (job->code == CODE_INVALID)
+        report_message(job);
+}
+
+static void finish(const Totals *totals, Job *closing) {
+    Text *text = closing->format == FORMAT_JSON ? &closing->err : &closing->out;
+    text_add_number(text, totals->codes[CODE_OK]);
+    text_add(text, " passed, ");
+    text_add_number(text, totals->jobs - totals->codes[CODE_OK]);
+    text_add(text, " failed\n");
+}
+
+const Command CHECK = {.name = "check",
+                       .help = "solve, and compare with the known solutions",
+                       .bit = FOR_CHECK,
+                       .wants_known = true,
+                       .handle = handle,
+                       .finish = finish};

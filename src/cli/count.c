@@ -1,0 +1,70 @@
+/* sudolp count */
+#include "job.h"
+
+#include <inttypes.h>
+
+/* Each solution is passed on before the next is found, so memory does not grow with the count.
+ * The job's solution is not set until the count ends, and meanwhile marks that one has been shown.
+ */
+static bool show_solution(void *context, const uint8_t *grid) {
+    Job *job = context;
+    if (job->format == FORMAT_JSON) {
+        text_add(&job->out, job->solution != NULL ? "," : "");
+        report_json_grid(job, grid);
+    } else {
+        report_grid(job, grid, "");
+    }
+    job->solution = grid;
+    return job->drain(job->drain_context, job);
+}
+
+/* Any number of solutions is an answer, so only a count that was cut short has more to say. */
+static uint64_t count_solutions(Worker *worker, Job *job) {
+    const uint64_t count = worker_count(worker, job, worker->settings->all ? show_solution : NULL);
+    if (job->code == CODE_UNDECIDED)
+        return count;
+    if (job->code != CODE_FAILED)
+        job->message.size = 0;
+    job->code = CODE_OK;
+    if (count == worker->settings->limit) {
+        text_add(&job->message, "stopped at --limit ");
+        text_add_number(&job->message, count);
+        text_add(&job->message, "; there may be more solutions");
+    }
+    return count;
+}
+
+static void count_as_json(Worker *worker, Job *job) {
+    const bool all = worker->settings->all;
+    text_add(&job->out, all ? "{\"solutions\":[" : "{");
+    const uint64_t count = count_solutions(worker, job);
+    text_add(&job->out, all ? "]," : "");
+    report_json_fields(job);
+    text_add(&job->out, ",\"count\":");
+    text_add_number(&job->out, count);
+    text_add(&job->out, "}\n");
+}
+
+static void count_as_text(Worker *worker, Job *job) {
+    char number[24];
+    report_heading(job);
+    (void)snprintf(number, sizeof number, "%" PRIu64, count_solutions(worker, job));
+    report_word(job, job->code == CODE_OK ? number : job->status);
+}
+
+static void handle(Worker *worker, Job *job) {
+    if (job->puzzle == NULL) {
+        report_answer(job, NULL, "");
+        return;
+    }
+    if (worker->settings->format == FORMAT_AUTO)
+        job->format = FORMAT_LINE;
+    if (job->format == FORMAT_JSON)
+        count_as_json(worker, job);
+    else
+        count_as_text(worker, job);
+    report_message(job);
+}
+
+const Command COUNT = {
+    .name = "count", .help = "count the solutions", .bit = FOR_COUNT, .handle = handle};

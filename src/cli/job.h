@@ -1,0 +1,104 @@
+/* A job is one record on its way through a command. A command touches only its job and its worker,
+ * and prints nothing, so jobs are independent of each other. */
+#ifndef SUDOLP_CLI_JOB_H
+#define SUDOLP_CLI_JOB_H
+
+#include "options.h"
+#include "sudolp/sudolp.h"
+#include "text.h"
+
+typedef enum {
+    CODE_OK,
+    CODE_FAILED,
+    CODE_INVALID,
+    CODE_MULTIPLE,
+    CODE_UNDECIDED,
+    CODE_KINDS
+} ExitCode;
+
+typedef struct {
+    uint64_t lp_solves, pivots, guesses;
+} Effort;
+
+typedef struct Job Job;
+
+struct Job {
+    /* What was read. */
+    const char *source;
+    uint64_t line;               /* 0 for a fault of the input as a whole */
+    const sudolp_puzzle *puzzle; /* NULL if invalid; `message` then says why */
+    Text known;                  /* the known solution as a grid, or empty */
+
+    /* How to show it. */
+    Format format;
+    bool colored, labelled;
+    bool follows; /* another job */
+
+    /* What came of it. `solution` is the worker's, and lasts only while the job is handled. */
+    const char *status;
+    const uint8_t *solution;
+    Effort effort;
+    ExitCode code;
+    Text message;
+    Text out, err, junit;
+
+    /* Passes on `out` early. A command calls it where one job's output has no bound. */
+    bool (*drain)(void *context, Job *job);
+    void *drain_context;
+
+    Text name;           /* the storage behind `source` */
+    sudolp_puzzle *copy; /* and behind `puzzle` */
+};
+
+typedef struct {
+    const Settings *settings;
+    sudolp_solver *solver;
+    double deadline;
+} Worker;
+
+typedef struct {
+    uint64_t jobs, codes[CODE_KINDS];
+    Effort effort;
+} Totals;
+
+struct Command {
+    const char *name, *help;
+    unsigned bit;     /* its FOR_ value */
+    bool wants_known; /* solutions, from the .solution file if need be */
+    void (*handle)(Worker *worker, Job *job);
+    void (*finish)(const Totals *totals, Job *closing); /* may be NULL */
+};
+
+extern const Command SOLVE, CHECK, COUNT, CONVERT;
+
+/* worker.c */
+
+/* The worker must stay where it is until its solver is freed. */
+sudolp_error worker_start(Worker *worker, const Settings *settings);
+
+/* Both record in the job the status, exit code, solution, effort and message. */
+void worker_solve(Worker *worker, Job *job);
+uint64_t worker_count(Worker *worker, Job *job, sudolp_solution_fn *visit);
+
+/* report.c: the pieces that a job's output is made of. */
+
+/* "source:line: " */
+void report_place(Text *text, const Job *job);
+
+/* The job's message, if it has one, for standard error. */
+void report_message(Job *job);
+
+/* In the text formats: what comes before a job's answer; a grid, with a remark after it in the line
+ * format; and a line that holds one word. */
+void report_heading(Job *job);
+void report_grid(Job *job, const uint8_t *grid, const char *remark);
+void report_word(Job *job, const char *word);
+
+/* In JSON: a grid or null, and the fields that all commands share, without the braces. */
+void report_json_grid(Job *job, const uint8_t *grid);
+void report_json_fields(Job *job);
+
+/* The whole of a job whose answer is a grid, or else its status. */
+void report_answer(Job *job, const uint8_t *grid, const char *remark);
+
+#endif

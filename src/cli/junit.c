@@ -1,0 +1,71 @@
+#include "junit.h"
+
+#include "platform.h"
+
+#include <errno.h>
+#include <inttypes.h>
+#include <string.h>
+
+/* `check --junit a.txt b.txt`, with the report's name forgotten, must not cost the user a.txt. */
+static bool holds_other_data(const char *path) {
+    FILE *file = platform_inspect(path).kind == PATH_FILE ? fopen(path, "rb") : NULL;
+    if (file == NULL)
+        return false;
+    char start[256] = "";
+    const size_t count = fread(start, 1, sizeof start - 1, file);
+    (void)fclose(file);
+    return count > 0 && start[0] != '\0' && strstr(start, "<testsuite") == NULL;
+}
+
+FILE *junit_begin(const char *path) {
+    if (holds_other_data(path)) {
+        (void)fprintf(stderr, "sudolp: will not overwrite %s, which is not a JUnit report\n", path);
+        return NULL;
+    }
+    FILE *cases = tmpfile();
+    if (cases == NULL)
+        (void)fprintf(stderr, "sudolp: cannot make a temporary file: %s\n", strerror(errno));
+    return cases;
+}
+
+void junit_add_case(Job *job) {
+    Text *xml = &job->junit;
+    text_add(xml, "    <testcase classname=\"");
+    text_add_escaped(xml, job->source, ESCAPE_XML);
+    text_add(xml, "\" name=\"");
+    text_add_escaped(xml, job->source, ESCAPE_XML);
+    if (job->line > 0) {
+        text_add(xml, ":");
+        text_add_number(xml, job->line);
+    }
+    if (job->code == CODE_OK) {
+        text_add(xml, "\"/>\n");
+        return;
+    }
+    text_add(xml, "\"><failure message=\"");
+    text_add_escaped(xml, text_string(&job->message), ESCAPE_XML);
+    text_add(xml, "\"/></testcase>\n");
+}
+
+static bool write_report(FILE *file, FILE *cases, const Totals *totals) {
+    (void)fprintf(file,
+                  "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites>\n"
+                  "  <testsuite name=\"sudolp\" tests=\"%" PRIu64 "\" failures=\"%" PRIu64
+                  "\" errors=\"0\">\n",
+                  totals->jobs, totals->jobs - totals->codes[CODE_OK]);
+    char block[BUFSIZ];
+    while (feof(cases) == 0 && ferror(cases) == 0)
+        (void)fwrite(block, 1, fread(block, 1, sizeof block, cases), file);
+    (void)fputs("  </testsuite>\n</testsuites>\n", file);
+    return ferror(cases) == 0 && ferror(file) == 0;
+}
+
+bool junit_write(const char *path, FILE *cases, const Totals *totals) {
+    FILE *file = fseek(cases, 0, SEEK_SET) == 0 ? fopen(path, "wb") : NULL;
+    bool written = file != NULL && write_report(file, cases, totals);
+    if (file != NULL && fclose(file) != 0)
+        written = false;
+    if (!written)
+        (void)fprintf(stderr, "sudolp: cannot write %s: %s\n", path, strerror(errno));
+    return written;
+}

@@ -1,0 +1,209 @@
+#include "options.h"
+
+#include "job.h"
+
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+
+const Command *const COMMANDS[] = {&SOLVE, &CHECK, &COUNT, &CONVERT, NULL};
+
+#define FIELD(name) offsetof(Settings, name)
+
+const Option OPTIONS[] = {
+    {"--format", "auto|grid|line|json", "auto", "auto is grid for one puzzle, line for several",
+     FIELD(format), VALUE_CHOICE, FOR_ALL},
+    {"--color", "auto|always|never", "auto", "blue filled digits; auto obeys NO_COLOR",
+     FIELD(color), VALUE_CHOICE, FOR_ALL},
+    {"--box", "RxC", NULL, "boxes of R rows and C columns, such as 3x2", FIELD(box), VALUE_BOX,
+     FOR_ALL},
+    {"--first", NULL, NULL, "stop at the first solution", FIELD(first), VALUE_NONE,
+     FOR_SOLVE | FOR_CHECK},
+    {"--no-presolve", NULL, NULL, "give the simplex the model as formulated", FIELD(no_presolve),
+     VALUE_NONE, FOR_SOLVERS},
+    {"--max-guesses", "N", NULL, "give up on a puzzle after N guesses", FIELD(max_guesses),
+     VALUE_NUMBER, FOR_SOLVERS},
+    {"--time-limit", "SECONDS", NULL, "give up on a puzzle after this long", FIELD(time_limit),
+     VALUE_SECONDS, FOR_SOLVERS},
+    {"--max-memory", "SIZE", "1G", "limit the workspace, in bytes or K, M, G", FIELD(max_memory),
+     VALUE_BYTES, FOR_SOLVERS},
+    {"--limit", "N", "10000", "stop counting at N solutions", FIELD(limit), VALUE_POSITIVE,
+     FOR_COUNT},
+    {"--all", NULL, NULL, "print each solution before the count", FIELD(all), VALUE_NONE,
+     FOR_COUNT},
+    {"--junit", "FILE", NULL, "also write a JUnit XML report", FIELD(junit), VALUE_PATH, FOR_CHECK},
+    {"--stats", NULL, NULL, "print totals and the time to standard error", FIELD(stats), VALUE_NONE,
+     FOR_ALL},
+    {"--help", NULL, NULL, "print this help", FIELD(help), VALUE_NONE, FOR_ALL},
+    {"--version", NULL, NULL, "print the version", FIELD(version), VALUE_NONE, FOR_ALL},
+    {NULL, NULL, NULL, NULL, 0, VALUE_NONE, 0}};
+
+bool looks_like_puzzle(const char *argument) {
+    const size_t length = strlen(argument);
+    size_t plain = 0, lower = 0;
+    for (size_t k = 0; k < length; ++k) {
+        plain += strchr("0123456789._-*, \n", argument[k]) != NULL;
+        lower += argument[k] >= 'a' && argument[k] <= 'z' && argument[k] != 'x';
+    }
+    if (length < (size_t)SUDOLP_MIN_SIDE * SUDOLP_MIN_SIDE || strchr(argument, '/') != NULL)
+        return false;
+    return 4 * plain > length && (lower < 2 || length > SUDOLP_MAX_SIDE);
+}
+
+/* Reads digits off the front of `*text`. */
+static bool take_number(const char **text, uint64_t *number) {
+    if (**text < '0' || **text > '9')
+        return false;
+    char *end = NULL;
+    errno = 0;
+    *number = strtoull(*text, &end, 10);
+    *text = end;
+    return errno == 0;
+}
+
+static bool parse_number(const char *text, uint64_t least, uint64_t *number) {
+    return take_number(&text, number) && *text == '\0' && *number >= least;
+}
+
+static bool parse_bytes(const char *text, uint64_t *bytes) {
+    static const char units[] = "KkMmGg";
+    if (!take_number(&text, bytes) || *bytes == 0)
+        return false;
+    if (*text == '\0')
+        return true;
+    const char *unit = strchr(units, *text++);
+    if (unit == NULL || (*text != '\0' && strcmp(text, "B") != 0 && strcmp(text, "iB") != 0))
+        return false;
+    const unsigned shift = 10 * (1 + (unsigned)(unit - units) / 2);
+    const bool fits = *bytes <= UINT64_MAX >> shift;
+    *bytes <<= shift;
+    return fits;
+}
+
+static bool parse_seconds(const char *text, double *seconds) {
+    char *end = NULL;
+    *seconds = strtod(text, &end);
+    return *end == '\0' && *seconds > 0;
+}
+
+static bool parse_box(const char *text, Box *box) {
+    uint64_t rows = 0, columns = 0;
+    if (!take_number(&text, &rows) || (*text != 'x' && *text != 'X') ||
+        !parse_number(text + 1, 1, &columns) || rows > SUDOLP_MAX_SIDE / columns)
+        return false;
+    *box = (Box){(size_t)rows, (size_t)columns};
+    return rows * columns >= SUDOLP_MIN_SIDE;
+}
+
+static bool parse_choice(const char *text, const char *choices, unsigned *choice) {
+    for (*choice = 0;; ++*choice) {
+        const size_t length = strcspn(choices, "|");
+        if (strlen(text) == length && strncmp(text, choices, length) == 0)
+            return true;
+        if (choices[length] == '\0')
+            return false;
+        choices += length + 1;
+    }
+}
+
+/* NULL if the value was stored, or else what it should have been. */
+static const char *store(const Option *option, const char *value, Settings *settings) {
+    void *field = (char *)settings + option->field;
+    switch (option->kind) {
+    case VALUE_NONE:
+        *(bool *)field = true;
+        return *value == '\0' ? NULL : "no value";
+    case VALUE_CHOICE:
+        return parse_choice(value, option->argument, field) ? NULL : option->argument;
+    case VALUE_NUMBER:
+        return parse_number(value, 0, field) ? NULL : "a whole number";
+    case VALUE_POSITIVE:
+        return parse_number(value, 1, field) ? NULL : "a whole number above 0";
+    case VALUE_BYTES:
+        return parse_bytes(value, field) ? NULL : "a size such as 512M";
+    case VALUE_SECONDS:
+        return parse_seconds(value, field) ? NULL : "a number of seconds above 0";
+    case VALUE_BOX:
+        return parse_box(value, field) ? NULL : "a shape such as 2x3, of 4 to 64 cells";
+    case VALUE_PATH:
+        *(const char **)field = value;
+        break;
+    }
+    return *value != '\0' ? NULL : "a file name";
+}
+
+static const Option *find_option(const char *argument) {
+    if (strcmp(argument, "-h") == 0)
+        argument = "--help";
+    const size_t length = strcspn(argument, "=");
+    for (const Option *option = OPTIONS; option->name != NULL; ++option)
+        if (strlen(option->name) == length && strncmp(option->name, argument, length) == 0)
+            return option;
+    return NULL;
+}
+
+static const Command *find_command(const char *name) {
+    const Command *const *command = COMMANDS;
+    while (*command != NULL && strcmp((*command)->name, name) != 0)
+        ++command;
+    return *command;
+}
+
+/* Reads the option at `**cursor` and its value, leaving the cursor on the last word used. */
+static const Option *parse_option(char ***cursor, Settings *settings) {
+    const Option *option = find_option(**cursor);
+    if (option == NULL) {
+        (void)fprintf(stderr, "sudolp: unknown option '%s'\n", **cursor);
+        return NULL;
+    }
+    const char *equals = strchr(**cursor, '=');
+    const char *value = equals != NULL ? equals + 1 : "";
+    if (equals == NULL && option->kind != VALUE_NONE && (*cursor)[1] != NULL)
+        value = *++*cursor;
+    const char *expected = store(option, value, settings);
+    if (expected == NULL)
+        return option;
+    if (*value == '\0')
+        (void)fprintf(stderr, "sudolp: %s needs %s\n", option->name, expected);
+    else
+        (void)fprintf(stderr, "sudolp: %s takes %s, not '%s'\n", option->name, expected, value);
+    return NULL;
+}
+
+/* `given` has a bit for each position in OPTIONS. */
+static bool options_apply(uint64_t given, const Command *command) {
+    for (const Option *option = OPTIONS; option->name != NULL; ++option, given >>= 1)
+        if ((given & 1) != 0 && (option->commands & command->bit) == 0) {
+            (void)fprintf(stderr, "sudolp: %s does not apply to %s\n", option->name, command->name);
+            return false;
+        }
+    return true;
+}
+
+bool parse_arguments(int argc, char **argv, Settings *settings) {
+    *settings = (Settings){.inputs = argv, .max_guesses = UINT64_MAX};
+    for (const Option *option = OPTIONS; option->name != NULL; ++option)
+        if (option->initial != NULL)
+            (void)store(option, option->initial, settings);
+    uint64_t given = 0;
+    bool literal = false; /* after "--" */
+    for (char **cursor = argv + (argc > 0); *cursor != NULL; ++cursor) {
+        char *word = *cursor;
+        if (!literal && strcmp(word, "--") == 0) {
+            literal = true;
+        } else if (!literal && word[0] == '-' && word[1] != '\0' && !looks_like_puzzle(word)) {
+            const Option *option = parse_option(&cursor, settings);
+            if (option == NULL)
+                return false;
+            given |= UINT64_C(1) << (option - OPTIONS);
+        } else if (!literal && settings->command == NULL && settings->input_count == 0 &&
+                   find_command(word) != NULL) {
+            settings->command = find_command(word);
+        } else {
+            settings->inputs[settings->input_count++] = word;
+        }
+    }
+    if (settings->command == NULL)
+        settings->command = COMMANDS[0];
+    return options_apply(given, settings->command);
+}

@@ -1,0 +1,122 @@
+/* A job's results in the grid, line and JSON formats. */
+#include "job.h"
+
+void report_place(Text *text, const Job *job) {
+    text_add_escaped(text, job->source, ESCAPE_TERMINAL);
+    if (job->line > 0) {
+        text_add(text, ":");
+        text_add_number(text, job->line);
+    }
+    text_add(text, ": ");
+}
+
+void report_message(Job *job) {
+    if (job->message.size == 0)
+        return;
+    report_place(&job->err, job);
+    if (job->line > 0 && job->code != CODE_OK) {
+        text_add(&job->err, job->status);
+        text_add(&job->err, ": ");
+    }
+    text_add_escaped(&job->err, text_string(&job->message), ESCAPE_TERMINAL);
+    text_add(&job->err, "\n");
+}
+
+void report_heading(Job *job) {
+    if (job->format != FORMAT_GRID)
+        return;
+    if (job->follows)
+        text_add(&job->out, "\n");
+    if (job->labelled) {
+        text_add(&job->out, "# ");
+        text_add_escaped(&job->out, job->source, ESCAPE_TERMINAL);
+        text_add(&job->out, "\n");
+    }
+}
+
+static void start_line(Job *job) {
+    if (job->labelled && job->format == FORMAT_LINE) {
+        text_add_escaped(&job->out, job->source, ESCAPE_TERMINAL);
+        text_add(&job->out, ":");
+    }
+}
+
+/* Only the text can fail, and it remembers. */
+static void add_grid(Job *job, const uint8_t *grid, sudolp_style style) {
+    (void)sudolp_write_grid(job->puzzle, grid, style, text_write, &job->out);
+}
+
+void report_grid(Job *job, const uint8_t *grid, const char *remark) {
+    if (job->format == FORMAT_GRID) {
+        add_grid(job, grid, job->colored ? SUDOLP_STYLE_COLORED : SUDOLP_STYLE_BOXED);
+        return;
+    }
+    start_line(job);
+    add_grid(job, grid, SUDOLP_STYLE_LINE);
+    text_add(&job->out, remark);
+    text_add(&job->out, "\n");
+}
+
+void report_word(Job *job, const char *word) {
+    start_line(job);
+    text_add(&job->out, word);
+    text_add(&job->out, "\n");
+}
+
+void report_json_grid(Job *job, const uint8_t *grid) {
+    if (grid == NULL) {
+        text_add(&job->out, "null");
+        return;
+    }
+    text_add(&job->out, "\"");
+    add_grid(job, grid, SUDOLP_STYLE_STANDARD);
+    text_add(&job->out, "\"");
+}
+
+static void add_string(Text *out, const char *key, const char *value) {
+    text_add(out, key);
+    text_add(out, "\"");
+    text_add_escaped(out, value, ESCAPE_JSON);
+    text_add(out, "\"");
+}
+
+static void add_number(Text *out, const char *key, uint64_t value, bool known) {
+    text_add(out, key);
+    if (known)
+        text_add_number(out, value);
+    else
+        text_add(out, "null");
+}
+
+void report_json_fields(Job *job) {
+    Text *out = &job->out;
+    const sudolp_puzzle *puzzle = job->puzzle;
+    add_string(out, "\"source\":", job->source);
+    add_number(out, ",\"line\":", job->line, job->line > 0);
+    add_number(out, ",\"size\":", puzzle != NULL ? sudolp_puzzle_side(puzzle) : 0, puzzle != NULL);
+    add_string(out, ",\"status\":", job->status);
+    text_add(out, ",\"puzzle\":");
+    report_json_grid(job, puzzle != NULL ? sudolp_puzzle_clues(puzzle) : NULL);
+    text_add(out, ",\"solution\":");
+    report_json_grid(job, job->solution);
+    add_number(out, ",\"lp_solves\":", job->effort.lp_solves, true);
+    add_number(out, ",\"pivots\":", job->effort.pivots, true);
+    add_number(out, ",\"guesses\":", job->effort.guesses, true);
+    if (job->message.size > 0)
+        add_string(out, ",\"message\":", text_string(&job->message));
+}
+
+void report_answer(Job *job, const uint8_t *grid, const char *remark) {
+    report_message(job);
+    if (job->format == FORMAT_JSON) {
+        text_add(&job->out, "{");
+        report_json_fields(job);
+        text_add(&job->out, "}\n");
+    } else if (job->line > 0) {
+        report_heading(job);
+        if (grid != NULL)
+            report_grid(job, grid, remark);
+        else
+            report_word(job, job->status);
+    }
+}

@@ -1,0 +1,14 @@
+/* sudolp solve */
+#include "job.h"
+
+static void handle(Worker *worker, Job *job) {
+    if (job->puzzle != NULL)
+        worker_solve(worker, job);
+    report_answer(job, job->code != CODE_UNDECIDED ? job->solution : NULL,
+                  job->code == CODE_MULTIPLE ? " multiple" : "");
+}
+
+const Command SOLVE = {.name = "solve",
+                       .help = "solve, and settle whether the solution is unique (the default)",
+                       .bit = FOR_SOLVE,
+                       .handle = handle};

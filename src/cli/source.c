@@ -1,0 +1,143 @@
+/* Feeds a batch the records of one input, each with its known solution where those are wanted. */
+#include "batch.h"
+#include "platform.h"
+
+#include <errno.h>
+#include <string.h>
+
+typedef struct {
+    Batch *batch;
+    const char *name;
+    FILE *file;       /* or, if that is NULL, */
+    const char *text; /* what is left of an argument */
+    sudolp_reader *reader;
+    int cause;    /* errno after a failed read */
+    bool started; /* some bytes have been read */
+    bool failed;
+} Source;
+
+static bool read_bytes(void *context, char *bytes, size_t capacity, size_t *count) {
+    Source *source = context;
+    if (source->file == NULL) {
+        for (*count = 0; *count < capacity && *source->text != '\0'; ++*count)
+            bytes[*count] = *source->text++;
+    } else {
+        batch_await(source->batch, source->file);
+        if (source->batch->broken || !platform_read(source->file, bytes, capacity, count)) {
+            source->cause = errno;
+            return false;
+        }
+    }
+    source->started |= *count > 0;
+    return true;
+}
+
+static void report_unreadable(Source *source) {
+    char detail[256];
+    (void)snprintf(detail, sizeof detail, "%s%s", strerror(source->cause),
+                   source->started ? "" : platform_read_advice());
+    batch_add_fault(source->batch, source->name, "cannot read: ", detail);
+}
+
+static sudolp_error start_reader(Source *source) {
+    const Box box = source->batch->settings->box;
+    const sudolp_error error = sudolp_reader_new(read_bytes, source, &source->reader);
+    return error == SUDOLP_OK && box.rows > 0
+               ? sudolp_reader_set_box(source->reader, box.rows, box.columns)
+               : error;
+}
+
+/* NULL at the end of the source, and from its first failure on. */
+static const sudolp_record *next_record(Source *source) {
+    if (source->failed || source->batch->broken)
+        return NULL;
+    const sudolp_record *record = NULL;
+    sudolp_error error = source->reader == NULL ? start_reader(source) : SUDOLP_OK;
+    if (error == SUDOLP_OK)
+        error = sudolp_reader_next(source->reader, &record);
+    source->failed = error != SUDOLP_OK;
+    if (error == SUDOLP_ERROR_INPUT)
+        report_unreadable(source);
+    else if (error != SUDOLP_OK)
+        batch_out_of_memory(source->batch);
+    return record;
+}
+
+static const sudolp_puzzle *next_known(Source *solutions) {
+    const sudolp_record *record = solutions != NULL ? next_record(solutions) : NULL;
+    if (record != NULL && record->puzzle == NULL)
+        batch_add(solutions->batch, solutions->name, record, NULL);
+    return record != NULL ? record->puzzle : NULL;
+}
+
+/* `solutions` may be NULL. */
+static void read_records(Source *source, Source *solutions) {
+    Batch *batch = source->batch;
+    bool found = false;
+    for (const sudolp_record *record; (record = next_record(source)) != NULL; found = true)
+        batch_add(batch, source->name, record, next_known(solutions));
+    if (source->failed)
+        return;
+    if (!found)
+        batch_add_fault(batch, source->name, "no puzzle found",
+                        source->started ? "" : ": the input is empty");
+    else if (solutions != NULL && next_record(solutions) != NULL)
+        batch_add_fault(batch, solutions->name, "more solutions than puzzles in ", source->name);
+}
+
+static bool open_source(Source *source) {
+    source->file = fopen(source->name, "rb");
+    if (source->file == NULL)
+        batch_add_fault(source->batch, source->name, "cannot open: ", strerror(errno));
+    return source->file != NULL;
+}
+
+static void close_source(Source *source) {
+    sudolp_reader_free(source->reader);
+    if (source->file != NULL && source->file != stdin)
+        (void)fclose(source->file);
+}
+
+const char *find_extension(const char *path) {
+    const char *slash = strrchr(path, '/');
+    const char *dot = strrchr(slash != NULL ? slash : path, '.');
+    return dot != NULL ? dot : path + strlen(path);
+}
+
+static void read_with_solutions(Source *source) {
+    Text path = {0};
+    (void)text_write(&path, source->name, (size_t)(find_extension(source->name) - source->name));
+    text_add(&path, ".solution");
+    Source solutions = {.batch = source->batch, .name = text_string(&path)};
+    if (path.failed)
+        batch_out_of_memory(source->batch);
+    else if (platform_inspect(solutions.name).kind != PATH_MISSING && open_source(&solutions))
+        read_records(source, &solutions);
+    else
+        read_records(source, NULL);
+    close_source(&solutions);
+    text_free(&path);
+}
+
+void read_file(Batch *batch, const char *path) {
+    Source source = {.batch = batch, .name = path};
+    if (!open_source(&source))
+        return;
+    if (batch->settings->command->wants_known)
+        read_with_solutions(&source);
+    else
+        read_records(&source, NULL);
+    close_source(&source);
+}
+
+void read_standard_input(Batch *batch) {
+    Source source = {.batch = batch, .name = "-", .file = stdin};
+    read_records(&source, NULL);
+    close_source(&source);
+}
+
+void read_argument(Batch *batch, const char *argument) {
+    Source source = {.batch = batch, .name = "argument", .text = argument};
+    read_records(&source, NULL);
+    close_source(&source);
+}

@@ -1,0 +1,71 @@
+/* A solver, set up from the command line, and its results copied into jobs. */
+#include "job.h"
+#include "platform.h"
+
+static bool is_late(void *context) {
+    const Worker *worker = context;
+    return platform_seconds() > worker->deadline;
+}
+
+sudolp_error worker_start(Worker *worker, const Settings *settings) {
+    const struct {
+        sudolp_option option;
+        uint64_t value;
+    } values[] = {{SUDOLP_OPTION_FIRST, settings->first},
+                  {SUDOLP_OPTION_PRESOLVE, !settings->no_presolve},
+                  {SUDOLP_OPTION_MAX_GUESSES, settings->max_guesses},
+                  {SUDOLP_OPTION_MAX_MEMORY, settings->max_memory}};
+    worker->settings = settings;
+    sudolp_error error = sudolp_solver_new(&worker->solver);
+    for (size_t k = 0; k < sizeof values / sizeof *values && error == SUDOLP_OK; ++k)
+        error = sudolp_solver_set(worker->solver, values[k].option, values[k].value);
+    if (error == SUDOLP_OK && settings->time_limit > 0)
+        sudolp_solver_set_stop(worker->solver, is_late, worker);
+    return error;
+}
+
+static void start_clock(Worker *worker) {
+    if (worker->settings->time_limit > 0)
+        worker->deadline = platform_seconds() + worker->settings->time_limit;
+}
+
+static void record(Worker *worker, Job *job, sudolp_error error, sudolp_status status) {
+    static const ExitCode codes[] = {[SUDOLP_UNIQUE] = CODE_OK,
+                                     [SUDOLP_SOLVED] = CODE_OK,
+                                     [SUDOLP_MULTIPLE] = CODE_MULTIPLE,
+                                     [SUDOLP_UNSOLVABLE] = CODE_FAILED,
+                                     [SUDOLP_UNDECIDED] = CODE_UNDECIDED};
+    const sudolp_solver *solver = worker->solver;
+    if (error != SUDOLP_OK)
+        status = SUDOLP_UNDECIDED;
+    job->status = sudolp_status_name(status);
+    job->code = codes[status];
+    if (error != SUDOLP_OK) {
+        text_add(&job->message, sudolp_error_text(error));
+        return;
+    }
+    job->solution = sudolp_solver_solution(solver, 0);
+    job->effort = (Effort){sudolp_solver_statistic(solver, SUDOLP_STAT_LP_SOLVES),
+                           sudolp_solver_statistic(solver, SUDOLP_STAT_PIVOTS),
+                           sudolp_solver_statistic(solver, SUDOLP_STAT_GUESSES)};
+    if (status == SUDOLP_UNDECIDED && worker->settings->time_limit > 0 && is_late(worker))
+        text_add(&job->message, "the time limit was reached");
+    else
+        text_add(&job->message, sudolp_solver_message(solver));
+}
+
+void worker_solve(Worker *worker, Job *job) {
+    sudolp_status status = SUDOLP_UNDECIDED;
+    start_clock(worker);
+    const sudolp_error error = sudolp_solve(worker->solver, job->puzzle, &status);
+    record(worker, job, error, status);
+}
+
+uint64_t worker_count(Worker *worker, Job *job, sudolp_solution_fn *visit) {
+    sudolp_status status = SUDOLP_UNDECIDED;
+    start_clock(worker);
+    const sudolp_error error =
+        sudolp_count(worker->solver, job->puzzle, worker->settings->limit, visit, job, &status);
+    record(worker, job, error, status);
+    return sudolp_solver_statistic(worker->solver, SUDOLP_STAT_SOLUTIONS);
+}

@@ -1,0 +1,86 @@
+#include "io/lines.h"
+
+#include "base/numbers.h"
+
+enum {
+    READ_SIZE = 1 << 16
+};
+
+static const char BYTE_ORDER_MARK[] = "\xEF\xBB\xBF";
+
+void slp_abandon_lines(Lines *lines) {
+    lines->ended = true;
+    lines->start = lines->feed = lines->bytes.size;
+}
+
+/* Moves the unfinished line to the front, and reads once behind it. */
+static void refill(Lines *lines) {
+    if (lines->start > 0) {
+        lines->bytes.size -= lines->start;
+        lines->feed -= lines->start;
+        memmove(lines->bytes.at, lines->bytes.at + lines->start, lines->bytes.size);
+        lines->start = 0;
+    }
+    size_t count = 0;
+    if (!RESERVE(&lines->budget, lines->bytes, lines->bytes.size + READ_SIZE))
+        lines->error = SUDOLP_ERROR_MEMORY;
+    else if (!lines->read(lines->context, lines->bytes.at + lines->bytes.size, READ_SIZE, &count) ||
+             count > READ_SIZE)
+        lines->error = SUDOLP_ERROR_INPUT;
+    if (lines->error != SUDOLP_OK) {
+        slp_abandon_lines(lines); /* half a line could pass for a smaller puzzle */
+        return;
+    }
+    lines->bytes.size += count;
+    lines->ended = count == 0;
+}
+
+static size_t find_byte(const Lines *lines, char byte, size_t from, size_t to) {
+    const char *found = from < to ? memchr(lines->bytes.at + from, byte, to - from) : NULL;
+    return found != NULL ? (size_t)(found - lines->bytes.at) : to;
+}
+
+/* The first CR or LF at or after `from`, or else the end of the bytes. Remembering the next LF
+ * keeps a file of bare CRs linear. */
+static size_t find_end(Lines *lines, size_t from) {
+    lines->feed = find_byte(lines, '\n', slp_max_size(from, lines->feed), lines->bytes.size);
+    return find_byte(lines, '\r', from, lines->feed);
+}
+
+static bool cut_line(Lines *lines, Span *line) {
+    size_t length = 0;
+    for (;; refill(lines)) {
+        if (lines->after_return && lines->start < lines->bytes.size) {
+            lines->after_return = false;
+            if (lines->bytes.at[lines->start] == '\n')
+                ++lines->start;
+        }
+        if (lines->error != SUDOLP_OK)
+            return false;
+        length = find_end(lines, lines->start + length) - lines->start;
+        if (lines->start + length < lines->bytes.size || lines->ended || length > LONGEST_LINE)
+            break;
+    }
+    const bool closed = lines->start + length < lines->bytes.size;
+    if (!closed && length == 0)
+        return false;
+    *line = (Span){lines->bytes.at + lines->start, length};
+    lines->after_return = closed && line->at[length] == '\r';
+    lines->overlong = !closed && !lines->ended;
+    lines->start += closed ? length + 1 : length;
+    lines->feed = slp_max_size(lines->feed, lines->start);
+    return true;
+}
+
+bool slp_next_line(Lines *lines, Span *line) {
+    while (lines->overlong)
+        if (!cut_line(lines, line))
+            return false;
+    if (!cut_line(lines, line))
+        return false;
+    const size_t mark = sizeof BYTE_ORDER_MARK - 1;
+    if (line->size >= mark && memcmp(line->at, BYTE_ORDER_MARK, mark) == 0)
+        *line = (Span){line->at + mark, line->size - mark};
+    ++lines->number;
+    return true;
+}

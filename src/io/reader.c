@@ -1,0 +1,154 @@
+/* The public reader: it joins the stages, and gives each record its boxes. */
+#include "io/alphabet.h"
+#include "io/records.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+struct sudolp_reader {
+    Records records;
+    size_t box_rows, box_columns; /* 0 unless stated */
+    Draft draft;
+    sudolp_puzzle *puzzle;
+    uint8_t solution[MAX_CELLS];
+    sudolp_record record;
+};
+
+sudolp_error sudolp_reader_new(sudolp_read_fn *read, void *context, sudolp_reader **reader) {
+    *reader = calloc(1, sizeof **reader);
+    if (*reader == NULL)
+        return SUDOLP_ERROR_MEMORY;
+    (*reader)->records.lines.read = read;
+    (*reader)->records.lines.context = context;
+    const sudolp_error error = sudolp_puzzle_new(3, 3, &(*reader)->puzzle);
+    if (error != SUDOLP_OK) {
+        sudolp_reader_free(*reader);
+        *reader = NULL;
+    }
+    return error;
+}
+
+void sudolp_reader_free(sudolp_reader *reader) {
+    if (reader == NULL)
+        return;
+    RELEASE(&reader->records.lines.budget, reader->records.lines.bytes);
+    sudolp_puzzle_free(reader->puzzle);
+    free(reader);
+}
+
+sudolp_error sudolp_reader_set_box(sudolp_reader *reader, size_t rows, size_t columns) {
+    const sudolp_error error = slp_puzzle_reset(reader->puzzle, rows, columns);
+    if (error == SUDOLP_OK) {
+        reader->box_rows = rows;
+        reader->box_columns = columns;
+    }
+    return error;
+}
+
+/* The rows of a box, or 0 with a message in the draft. */
+static size_t choose_box_rows(const sudolp_reader *reader, Draft *draft) {
+    const size_t side = draft->side;
+    if (reader->box_rows * reader->box_columns == side)
+        return reader->box_rows;
+    const size_t rows = slp_default_box_rows(side);
+    if (reader->box_rows != 0)
+        (void)snprintf(draft->message, MESSAGE_SIZE, "%zux%zu boxes do not fit a grid of side %zu",
+                       reader->box_rows, reader->box_columns, side);
+    else if (rows == 1)
+        (void)snprintf(draft->message, MESSAGE_SIZE,
+                       "a grid of side %zu has no boxes; for a Latin square use --box 1x%zu", side,
+                       side);
+    else
+        return rows;
+    return 0;
+}
+
+static void decode_classic(const char *restrict digits, uint8_t *restrict grid) {
+    for (size_t cell = 0; cell < CLASSIC_CELLS; ++cell)
+        grid[cell] = (uint8_t)(digits[cell] == '.' ? 0 : digits[cell] - '0');
+}
+
+static bool decode_draft(sudolp_reader *reader, Draft *draft) {
+    sudolp_puzzle *puzzle = reader->puzzle;
+    if (draft->digits != NULL) {
+        decode_classic(draft->digits, puzzle->clues.at);
+        return true;
+    }
+    slp_infer_alphabet(puzzle, draft->cells, (draft->paired ? 2 : 1) * puzzle->cells);
+    if (!slp_decode_grid(puzzle, draft->cells, puzzle->clues.at, draft->message))
+        return false;
+    if (!draft->paired)
+        return true;
+    if (slp_decode_grid(puzzle, draft->cells + puzzle->cells, reader->solution, draft->message) &&
+        memchr(reader->solution, 0, puzzle->cells) == NULL)
+        return true;
+    (void)snprintf(draft->message, MESSAGE_SIZE,
+                   "the second grid on the line is not a full solution; give one puzzle a line");
+    return false;
+}
+
+sudolp_error sudolp_reader_next(sudolp_reader *reader, const sudolp_record **record) {
+    Draft *draft = &reader->draft;
+    *record = NULL;
+    if (!slp_next_draft(&reader->records, draft))
+        return reader->records.lines.error;
+    reader->record = (sudolp_record){draft->line, NULL, NULL, draft->message};
+    const size_t rows = draft->message[0] == '\0' ? choose_box_rows(reader, draft) : 0;
+    if (rows != 0) {
+        const sudolp_error error = slp_puzzle_reset(reader->puzzle, rows, draft->side / rows);
+        if (error != SUDOLP_OK)
+            return error;
+        reader->puzzle->box_assumed = reader->box_rows == 0 && rows * rows != draft->side;
+        if (decode_draft(reader, draft)) {
+            reader->record.puzzle = reader->puzzle;
+            reader->record.solution = draft->paired ? reader->solution : NULL;
+        }
+    }
+    *record = &reader->record;
+    return SUDOLP_OK;
+}
+
+static bool read_span(void *context, char *bytes, size_t capacity, size_t *count) {
+    Span *rest = context;
+    *count = slp_min_size(capacity, rest->size);
+    memcpy(bytes, rest->at, *count);
+    *rest = (Span){rest->at + *count, rest->size - *count};
+    return true;
+}
+
+static sudolp_error read_only_puzzle(sudolp_reader *reader, sudolp_puzzle **puzzle,
+                                     const char **cause) {
+    const sudolp_record *record = NULL;
+    sudolp_error error = SUDOLP_OK;
+    while ((error = sudolp_reader_next(reader, &record)) == SUDOLP_OK && record != NULL) {
+        if (record->puzzle == NULL || *puzzle != NULL) {
+            *cause = record->puzzle == NULL ? record->message : "more than one puzzle";
+            return SUDOLP_ERROR_INPUT;
+        }
+        error = sudolp_puzzle_copy(record->puzzle, puzzle);
+        if (error != SUDOLP_OK)
+            return error;
+    }
+    if (error != SUDOLP_OK || *puzzle != NULL)
+        return error;
+    *cause = "no puzzle found";
+    return SUDOLP_ERROR_INPUT;
+}
+
+sudolp_error sudolp_puzzle_parse(const char *text, sudolp_puzzle **puzzle, char *message,
+                                 size_t size) {
+    Span rest = {text, strlen(text)};
+    sudolp_reader *reader = NULL;
+    const char *cause = NULL;
+    *puzzle = NULL;
+    sudolp_error error = sudolp_reader_new(read_span, &rest, &reader);
+    if (error == SUDOLP_OK)
+        error = read_only_puzzle(reader, puzzle, &cause);
+    if (error != SUDOLP_OK) {
+        (void)snprintf(message, size, "%s", cause != NULL ? cause : sudolp_error_text(error));
+        sudolp_puzzle_free(*puzzle);
+        *puzzle = NULL;
+    }
+    sudolp_reader_free(reader);
+    return error;
+}
