@@ -42,20 +42,29 @@ typedef struct {
     bool repeats; /* a small one does, which no row of a sound grid allows */
 } Tally;
 
+static bool has_digit(const Symbol *cells, size_t count) {
+    for (size_t k = 0; k < count; ++k)
+        if (cells[k] > 0 && cells[k] <= SYMBOL_HUGE)
+            return true;
+    return false;
+}
+
 static Tally tally_row(const Symbol *cells, size_t count) {
     const size_t side = slp_small_side(count);
+    const bool lettered = !has_digit(cells, count); /* so A would be 1 */
     Tally tally = {0};
     uint64_t seen = 0;
     for (size_t k = 0; k < count; ++k) {
         if (cells[k] == 0 || cells[k] == SYMBOL_BLANK || slp_is_cross(cells[k]))
             continue;
-        if (cells[k] > side) {
+        const size_t digit = lettered ? slp_letter(cells[k]) : cells[k];
+        if (digit == 0 || digit > side) {
             ++tally.large;
             continue;
         }
         ++tally.small;
-        tally.repeats |= (seen & slp_bit(cells[k])) != 0;
-        seen |= slp_bit(cells[k]);
+        tally.repeats |= (seen & slp_bit(digit)) != 0;
+        seen |= slp_bit(digit);
     }
     return tally;
 }

@@ -1,0 +1,178 @@
+/* The reader and the grid writer, through the public API. */
+#include "base/random.h"
+#include "sudolp/sudolp.h"
+
+#include <setjmp.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include <cmocka.h>
+
+#define SMALL "..4.1......3.1.."
+#define ROWS "..4.\n1...\n...3\n.1..\n"
+#define BAND "1.......2..3...4......5...."
+#define CLASSIC BAND BAND BAND
+
+typedef struct {
+    char bytes[1 << 16];
+    size_t size;
+} Buffer;
+
+typedef struct {
+    const char *rest;
+    size_t step; /* bytes a read */
+    bool fails;  /* in place of ending */
+} Input;
+
+static bool append(void *context, const char *bytes, size_t count) {
+    Buffer *buffer = context;
+    if (count >= sizeof buffer->bytes - buffer->size)
+        return false;
+    memcpy(buffer->bytes + buffer->size, bytes, count);
+    buffer->size += count;
+    buffer->bytes[buffer->size] = '\0';
+    return true;
+}
+
+static bool read_input(void *context, char *bytes, size_t capacity, size_t *count) {
+    Input *input = context;
+    for (*count = 0; *count < capacity && *count < input->step && *input->rest != '\0'; ++*count)
+        bytes[*count] = *input->rest++;
+    return *count > 0 || !input->fails;
+}
+
+/* "LINE:PUZZLE[=SOLUTION] " or "LINE:MESSAGE ". */
+static void describe(const sudolp_record *record, Buffer *buffer) {
+    char text[320];
+    (void)snprintf(text, sizeof text, "%u:%s", (unsigned)record->line, record->message);
+    assert_true(append(buffer, text, strlen(text)));
+    const sudolp_puzzle *puzzle = record->puzzle;
+    if (puzzle != NULL)
+        assert_false(sudolp_write_grid(puzzle, sudolp_puzzle_clues(puzzle), SUDOLP_STYLE_STANDARD,
+                                       append, buffer));
+    if (record->solution != NULL && append(buffer, "=", 1))
+        assert_false(
+            sudolp_write_grid(puzzle, record->solution, SUDOLP_STYLE_STANDARD, append, buffer));
+    assert_true(append(buffer, " ", 1));
+}
+
+/* However the bytes arrive, the records are the same. */
+static void expect(const char *text, const char *records) {
+    for (size_t step = 1; step < 100000; step *= 7) {
+        Input input = {text, step, false};
+        Buffer buffer = {"", 0};
+        sudolp_reader *reader = NULL;
+        const sudolp_record *record = NULL;
+        assert_false(sudolp_reader_new(read_input, &input, &reader));
+        while (sudolp_reader_next(reader, &record) == SUDOLP_OK && record != NULL)
+            describe(record, &buffer);
+        sudolp_reader_free(reader);
+        assert_string_equal(buffer.bytes, records);
+    }
+}
+
+static void reads_each_layout(void **state) {
+    (void)state;
+    expect("\xEF\xBB\xBF" CLASSIC "\r\n" CLASSIC "\r" CLASSIC,
+           "1:" CLASSIC " 2:" CLASSIC " 3:" CLASSIC " ");
+    expect("# note\n17 " CLASSIC " hard # remark\n", "2:" CLASSIC " ");
+    expect(SMALL ":1:2341143242133124\n" SMALL ":0", "1:" SMALL "=2341143242133124 2:" SMALL " ");
+    expect("Grid 01\n" ROWS "Grid 02\n" ROWS ROWS, "2:" SMALL " 7:" SMALL " 11:" SMALL " ");
+    expect("..|4.\n1.|..\n--+--\n\n..|.3\n.1|..\n", "1:" SMALL " ");
+    expect("0,0,4,0\n1, 0, 0, 0\n0 0 0 3\nx\t1\t_\t*", "1:" SMALL " ");
+    expect("0,0,4,0,1,0,0,0,0,0,0,3,0,1,0,0", "1:" SMALL " ");
+    expect("1...............\n.2..............\n" SMALL,
+           "1:1............... 2:.2.............. 3:" SMALL " ");
+}
+
+static void keeps_broken_puzzles_in_place(void **state) {
+    (void)state;
+    expect(CLASSIC "1\n" CLASSIC,
+           "1:the line has 82 cells, which is not a square; a 9x9 puzzle has 81 2:" CLASSIC " ");
+    expect("..4\n1...\n...3\n.1..\n" ROWS, "1:row 1 has 3 cells, expected 4 5:" SMALL " ");
+    expect("..4.\n1...\n...3\n\n" ROWS, "1:the grid has 3 rows, expected 4 5:" SMALL " ");
+    expect("..4.\n1.5.\n...3\n.1..\n", "1:r2c3 is 5, expected 1 to 4 or a blank ");
+    expect(BAND BAND "@.......2..3...4......5....", "1:r7c1 is '@', expected 1 to 9 or a blank ");
+    expect(SMALL "\n\x01\n" SMALL,
+           "1:" SMALL " 2:binary data, not ASCII or UTF-8 text 3:" SMALL " ");
+}
+
+static void skips_an_overlong_line(void **state) {
+    (void)state;
+    static char text[3 << 20];
+    const char tail[] = "\n" SMALL;
+    memset(text, '1', sizeof text);
+    memcpy(text + sizeof text - sizeof tail, tail, sizeof tail);
+    expect(text, "1:the line is longer than 1048576 bytes 2:" SMALL " ");
+}
+
+/* The read after the grid fails, so the grid arrives only if the reader does not look ahead. */
+static void reads_no_further_than_it_must(void **state) {
+    (void)state;
+    Input input = {ROWS SMALL, 1, true};
+    sudolp_reader *reader = NULL;
+    const sudolp_record *record = NULL;
+    assert_false(sudolp_reader_new(read_input, &input, &reader));
+    assert_false(sudolp_reader_next(reader, &record));
+    assert_string_equal(input.rest, SMALL);
+    assert_int_equal(sudolp_reader_next(reader, &record), SUDOLP_ERROR_INPUT);
+    assert_null(record);
+    sudolp_reader_free(reader);
+}
+
+static void parses_exactly_one_puzzle(void **state) {
+    (void)state;
+    sudolp_puzzle *puzzle = NULL;
+    char message[64];
+    assert_int_equal(sudolp_puzzle_parse("", &puzzle, NULL, 0), SUDOLP_ERROR_INPUT);
+    assert_int_equal(sudolp_puzzle_parse(ROWS ROWS, &puzzle, message, sizeof message),
+                     SUDOLP_ERROR_INPUT);
+    assert_string_equal(message, "more than one puzzle");
+    assert_null(puzzle);
+}
+
+static void expect_round_trip(const sudolp_puzzle *puzzle, sudolp_style style) {
+    const size_t side = sudolp_puzzle_side(puzzle);
+    const uint8_t *clues = sudolp_puzzle_clues(puzzle);
+    Buffer buffer = {"", 0};
+    sudolp_puzzle *copy = NULL;
+    char message[256] = "";
+    assert_false(sudolp_write_grid(puzzle, clues, style, append, &buffer));
+    if (sudolp_puzzle_parse(buffer.bytes, &copy, message, sizeof message) != SUDOLP_OK)
+        fail_msg("side %u, style %d: %s", (unsigned)side, (int)style, message);
+    assert_int_equal(sudolp_puzzle_side(copy), side);
+    assert_memory_equal(sudolp_puzzle_clues(copy), clues, side * side);
+    sudolp_puzzle_free(copy);
+}
+
+static void reads_back_what_it_writes(void **state) {
+    (void)state;
+    Random random = {1};
+    for (size_t rows = 2; rows <= 8; ++rows)
+        for (size_t side = rows * rows; side <= SUDOLP_MAX_SIDE; side += rows) {
+            sudolp_puzzle *puzzle = NULL;
+            assert_false(sudolp_puzzle_new(rows, side / rows, &puzzle));
+            const size_t density = 3 + slp_random_below(&random, 8); /* in tenths */
+            for (size_t cell = 0; cell < side * side; ++cell)
+                if (slp_random_below(&random, 10) < density)
+                    assert_false(
+                        sudolp_puzzle_set_clue(puzzle, cell, (cell + cell / side) % side + 1));
+            expect_round_trip(puzzle, SUDOLP_STYLE_LINE);
+            expect_round_trip(puzzle, SUDOLP_STYLE_BOXED);
+            sudolp_puzzle_free(puzzle);
+        }
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(reads_each_layout),
+        cmocka_unit_test(keeps_broken_puzzles_in_place),
+        cmocka_unit_test(skips_an_overlong_line),
+        cmocka_unit_test(reads_no_further_than_it_must),
+        cmocka_unit_test(parses_exactly_one_puzzle),
+        cmocka_unit_test(reads_back_what_it_writes),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
