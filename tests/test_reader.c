@@ -13,6 +13,7 @@
 #define SMALL "..4.1......3.1.."
 #define ROWS "..4.\n1...\n...3\n.1..\n"
 #define BAND "1.......2..3...4......5...."
+#define MARKS "123456789.2.4.6.8.1.3.5.7.9123456789.2.4.6.8.1.3.5.7.9123456789.2.4.6.8.1.3.5.7.9"
 #define CLASSIC BAND BAND BAND
 
 typedef struct {
@@ -82,6 +83,8 @@ static void reads_each_layout(void **state) {
     expect("Grid 01\n" ROWS "Grid 02\n" ROWS ROWS, "2:" SMALL " 7:" SMALL " 11:" SMALL " ");
     expect("..|4.\n1.|..\n--+--\n\n..|.3\n.1|..\n", "1:" SMALL " ");
     expect("0,0,4,0\n1, 0, 0, 0\n0 0 0 3\nx\t1\t_\t*", "1:" SMALL " ");
+    expect("-1 -1 4 -1 1 -1 -1 -1 -1 -1 -1 3 -1 1 -1 -1", "1:" SMALL " ");
+    expect("..D.A......C.A..", "1:" SMALL " ");
     expect("0,0,4,0,1,0,0,0,0,0,0,3,0,1,0,0", "1:" SMALL " ");
     expect("1...............\n.2..............\n" SMALL,
            "1:1............... 2:.2.............. 3:" SMALL " ");
@@ -95,6 +98,8 @@ static void keeps_broken_puzzles_in_place(void **state) {
     expect("..4.\n1...\n...3\n\n" ROWS, "1:the grid has 3 rows, expected 4 5:" SMALL " ");
     expect("..4.\n1.5.\n...3\n.1..\n", "1:r2c3 is 5, expected 1 to 4 or a blank ");
     expect(BAND BAND "@.......2..3...4......5....", "1:r7c1 is '@', expected 1 to 9 or a blank ");
+    expect(MARKS MARKS MARKS MARKS MARKS MARKS MARKS MARKS MARKS,
+           "1:the line holds pencil marks, not clues ");
     expect(SMALL "\n\x01\n" SMALL,
            "1:" SMALL " 2:binary data, not ASCII or UTF-8 text 3:" SMALL " ");
 }

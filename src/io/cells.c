@@ -46,9 +46,11 @@ static Span take_field(Span *rest, const char *separators) {
     return field;
 }
 
-/* Whether a field is one cell: a number, a run of blanks, or a single character. */
+/* Whether a field is one cell: a number, a run of blanks, the blank -1, or a single character. */
 static bool to_number(Span field, Symbol *symbol) {
     *symbol = to_symbol(field.at[0]);
+    if (field.size == 2 && memcmp(field.at, "-1", 2) == 0)
+        return true;
     for (size_t k = 1; k < field.size; ++k) {
         const Symbol next = to_symbol(field.at[k]);
         if (*symbol <= SYMBOL_HUGE && next <= 9)

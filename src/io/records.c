@@ -93,12 +93,24 @@ static bool is_row(const Records *records) {
     return !puzzle || (records->height > 1 && !rows_are_puzzles(records));
 }
 
+/* Nine places to a cell, each blank or holding its own digit. That must not pass for a 27x27. */
+static bool is_pencil_marks(const Symbol *cells, size_t count) {
+    if (count != (size_t)CLASSIC_CELLS * CLASSIC_SIDE)
+        return false;
+    for (size_t k = 0; k < count; ++k)
+        if (cells[k] != 0 && cells[k] != SYMBOL_BLANK && cells[k] != k % CLASSIC_SIDE + 1)
+            return false;
+    return has_digit(cells, count);
+}
+
 static void draft_line(Draft *draft, const Symbol *cells, size_t count) {
     draft->cells = cells;
     draft->side = slp_square_side(count);
     if (draft->side > SUDOLP_MAX_SIDE)
         (void)snprintf(draft->message, MESSAGE_SIZE, "the side is %zu, and the limit is %d",
                        draft->side, SUDOLP_MAX_SIDE);
+    else if (is_pencil_marks(cells, count))
+        (void)snprintf(draft->message, MESSAGE_SIZE, "the line holds pencil marks, not clues");
     else if (draft->side == 0)
         (void)snprintf(draft->message, MESSAGE_SIZE,
                        "the line has %zu cells, which is not a square; a 9x9 puzzle has 81", count);

@@ -13,7 +13,7 @@ shows 'a&b.txt:2: failed: r4c4 is 4, but the known solution has 3'
 shows 'a&b.txt:3: multiple: '
 shows '1 passed, 2 failed'
 grep -q 'tests="3" failures="2"' report.xml || fail 'wrong totals in the report'
-grep -q 'name="a&amp;b.txt:2"><failure' report.xml || fail 'the report lacks the failure'
+grep -q 'name="a&#38;b.txt:2"><failure' report.xml || fail 'the report lacks the failure'
 run 1 check --junit report.xml --format json 'a&b.txt'
 shows '"passed":false}'
 

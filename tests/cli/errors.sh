@@ -43,3 +43,13 @@ if [ -w /dev/full ]; then
 else
     echo 'not tested: a full disk, since this system has no /dev/full'
 fi
+
+# shellcheck disable=SC3045
+limited() { (ulimit -v 30000 && "$@"); }
+if limited "$sudolp" --version >"$out" 2>"$err"; then
+    printf '%0625d\n' 0 >large.txt
+    limited run 4 --no-presolve --max-memory 64G large.txt
+    warns 'out of memory'
+else
+    echo 'not tested: exhausted memory, since this build cannot start under ulimit -v'
+fi
