@@ -1,13 +1,11 @@
 #include "base/memory.h"
 
+#include "base/numbers.h"
+
 #include <stdlib.h>
 #include <string.h>
 
-enum {
-    ALIGNMENT = 64,
-    SMALLEST_CHUNK = 256 * 1024,
-    KEPT_BYTES = 4 * 1024 * 1024
-};
+enum { ALIGNMENT = 64, SMALLEST_CHUNK = 256 << 10, LARGEST_SHARED_CHUNK = 16 << 20 };
 
 struct Chunk {
     Chunk *next;
@@ -68,12 +66,14 @@ static void free_chunks(Budget *budget, Chunk **link) {
     }
 }
 
-/* Moves on to a chunk of at least `bytes`: the next spare one if that is large enough. */
+/* Moves on to a chunk of at least `bytes`: the next spare one if that is large enough. Chunks grow
+ * with the memory in use, so that a spare one mostly is. */
 static bool advance(Arena *arena, size_t bytes) {
     Chunk **link = arena->top.chunk != NULL ? &arena->top.chunk->next : &arena->first;
     if (*link == NULL || (*link)->size < bytes) {
         free_chunks(arena->budget, link);
-        const size_t size = bytes > SMALLEST_CHUNK ? bytes : SMALLEST_CHUNK;
+        const size_t shared = slp_min_size(arena->budget->used / 2, LARGEST_SHARED_CHUNK);
+        const size_t size = slp_max_size(bytes, slp_max_size(shared, SMALLEST_CHUNK));
         Chunk *chunk = resize(arena->budget, NULL, 0, size + CHUNK_OVERHEAD);
         if (chunk == NULL)
             return false;
@@ -101,16 +101,6 @@ void *slp_take(Arena *arena, size_t count, size_t item_size) {
 void *slp_take_zeroed(Arena *arena, size_t count, size_t item_size) {
     void *items = slp_take(arena, count, item_size);
     return items != NULL ? memset(items, 0, count * item_size) : NULL;
-}
-
-void slp_arena_reset(Arena *arena) {
-    Chunk **link = &arena->first;
-    for (size_t kept = 0; *link != NULL && kept + (*link)->size <= KEPT_BYTES;) {
-        kept += (*link)->size;
-        link = &(*link)->next;
-    }
-    free_chunks(arena->budget, link);
-    arena->top = (Mark){NULL, 0};
 }
 
 void slp_arena_free(Arena *arena) {

@@ -87,8 +87,11 @@ static inline void slp_rewind(Arena *arena, Mark mark) {
     arena->top = mark;
 }
 
-/* Gives back everything, and keeps only the first few megabytes for reuse. */
-void slp_arena_reset(Arena *arena);
+/* Gives back everything, but keeps the chunks. */
+static inline void slp_arena_reset(Arena *arena) {
+    arena->top = (Mark){NULL, 0};
+}
+
 void slp_arena_free(Arena *arena);
 
 #endif

@@ -6,11 +6,9 @@
 
 #define DEFAULT_MAX_MEMORY ((size_t)1 << 30)
 
-/* A workspace that has grown past this is given back before the next puzzle, so that one puzzle's
- * memory limit does not depend on those before it. */
-enum {
-    KEPT_WORKSPACE = 16 << 20
-};
+/* A workspace that has grown past this share of the limit is given back before the next puzzle,
+ * which would otherwise find less room than it would alone. */
+enum { KEPT_SHARE = 8 };
 
 sudolp_error sudolp_solver_new(sudolp_solver **solver) {
     sudolp_solver *made = *solver = calloc(1, sizeof *made);
@@ -71,7 +69,7 @@ bool slp_begin(sudolp_solver *solver, const sudolp_puzzle *puzzle) {
     solver->message[0] = '\0';
     slp_arena_reset(&solver->arena);
     slp_arena_reset(&solver->tableaus);
-    if (solver->budget.used > slp_min_size(KEPT_WORKSPACE, solver->budget.limit / 16))
+    if (solver->budget.used > solver->budget.limit / KEPT_SHARE)
         release_workspace(solver);
     solver->budget.state = MEMORY_OK;
     return slp_shape_prepare(&solver->shape, puzzle);
