@@ -5,7 +5,11 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { ALIGNMENT = 64, SMALLEST_CHUNK = 256 << 10, LARGEST_SHARED_CHUNK = 16 << 20 };
+enum {
+    ALIGNMENT = 64,
+    SMALLEST_CHUNK = 256 << 10,
+    LARGEST_SHARED_CHUNK = 16 << 20
+};
 
 struct Chunk {
     Chunk *next;

@@ -33,11 +33,13 @@ static inline bool slp_failed(const Budget *budget) {
         size_t size, capacity;                                                                     \
     }
 
+#define HAS_ROOM(vector, count) ((vector).capacity >= (count) && (vector).at != NULL)
+
 /* Makes room for `count` items in all. False if there is none; the vector is then unchanged. */
 #define RESERVE(budget, vector, count)                                                             \
-    ((vector).capacity >= (count) ||                                                               \
+    (HAS_ROOM(vector, count) ||                                                                    \
      ((vector).at = slp_grow(budget, (vector).at, &(vector).capacity, count, sizeof *(vector).at), \
-      (vector).capacity >= (count)))
+      HAS_ROOM(vector, count)))
 
 #define PUSH(budget, vector, item)                                                                 \
     do {                                                                                           \

@@ -8,7 +8,9 @@
 
 /* A workspace that has grown past this share of the limit is given back before the next puzzle,
  * which would otherwise find less room than it would alone. */
-enum { KEPT_SHARE = 8 };
+enum {
+    KEPT_SHARE = 8
+};
 
 sudolp_error sudolp_solver_new(sudolp_solver **solver) {
     sudolp_solver *made = *solver = calloc(1, sizeof *made);
