@@ -124,7 +124,7 @@ static void the_stack_is_equation_25(void **state) {
                             {4, 1, 11, 1},  {4, -1, 11, -1}};
     assert_true(slp_shape_prepare(&f->shape, f->puzzle));
     assert_true(slp_whole_program(&f->program, &f->shape, f->puzzle, &f->arena));
-    assert_true(slp_state(&f->statement, &f->program));
+    assert_true(slp_state(&f->statement, &f->program, SUDOLP_MODEL_L1));
     const Model *model = &f->statement.model;
     size_t row = 0;
     for (size_t k = 0; k < LENGTH(stack); row += (size_t)stack[k++][0]) {

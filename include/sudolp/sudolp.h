@@ -82,13 +82,20 @@ typedef enum sudolp_style {
     SUDOLP_STYLE_LINE,     /* row by row in the alphabet of the puzzle's input, with no newline */
     SUDOLP_STYLE_STANDARD, /* the same in 1-9 then A-Z; above side 35, numbers joined by commas */
     SUDOLP_STYLE_BOXED,    /* lines of text with a frame around each box */
-    SUDOLP_STYLE_COLORED   /* the same for a terminal, with the digits that are not clues in blue */
+    SUDOLP_STYLE_COLORED,  /* the same for a terminal, with the digits that are not clues in blue */
+    SUDOLP_STYLE_SVG /* a picture of the puzzle and, unless it is just the clues, the grid beside it
+                      */
 } sudolp_style;
 
 /* Writes a grid of the puzzle's side, such as its clues or a solution. */
 SUDOLP_API sudolp_error sudolp_write_grid(const sudolp_puzzle *puzzle, const uint8_t *grid,
                                           sudolp_style style, sudolp_write_fn *write,
                                           void *context);
+
+/* Writes an LP point, side weights for each cell, as the reports' decimal grid and a list of the
+ * fractional cells. */
+SUDOLP_API sudolp_error sudolp_write_point(const sudolp_puzzle *puzzle, const double *point,
+                                           sudolp_write_fn *write, void *context);
 
 /* ---- Solving ---- */
 
@@ -103,11 +110,31 @@ typedef enum sudolp_status {
     SUDOLP_UNDECIDED   /* a limit was reached; a solution may have been found all the same */
 } sudolp_status;
 
+/* How the puzzle is stated as an LP. Ax = b stands for the rules and the clues. */
+typedef enum sudolp_model {
+    SUDOLP_MODEL_L1,       /* min |x|, with Ax = b and 0 <= x <= 1 all as inequality rows */
+    SUDOLP_MODEL_BOX,      /* min |x|, Ax = b, 0 <= x <= 1 */
+    SUDOLP_MODEL_RESIDUAL, /* min |Ax - b|, 0 <= x <= 1 */
+    SUDOLP_MODEL_FREE      /* min |x|, Ax = b */
+} sudolp_model;
+
+/* What sudolp_solve does with a fractional point. Only the first settles uniqueness. */
+typedef enum sudolp_feedback {
+    SUDOLP_FEEDBACK_SEARCH,   /* guess, re-solve and backtrack */
+    SUDOLP_FEEDBACK_RANDOM,   /* fix four random fractional cells, with no memory, and repeat */
+    SUDOLP_FEEDBACK_REWEIGHT, /* iteratively reweighted L1 */
+    SUDOLP_FEEDBACK_NONE      /* nothing: the result is SUDOLP_UNDECIDED */
+} sudolp_feedback;
+
 typedef enum sudolp_option {
     SUDOLP_OPTION_FIRST,       /* 1 stops at the first solution. Default 0 */
     SUDOLP_OPTION_PRESOLVE,    /* 0 hands the simplex the model as formulated. Default 1 */
     SUDOLP_OPTION_MAX_GUESSES, /* for one puzzle. Default UINT64_MAX */
-    SUDOLP_OPTION_MAX_MEMORY   /* bytes of workspace, at least 1. Default 1 GiB */
+    SUDOLP_OPTION_MAX_MEMORY,  /* bytes of workspace, at least 1. Default 1 GiB */
+    SUDOLP_OPTION_MODEL,       /* a sudolp_model. Default SUDOLP_MODEL_L1 */
+    SUDOLP_OPTION_FEEDBACK,    /* a sudolp_feedback. Default SUDOLP_FEEDBACK_SEARCH */
+    SUDOLP_OPTION_SEED,        /* for the random and reweight feedback. Default 1 */
+    SUDOLP_OPTION_MAX_ROUNDS   /* re-solves of the random and reweight feedback. Default 10000 */
 } sudolp_option;
 
 typedef enum sudolp_statistic {
@@ -144,6 +171,10 @@ SUDOLP_API sudolp_error sudolp_count(sudolp_solver *solver, const sudolp_puzzle 
 /* The first (`which` 0) or second (1) solution found, as a grid, or NULL. */
 SUDOLP_API const uint8_t *sudolp_solver_solution(const sudolp_solver *solver, size_t which);
 
+/* The first LP's point, where feedback other than the search ended undecided; else NULL. Item
+ * cell * side + digit - 1 is the weight of that digit in that cell. */
+SUDOLP_API const double *sudolp_solver_point(const sudolp_solver *solver);
+
 /* One line on the result, or "": the clues that clash, a cell where two solutions differ, or the
  * limit that was reached. */
 SUDOLP_API const char *sudolp_solver_message(const sudolp_solver *solver);
@@ -153,6 +184,52 @@ SUDOLP_API uint64_t sudolp_solver_statistic(const sudolp_solver *solver,
 
 /* "unique", "solved", "multiple", "unsolvable" or "undecided". */
 SUDOLP_API const char *sudolp_status_name(sudolp_status status);
+
+/* ---- Showing the work ----
+ *
+ * Each of these uses the solver's options, and replaces its last result. */
+
+/* What a puzzle needs. The first two are type I: the LP has exactly one feasible point. */
+typedef enum sudolp_level {
+    SUDOLP_LEVEL_NONE,     /* it has no solution, or a limit was reached */
+    SUDOLP_LEVEL_PRESOLVE, /* presolve alone */
+    SUDOLP_LEVEL_LP,       /* the LP alone */
+    SUDOLP_LEVEL_GUESS     /* type II: the LP has more points than one */
+} sudolp_level;
+
+/* Solves by the search with presolve, settles uniqueness, and rates. SUDOLP_STAT_GUESSES then
+ * counts the guesses up to the first solution; probing can leave that at 0 in a type II puzzle. */
+SUDOLP_API sudolp_error sudolp_rate(sudolp_solver *solver, const sudolp_puzzle *puzzle,
+                                    sudolp_status *status, sudolp_level *level);
+
+/* The easiest empty cell and its digit, with the reason as the solver's message. `*digit` is 0
+ * unless the solution is unique and a cell is empty. */
+SUDOLP_API sudolp_error sudolp_hint(sudolp_solver *solver, const sudolp_puzzle *puzzle,
+                                    sudolp_status *status, size_t *cell, size_t *digit);
+
+typedef enum sudolp_explanation {
+    SUDOLP_EXPLAIN_BRIEF,
+    SUDOLP_EXPLAIN_VERBOSE,
+    SUDOLP_EXPLAIN_JSON, /* one object, whole, on one line with no newline */
+    SUDOLP_EXPLAIN_SVG   /* the puzzle, the first LP's point and the solution */
+} sudolp_explanation;
+
+/* Does what sudolp_solve does, and tells it. */
+SUDOLP_API sudolp_error sudolp_explain(sudolp_solver *solver, const sudolp_puzzle *puzzle,
+                                       sudolp_explanation form, sudolp_write_fn *write,
+                                       void *context, sudolp_status *status);
+
+typedef enum sudolp_model_format {
+    SUDOLP_EXPORT_MPS,
+    SUDOLP_EXPORT_LP,
+    SUDOLP_EXPORT_MTX, /* the constraint matrix, in Matrix Market form */
+    SUDOLP_EXPORT_SVG  /* a picture of its nonzeros */
+} sudolp_model_format;
+
+/* Writes the chosen model as formulated, without presolve. `integer` marks x as binary. */
+SUDOLP_API sudolp_error sudolp_export(sudolp_solver *solver, const sudolp_puzzle *puzzle,
+                                      sudolp_model_format format, bool integer,
+                                      sudolp_write_fn *write, void *context);
 
 #ifdef __cplusplus
 }

@@ -26,9 +26,10 @@ static inline Literal slp_negate(Literal literal) {
 }
 
 typedef enum {
-    EVENT_PROGRAM,  /* the program is built, and presolved unless that is off */
+    EVENT_PROGRAM,  /* the program is built; this never comes if presolve gives the answer */
     EVENT_LP,       /* an LP was solved: `point`, or NULL if it is infeasible, and `pivots` */
     EVENT_GUESS,    /* `literal` is guessed, and opens `level` */
+    EVENT_ROUND,    /* random or reweight feedback starts round `level`, with no guess standing */
     EVENT_COMBINED, /* the rows times `multipliers` add up to `clause` */
     EVENT_LEARNED,  /* the trail's conflict at `level` leads to `clause`, which may be empty */
     EVENT_SOLUTION, /* a solution passed the exact check */
@@ -42,7 +43,7 @@ typedef struct {
     Literal literal;
 
     const double *point;
-    double objective;
+    double objective; /* of the chosen model over all cells, unless the rows are infeasible (NaN) */
     uint64_t pivots[PIVOT_KINDS];
 
     Trail *trail;

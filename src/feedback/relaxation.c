@@ -1,6 +1,6 @@
 #include "feedback/relaxation.h"
 
-#include "lp/tolerances.h"
+#include <math.h>
 
 /* The tableaus of all levels together may take this share of the memory limit, and this many bytes.
  * Past that a level works on its parent's tableau, and a backtrack starts from an older one. */
@@ -9,16 +9,26 @@ enum {
     STACK_BYTES = 200 << 20
 };
 
+#define FLOOR_PENALTY 1e3
+
 bool slp_relaxation_init(Relaxation *relaxation, const Program *program, const Statement *statement,
                          Arena *arena) {
     relaxation->program = program;
     relaxation->statement = statement;
     relaxation->solves = 0;
-    relaxation->has_tableau = false;
+    relaxation->has_tableau = relaxation->has_costs = false;
+    memset(relaxation->reported, 0, sizeof relaxation->reported);
     relaxation->parents.size = 0;
     relaxation->multipliers = TAKE(arena, double, program->model.rows.size);
     return slp_simplex_init(&relaxation->simplex,
                             statement != NULL ? &statement->model : &program->model, arena);
+}
+
+void slp_weigh_variables(Relaxation *relaxation) {
+    Simplex *simplex = &relaxation->simplex;
+    relaxation->has_costs = true;
+    for (size_t j = relaxation->program->model.columns.size; j < simplex->n; ++j)
+        simplex->costs[j] = FLOOR_PENALTY;
 }
 
 static void drop_tableau(Relaxation *relaxation) {
@@ -95,10 +105,13 @@ static size_t pivot_allowance(const Simplex *simplex) {
     return 20 * simplex->m + 1000;
 }
 
-static sudolp_lp_status solve_plain(Relaxation *relaxation) {
+static sudolp_lp_status solve_plain(Relaxation *relaxation, double *excess) {
     Simplex *simplex = &relaxation->simplex;
     const sudolp_lp_status status =
-        slp_phase_1(simplex, simplex->tableau.age + pivot_allowance(simplex));
+        relaxation->has_costs
+            ? slp_optimise(simplex)
+            : slp_phase_1(simplex, simplex->tableau.age + pivot_allowance(simplex));
+    *excess = status == SUDOLP_LP_OPTIMAL ? 0 : (double)NAN;
     if (status == SUDOLP_LP_OPTIMAL)
         slp_read_point(simplex);
     if (status == SUDOLP_LP_INFEASIBLE) {
@@ -108,13 +121,34 @@ static sudolp_lp_status solve_plain(Relaxation *relaxation) {
     return status;
 }
 
-static sudolp_lp_status solve_stated(Relaxation *relaxation) {
+/* The statement keeps the program's rows only at its floor. */
+static sudolp_lp_status solve_stated(Relaxation *relaxation, double *excess) {
     Simplex *simplex = &relaxation->simplex;
     const sudolp_lp_status status = slp_optimise(simplex);
-    if (status == SUDOLP_LP_INFEASIBLE)
-        slp_unstate_multipliers(relaxation->statement, relaxation->program, simplex->multipliers,
-                                relaxation->multipliers);
-    return status == SUDOLP_LP_UNBOUNDED ? SUDOLP_LP_LIMIT : status;
+    if (status != SUDOLP_LP_OPTIMAL && status != SUDOLP_LP_INFEASIBLE)
+        return SUDOLP_LP_LIMIT;
+    *excess = status == SUDOLP_LP_OPTIMAL ? -relaxation->statement->floor : (double)NAN;
+    for (size_t j = 0; j < simplex->n && status == SUDOLP_LP_OPTIMAL; ++j)
+        *excess += simplex->model->columns.at[j].cost * simplex->point[j];
+    if (*excess <= WHOLE_TOLERANCE)
+        return SUDOLP_LP_OPTIMAL;
+    slp_unstate_multipliers(relaxation->statement, relaxation->program, simplex->multipliers,
+                            status == SUDOLP_LP_OPTIMAL, relaxation->multipliers);
+    return SUDOLP_LP_INFEASIBLE;
+}
+
+/* Tells of the pivots since the last solve, the first basis included. */
+static void report(Relaxation *relaxation, sudolp_lp_status status, double excess) {
+    const Statement *statement = relaxation->statement;
+    const bool counts_x = statement == NULL || statement->kind != SUDOLP_MODEL_RESIDUAL;
+    Event event = {.kind = EVENT_LP, .level = relaxation->level};
+    event.point = status == SUDOLP_LP_OPTIMAL ? relaxation->simplex.point : NULL;
+    event.objective = excess + (counts_x ? (double)relaxation->program->cells : 0);
+    for (size_t kind = 0; kind < PIVOT_KINDS; ++kind) {
+        event.pivots[kind] = relaxation->simplex.pivots[kind] - relaxation->reported[kind];
+        relaxation->reported[kind] = relaxation->simplex.pivots[kind];
+    }
+    relaxation->observer.notify(relaxation->observer.context, &event);
 }
 
 sudolp_lp_status slp_relax(Relaxation *relaxation, const uint8_t *values, size_t level) {
@@ -126,5 +160,11 @@ sudolp_lp_status slp_relax(Relaxation *relaxation, const uint8_t *values, size_t
         return SUDOLP_LP_LIMIT;
     relaxation->level = level;
     ++relaxation->solves;
-    return relaxation->statement != NULL ? solve_stated(relaxation) : solve_plain(relaxation);
+    double excess = 0;
+    const sudolp_lp_status status = relaxation->statement != NULL
+                                        ? solve_stated(relaxation, &excess)
+                                        : solve_plain(relaxation, &excess);
+    if (relaxation->observer.notify != NULL && status != SUDOLP_LP_LIMIT)
+        report(relaxation, status, excess);
+    return status;
 }

@@ -26,7 +26,8 @@ typedef struct {
     Observer observer;
     Simplex simplex;     /* simplex.point begins with the program's variables */
     double *multipliers; /* [program rows] after an infeasible solve */
-    uint64_t solves;
+    bool has_costs;      /* the caller has put costs on the variables in simplex.costs */
+    uint64_t solves, reported[PIVOT_KINDS];
 
     bool has_tableau;
     size_t level; /* the deepest level whose values the current tableau has taken in */
@@ -40,6 +41,10 @@ bool slp_relaxation_init(Relaxation *relaxation, const Program *program, const S
 /* Solves under `values`, one Value for each variable or NULL for all open. SUDOLP_LP_OPTIMAL means
  * a point that keeps every row of the program. SUDOLP_LP_INFEASIBLE is not yet confirmed. */
 sudolp_lp_status slp_relax(Relaxation *relaxation, const uint8_t *values, size_t level);
+
+/* Makes later solves minimise simplex.costs over the program's own points. In a statement the t get
+ * so high a cost that leaving the floor cannot pay. */
+void slp_weigh_variables(Relaxation *relaxation);
 
 /* Drops the tableaus that rest on levels deeper than this. */
 void slp_relaxation_undo_to(Relaxation *relaxation, size_t level);

@@ -9,13 +9,6 @@ enum {
     MAX_ATTEMPTS = 3
 };
 
-typedef enum {
-    NODE_OPEN,     /* the LP has a point, but no new solution */
-    NODE_SOLUTION, /* `ones` holds a new solution */
-    NODE_DEAD,     /* the trail's conflict says why */
-    NODE_UNKNOWN   /* a check failed, or a limit was reached */
-} Node;
-
 void slp_search_reset(Search *search) {
     const size_t variables = search->relaxation.program->model.columns.size;
     search->guesses = search->probes = search->floor = search->round = 0;
@@ -43,7 +36,7 @@ static Node judge(Search *search) {
 }
 
 /* A walk in order counts a solution only when guesses have led all the way to it. */
-static Node inspect_point(Search *search) {
+Node slp_inspect_point(Search *search) {
     const Program *program = search->relaxation.program;
     const double *point = search->relaxation.simplex.point;
     for (size_t j = 0; j < program->model.columns.size; ++j) {
@@ -63,26 +56,26 @@ static Node solve_once(Search *search) {
                   search->has_trail ? search->trail.level : 0);
     search->has_point = status == SUDOLP_LP_OPTIMAL;
     if (search->has_point)
-        return inspect_point(search);
+        return slp_inspect_point(search);
     const bool dead =
         status == SUDOLP_LP_INFEASIBLE && slp_start_trail(search) &&
         slp_confirm_infeasible(&search->trail, relaxation->multipliers, search->arena);
     return dead ? NODE_DEAD : NODE_UNKNOWN;
 }
 
-static void check_limits(Search *search) {
+void slp_check_limits(Search *search) {
     if (search->end == END_NOT_YET && slp_failed(search->arena->budget))
         search->end = END_MEMORY;
     if (search->end == END_NOT_YET && slp_must_stop(&search->relaxation.simplex))
         search->end = END_STOPPED;
 }
 
-static Node solve_lp(Search *search) {
+Node slp_solve_node(Search *search) {
     for (size_t attempt = 0; attempt < MAX_ATTEMPTS; ++attempt) {
         const Node node = solve_once(search);
         if (node != NODE_UNKNOWN)
             return node;
-        check_limits(search);
+        slp_check_limits(search);
         if (search->end != END_NOT_YET)
             return NODE_UNKNOWN;
         slp_relaxation_discard(&search->relaxation);
@@ -106,7 +99,7 @@ static bool point_still_fits(const Search *search) {
 static Node resolve(Search *search) {
     const Trail *trail = &search->trail;
     if (trail->size < trail->variables)
-        return point_still_fits(search) ? NODE_OPEN : solve_lp(search);
+        return point_still_fits(search) ? NODE_OPEN : slp_solve_node(search);
     /* No variable is left for an LP. */
     for (size_t j = 0; j < trail->variables; ++j)
         search->ones[j] = trail->values[j] == VALUE_ONE;
@@ -140,7 +133,7 @@ static void act_on(Search *search, Node node) {
 }
 
 void slp_search(Search *search) {
-    Node node = solve_lp(search);
+    Node node = slp_solve_node(search);
     if (search->end != END_NOT_YET || !slp_start_trail(search))
         return;
     if (node != NODE_DEAD && !slp_assign_singletons(&search->trail))
@@ -151,7 +144,7 @@ void slp_search(Search *search) {
     while (search->end == END_NOT_YET) {
         slp_settle(search); /* what the latest guess implies */
         slp_probe(search);  /* guesses that would fail at once */
-        check_limits(search);
+        slp_check_limits(search);
         if (search->end == END_NOT_YET)
             node = resolve(search);
         if (search->end == END_NOT_YET)

@@ -13,7 +13,9 @@ typedef enum {
     END_GUESSES,
     END_STOPPED,
     END_MEMORY,
-    END_NUMERICAL
+    END_NUMERICAL,
+    END_FRACTIONAL, /* no feedback was asked for */
+    END_ROUNDS
 } SearchEnd;
 
 typedef enum {
@@ -52,8 +54,20 @@ typedef struct {
     uint32_t round;
 } Search;
 
+typedef enum {
+    NODE_OPEN,     /* the LP has a point, but no new solution */
+    NODE_SOLUTION, /* `ones` holds a new solution */
+    NODE_DEAD,     /* the trail's conflict says why */
+    NODE_UNKNOWN   /* a check failed, or a limit was reached */
+} Node;
+
 /* search.c */
 void slp_search_reset(Search *search);
+/* Solves the LP under the trail, if there is one yet, until a result passes its exact check. */
+Node slp_solve_node(Search *search);
+/* Judges the relaxation's point, if it is integral. */
+Node slp_inspect_point(Search *search);
+void slp_check_limits(Search *search);
 void slp_search(Search *search);
 void slp_search_free(Search *search);
 
@@ -67,6 +81,10 @@ void slp_settle(Search *search);
 /* Turns the latest guess into its opposite, for good. */
 void slp_flip_latest_guess(Search *search);
 void slp_exclude_solution(Search *search);
+
+/* rounds.c: the feedback that does not search. `first_point` [variables] gets the first LP's. */
+void slp_feed_back(Search *search, sudolp_feedback feedback, uint64_t max_rounds, uint64_t seed,
+                   double *first_point);
 
 /* probe.c */
 void slp_probe(Search *search);

@@ -4,7 +4,10 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#define DEFAULT_MAX_MEMORY ((size_t)1 << 30)
+enum {
+    DEFAULT_MAX_MEMORY = 1 << 30,
+    DEFAULT_MAX_ROUNDS = 10000
+};
 
 /* A workspace that has grown past this share of the limit is given back before the next puzzle,
  * which would otherwise find less room than it would alone. */
@@ -16,7 +19,8 @@ sudolp_error sudolp_solver_new(sudolp_solver **solver) {
     sudolp_solver *made = *solver = calloc(1, sizeof *made);
     if (made == NULL)
         return SUDOLP_ERROR_MEMORY;
-    made->options = (Options){.presolve = true, .max_guesses = UINT64_MAX};
+    made->options = (Options){
+        .presolve = true, .max_guesses = UINT64_MAX, .max_rounds = DEFAULT_MAX_ROUNDS, .seed = 1};
     made->budget.limit = DEFAULT_MAX_MEMORY;
     made->arena.budget = made->tableaus.budget = made->shape.budget = &made->budget;
     made->program.model.budget = made->statement.model.budget = &made->budget;
@@ -39,24 +43,26 @@ void sudolp_solver_free(sudolp_solver *solver) {
 }
 
 sudolp_error sudolp_solver_set(sudolp_solver *solver, sudolp_option option, uint64_t value) {
-    switch (option) {
-    case SUDOLP_OPTION_FIRST:
-    case SUDOLP_OPTION_PRESOLVE:
-        if (value > 1)
-            break;
-        *(option == SUDOLP_OPTION_FIRST ? &solver->options.first : &solver->options.presolve) =
-            value == 1;
-        return SUDOLP_OK;
-    case SUDOLP_OPTION_MAX_GUESSES:
-        solver->options.max_guesses = value;
-        return SUDOLP_OK;
-    case SUDOLP_OPTION_MAX_MEMORY:
-        if (value == 0)
-            break;
+    Options *options = &solver->options;
+    if (option == SUDOLP_OPTION_FIRST && value <= 1)
+        options->first = value == 1;
+    else if (option == SUDOLP_OPTION_PRESOLVE && value <= 1)
+        options->presolve = value == 1;
+    else if (option == SUDOLP_OPTION_MAX_GUESSES)
+        options->max_guesses = value;
+    else if (option == SUDOLP_OPTION_MAX_MEMORY && value > 0)
         solver->budget.limit = value < SIZE_MAX ? (size_t)value : SIZE_MAX;
-        return SUDOLP_OK;
-    }
-    return SUDOLP_ERROR_ARGUMENT;
+    else if (option == SUDOLP_OPTION_MODEL && value <= SUDOLP_MODEL_FREE)
+        options->model = (sudolp_model)value;
+    else if (option == SUDOLP_OPTION_FEEDBACK && value <= SUDOLP_FEEDBACK_NONE)
+        options->feedback = (sudolp_feedback)value;
+    else if (option == SUDOLP_OPTION_SEED)
+        options->seed = value;
+    else if (option == SUDOLP_OPTION_MAX_ROUNDS)
+        options->max_rounds = value;
+    else
+        return SUDOLP_ERROR_ARGUMENT;
+    return SUDOLP_OK;
 }
 
 void sudolp_solver_set_stop(sudolp_solver *solver, sudolp_stop_fn *stop, void *context) {
@@ -64,10 +70,11 @@ void sudolp_solver_set_stop(sudolp_solver *solver, sudolp_stop_fn *stop, void *c
     solver->stop_context = context;
 }
 
-bool slp_begin(sudolp_solver *solver, const sudolp_puzzle *puzzle) {
+static bool begin(sudolp_solver *solver, const sudolp_puzzle *puzzle) {
     solver->puzzle = puzzle;
     solver->searched = false;
-    solver->solution_count = 0;
+    solver->solution_count = solver->early_guesses = 0;
+    solver->point = NULL;
     solver->message[0] = '\0';
     slp_arena_reset(&solver->arena);
     slp_arena_reset(&solver->tableaus);
@@ -77,6 +84,14 @@ bool slp_begin(sudolp_solver *solver, const sudolp_puzzle *puzzle) {
     return slp_shape_prepare(&solver->shape, puzzle);
 }
 
+sudolp_error slp_formulate(sudolp_solver *solver, const sudolp_puzzle *puzzle) {
+    const bool built =
+        begin(solver, puzzle) &&
+        slp_whole_program(&solver->program, &solver->shape, puzzle, &solver->arena) &&
+        slp_state(&solver->statement, &solver->program, solver->options.model);
+    return built ? SUDOLP_OK : SUDOLP_ERROR_MEMORY;
+}
+
 static uint8_t *next_solution(sudolp_solver *solver) {
     return solver->solutions[solver->solution_count < 2 ? solver->solution_count : 2];
 }
@@ -84,7 +99,8 @@ static uint8_t *next_solution(sudolp_solver *solver) {
 static SolutionReply judge_grid(sudolp_solver *solver, const uint8_t *grid) {
     if (!slp_is_solution(solver->puzzle, grid))
         return SOLUTION_WRONG;
-    ++solver->solution_count;
+    if (solver->solution_count++ == 0 && solver->searched)
+        solver->early_guesses = solver->search.guesses;
     const bool go_on = solver->visit == NULL || solver->visit(solver->visit_context, grid);
     return go_on && solver->solution_count < solver->limit ? SOLUTION_WANT_MORE : SOLUTION_ENOUGH;
 }
@@ -95,12 +111,30 @@ static SolutionReply judge_point(void *context, const bool *ones) {
     return judge_grid(solver, next_solution(solver));
 }
 
-/* Presolve removes the L1 variables: t = x as x >= 0, and the cell rows fix the sum of x. */
+static void feed_back(sudolp_solver *solver) {
+    const Options *options = &solver->options;
+    const Program *program = &solver->program;
+    double *first = TAKE_ZEROED(&solver->arena, double, program->model.columns.size);
+    double *weights = TAKE(&solver->arena, double, program->cells * program->side);
+    slp_check_limits(&solver->search);
+    if (solver->search.end != END_NOT_YET)
+        return;
+    slp_feed_back(&solver->search, solver->feedback, options->max_rounds, options->seed, first);
+    if (solver->search.end == END_FRACTIONAL || solver->search.end == END_ROUNDS) {
+        slp_expand_point(program, first, weights);
+        solver->point = weights;
+    }
+}
+
+/* Where x >= 0, presolve removes the L1 variables: t = x, and the cell rows fix the sum of x. */
 static SearchEnd search_program(sudolp_solver *solver) {
     Search *search = &solver->search;
-    const Statement *statement = solver->options.presolve ? NULL : &solver->statement;
+    const sudolp_model model = solver->options.model;
+    const bool is_plain =
+        solver->options.presolve && (model == SUDOLP_MODEL_L1 || model == SUDOLP_MODEL_BOX);
+    const Statement *statement = is_plain ? NULL : &solver->statement;
     search->arena = &solver->arena;
-    if ((statement != NULL && !slp_state(&solver->statement, &solver->program)) ||
+    if ((statement != NULL && !slp_state(&solver->statement, &solver->program, model)) ||
         !slp_relaxation_init(&search->relaxation, &solver->program, statement, &solver->tableaus))
         return END_MEMORY;
     search->relaxation.simplex.stop = solver->stop;
@@ -113,14 +147,16 @@ static SearchEnd search_program(sudolp_solver *solver) {
     slp_search_reset(search);
     solver->searched = true;
     NOTIFY(solver->observer, .kind = EVENT_PROGRAM);
-    if (search->end == END_NOT_YET)
+    if (solver->feedback != SUDOLP_FEEDBACK_SEARCH)
+        feed_back(solver);
+    else if (search->end == END_NOT_YET)
         slp_search(search);
     return search->end;
 }
 
 static SearchEnd run(sudolp_solver *solver, const sudolp_puzzle *puzzle) {
     Presolved *presolved = &solver->presolved;
-    if (!slp_begin(solver, puzzle))
+    if (!begin(solver, puzzle))
         return END_MEMORY;
     if (!solver->options.presolve)
         return slp_whole_program(&solver->program, &solver->shape, puzzle, &solver->arena)
@@ -158,7 +194,9 @@ static sudolp_status conclude(sudolp_solver *solver, SearchEnd end) {
         [END_GUESSES] = "the guess limit was reached",
         [END_STOPPED] = "the solve was stopped",
         [END_MEMORY] = "the memory limit was reached",
-        [END_NUMERICAL] = "the simplex gave no result that passed the exact check"};
+        [END_NUMERICAL] = "the simplex gave no result that passed the exact check",
+        [END_FRACTIONAL] = "the LP's point is fractional",
+        [END_ROUNDS] = "the round limit was reached"};
     if (end != END_EXHAUSTED && end != END_ENOUGH) {
         (void)snprintf(solver->message, MESSAGE_SIZE, "%s%s", limits[end],
                        solver->solution_count == 1 ? " before uniqueness was settled" : "");
@@ -174,7 +212,7 @@ static sudolp_status conclude(sudolp_solver *solver, SearchEnd end) {
     return SUDOLP_UNSOLVABLE;
 }
 
-sudolp_error sudolp_count(sudolp_solver *solver, const sudolp_puzzle *puzzle, uint64_t limit,
+static sudolp_error solve(sudolp_solver *solver, const sudolp_puzzle *puzzle, uint64_t limit,
                           sudolp_solution_fn *visit, void *context, sudolp_status *status) {
     *status = SUDOLP_UNDECIDED;
     if (puzzle == NULL || limit == 0)
@@ -189,9 +227,21 @@ sudolp_error sudolp_count(sudolp_solver *solver, const sudolp_puzzle *puzzle, ui
     return SUDOLP_OK;
 }
 
+sudolp_error sudolp_count(sudolp_solver *solver, const sudolp_puzzle *puzzle, uint64_t limit,
+                          sudolp_solution_fn *visit, void *context, sudolp_status *status) {
+    solver->feedback = SUDOLP_FEEDBACK_SEARCH;
+    return solve(solver, puzzle, limit, visit, context, status);
+}
+
 sudolp_error sudolp_solve(sudolp_solver *solver, const sudolp_puzzle *puzzle,
                           sudolp_status *status) {
-    return sudolp_count(solver, puzzle, solver->options.first ? 1 : 2, NULL, NULL, status);
+    solver->feedback = solver->options.feedback;
+    const bool one_is_enough = solver->options.first || solver->feedback != SUDOLP_FEEDBACK_SEARCH;
+    return solve(solver, puzzle, one_is_enough ? 1 : 2, NULL, NULL, status);
+}
+
+const double *sudolp_solver_point(const sudolp_solver *solver) {
+    return solver->point;
 }
 
 const uint8_t *sudolp_solver_solution(const sudolp_solver *solver, size_t which) {

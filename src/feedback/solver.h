@@ -6,7 +6,9 @@
 
 typedef struct {
     bool first, presolve;
-    uint64_t max_guesses;
+    uint64_t max_guesses, max_rounds, seed;
+    sudolp_model model;
+    sudolp_feedback feedback;
 } Options;
 
 struct sudolp_solver {
@@ -26,16 +28,20 @@ struct sudolp_solver {
 
     /* The solve under way, and then its result. */
     const sudolp_puzzle *puzzle;
+    sudolp_feedback feedback;
     uint64_t limit;
     sudolp_solution_fn *visit;
     void *visit_context;
     bool searched; /* `program` and `search` belong to this solve */
     uint64_t solution_count;
+    uint64_t early_guesses;          /* those before the first solution */
+    double *point;                   /* see sudolp_solver_point */
     uint8_t solutions[3][MAX_CELLS]; /* the first, the second, and any later one */
     char message[MESSAGE_SIZE];
 };
 
-/* Clears the last result and builds the puzzle's shape. False if memory runs out. */
-bool slp_begin(sudolp_solver *solver, const sudolp_puzzle *puzzle);
+/* Clears the last result, and builds the whole `program` and its `statement` in the chosen model.
+ */
+sudolp_error slp_formulate(sudolp_solver *solver, const sudolp_puzzle *puzzle);
 
 #endif

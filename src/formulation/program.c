@@ -103,6 +103,21 @@ Matrix slp_matrix_of(const Program *program, size_t row) {
     return (Matrix)matrix;
 }
 
+size_t slp_open_cells(const Program *program) {
+    size_t count = 0;
+    for (size_t cell = 0; cell < program->cells; ++cell)
+        count += program->filled[cell] == 0;
+    return count;
+}
+
+void slp_expand_point(const Program *program, const double *point, double *weights) {
+    for (size_t cell = 0; cell < program->cells; ++cell)
+        for (size_t digit = 1; digit <= program->side; ++digit)
+            weights[cell * program->side + digit - 1] = program->filled[cell] == digit;
+    for (size_t j = 0; j < program->cell_variables; ++j)
+        weights[program->origin[j]] = point[j];
+}
+
 void slp_decode(const Program *program, const bool *ones, uint8_t *grid) {
     const Index side = (Index)program->side;
     size_t previous = NONE;

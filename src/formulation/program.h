@@ -26,6 +26,11 @@ bool slp_reduced_program(Program *program, const Shape *shape, const sudolp_puzz
 
 Matrix slp_matrix_of(const Program *program, size_t row);
 
+size_t slp_open_cells(const Program *program);
+
+/* A point of the program as side^3 weights, with the cells that presolve filled. */
+void slp_expand_point(const Program *program, const double *point, double *weights);
+
 /* The grid that a 0/1 point stands for. A cell with no digit, or several, is left blank. */
 void slp_decode(const Program *program, const bool *ones, uint8_t *grid);
 
