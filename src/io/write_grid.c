@@ -1,5 +1,5 @@
-/* A grid as text. */
-#include "base/writer.h"
+/* A grid as text, or as a picture. */
+#include "io/picture.h"
 #include "puzzle/puzzle.h"
 
 static const char STANDARD[] = "123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ";
@@ -62,7 +62,7 @@ sudolp_error sudolp_write_grid(const sudolp_puzzle *puzzle, const uint8_t *grid,
     uint8_t largest = 0;
     for (size_t cell = 0; cell < puzzle->cells; ++cell)
         largest = grid[cell] > largest ? grid[cell] : largest;
-    if (largest > puzzle->side || (unsigned)style > SUDOLP_STYLE_COLORED)
+    if (largest > puzzle->side || (unsigned)style > SUDOLP_STYLE_SVG)
         return SUDOLP_ERROR_ARGUMENT;
     Writer writer;
     slp_writer_start(&writer, write, context);
@@ -70,6 +70,8 @@ sudolp_error sudolp_write_grid(const sudolp_puzzle *puzzle, const uint8_t *grid,
         put_line(&writer, puzzle, grid, puzzle->symbols);
     else if (style == SUDOLP_STYLE_STANDARD)
         put_line(&writer, puzzle, grid, puzzle->side < sizeof STANDARD ? STANDARD : "");
+    else if (style == SUDOLP_STYLE_SVG)
+        slp_draw_beside(&writer, puzzle, grid);
     else
         put_boxed(&writer, puzzle, grid, style == SUDOLP_STYLE_COLORED);
     return slp_writer_finish(&writer);
