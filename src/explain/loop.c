@@ -98,7 +98,7 @@ static Phrase describe_outcome(const Story *story, const Event *event, size_t fr
 
 static Phrase describe_pivots(const Event *event) {
     static const char *const kinds[PIVOT_KINDS] = {"for a basis", "in phase 1", "in phase 2"};
-    Phrase phrase = {"no pivots"};
+    Phrase phrase = {"the starting basis needs no pivots"};
     size_t length = 0;
     for (size_t kind = 0; kind < PIVOT_KINDS; ++kind) {
         const uint64_t count = event->pivots[kind];
@@ -226,8 +226,11 @@ static void tell_lesson(Story *story, const Event *event, bool is_probe) {
     if (is_probe)
         slp_say(teller, "Probe %s, with no LP: a contradiction, which shows that %s.",
                 literal_name(story, tried).text, literal_name(story, event->clause[0]).text);
+    else if (event->clause[0] == slp_negate(tried))
+        slp_say(teller, "Backtrack: %s leaves no %s, so it is ruled out.",
+                literal_name(story, tried).text, sought(story));
     else
-        slp_say(teller, "Backtrack: %s leaves no %s. Without that guess, %s.",
+        slp_say(teller, "Backtrack: %s leaves no %s. The cause shows that %s.",
                 literal_name(story, tried).text, sought(story),
                 literal_name(story, event->clause[0]).text);
 }
@@ -256,9 +259,13 @@ static void tell_solution(Story *story) {
     slp_tell_step(&story->teller, "solution", story->depth);
     slp_tell_grid(&story->teller, "grid", story->puzzle,
                   solver->solutions[solver->solution_count > 1]);
-    slp_say(&story->teller, "%s %s solution, checked in integers.",
-            story->outcome == LP_WHOLE ? "That point is" : "Forced digits now fill the grid:",
-            solver->solution_count > 1 ? "a second" : "a");
+    const char *which = solver->solution_count > 1 ? "a second" : "a";
+    if (story->outcome == LP_WHOLE)
+        slp_say(&story->teller, "The point of LP %" PRIu64 " is %s solution, checked in integers.",
+                story->lp_count, which);
+    else
+        slp_say(&story->teller,
+                "Forced digits now fill the grid: %s solution, checked in integers.", which);
 }
 
 static void tell_exclusion(Story *story, const Event *event) {
