@@ -5,7 +5,6 @@
 
 #include <errno.h>
 #include <inttypes.h>
-#include <stdlib.h>
 #include <string.h>
 
 enum {
@@ -64,9 +63,14 @@ static void run_job(Batch *batch) {
     (void)deliver(batch, job);
     ++totals->jobs;
     ++totals->codes[job->code];
+    ++totals->levels[job->level];
     totals->effort.lp_solves += job->effort.lp_solves;
     totals->effort.pivots += job->effort.pivots;
     totals->effort.guesses += job->effort.guesses;
+}
+
+static bool is_document(const Batch *batch) {
+    return batch->format >= FORMAT_SVG;
 }
 
 /* Runs the job that was held, if any, now that the format is known. */
@@ -74,11 +78,25 @@ static void settle_format(Batch *batch, Format format) {
     if (!batch->waiting || batch->broken)
         return;
     batch->waiting = false;
-    batch->format = format;
+    if (batch->format == FORMAT_AUTO)
+        batch->format = format;
     run_job(batch);
 }
 
+/* Two documents in a row are a broken file, so not even the first is written. */
+static void refuse_second(Batch *batch, const char *source, uint64_t line) {
+    Job *job = &batch->job;
+    job->source = source;
+    job->line = line;
+    report_place(&job->err, job);
+    text_add(&job->err, "a second input, but this format holds one puzzle: give one at a time\n");
+    (void)deliver(batch, job);
+    batch->broken = true;
+}
+
 static Job *open_job(Batch *batch, const char *source, uint64_t line) {
+    if (batch->waiting && is_document(batch))
+        refuse_second(batch, source, line);
     settle_format(batch, FORMAT_LINE);
     Job *job = &batch->job;
     job->name.size = job->message.size = job->known.size = 0;
@@ -87,6 +105,8 @@ static Job *open_job(Batch *batch, const char *source, uint64_t line) {
     job->line = line;
     job->puzzle = NULL;
     job->solution = NULL;
+    job->point = NULL;
+    job->level = SUDOLP_LEVEL_NONE;
     job->effort = (Effort){0};
     job->status = "invalid";
     job->code = CODE_INVALID;
@@ -94,7 +114,7 @@ static Job *open_job(Batch *batch, const char *source, uint64_t line) {
 }
 
 static void submit_job(Batch *batch) {
-    if (batch->format == FORMAT_AUTO)
+    if (batch->format == FORMAT_AUTO || is_document(batch))
         batch->waiting = true;
     else if (!batch->broken)
         run_job(batch);
@@ -132,17 +152,10 @@ void batch_add_fault(Batch *batch, const char *source, const char *cause, const 
 }
 
 void batch_await(Batch *batch, FILE *file) {
-    if (batch->waiting && platform_is_idle(file, PATIENCE))
+    if (batch->waiting && !is_document(batch) && platform_is_idle(file, PATIENCE))
         settle_format(batch, platform_is_terminal(file) ? FORMAT_GRID : FORMAT_LINE);
     if (platform_is_idle(file, 0))
         flush(batch);
-}
-
-static bool wants_color(Color color, bool terminal) {
-    const char *refusal = getenv("NO_COLOR");
-    if (color != COLOR_AUTO)
-        return color == COLOR_ALWAYS;
-    return terminal && (refusal == NULL || *refusal == '\0');
 }
 
 void batch_start(Batch *batch, const Settings *settings, bool labelled) {
@@ -150,7 +163,7 @@ void batch_start(Batch *batch, const Settings *settings, bool labelled) {
                      .format = (Format)settings->format,
                      .interactive = platform_is_terminal(stdout),
                      .started = platform_seconds()};
-    batch->job = (Job){.colored = wants_color((Color)settings->color, batch->interactive),
+    batch->job = (Job){.colored = wants_color(settings),
                        .labelled = labelled,
                        .drain = deliver,
                        .drain_context = batch};

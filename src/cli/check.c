@@ -4,16 +4,14 @@
 
 #include <string.h>
 
-static void describe_difference(Job *job, size_t side) {
+static void describe_difference(Job *job) {
     const uint8_t *known = (const uint8_t *)job->known.bytes;
     size_t cell = 0;
     while (known[cell] == job->solution[cell])
         ++cell;
-    char text[96];
-    (void)snprintf(text, sizeof text, "r%zuc%zu is %u, but the known solution has %u",
-                   cell / side + 1, cell % side + 1, (unsigned)job->solution[cell],
-                   (unsigned)known[cell]);
-    text_add(&job->message, text);
+    text_add_cell(&job->message, job->puzzle, cell);
+    text_format(&job->message, " is %u, but the known solution has %u",
+                (unsigned)job->solution[cell], (unsigned)known[cell]);
 }
 
 /* Whether a solved puzzle has the solution it should. If not, the message says why. */
@@ -24,7 +22,7 @@ static bool matches_known(Job *job) {
     else if (job->known.size != side * side)
         text_add(&job->message, "the known solution is a grid of another size");
     else if (memcmp(job->known.bytes, job->solution, side * side) != 0)
-        describe_difference(job, side);
+        describe_difference(job);
     else
         return true;
     return false;
@@ -82,6 +80,7 @@ static void finish(const Totals *totals, Job *closing) {
 const Command CHECK = {.name = "check",
                        .help = "solve, and compare with the known solutions",
                        .bit = FOR_CHECK,
+                       .formats = AS_TEXT,
                        .wants_known = true,
                        .handle = handle,
                        .finish = finish};

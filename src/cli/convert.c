@@ -9,4 +9,5 @@ static void handle(Worker *worker, Job *job) {
 const Command CONVERT = {.name = "convert",
                          .help = "print the puzzles as read, unsolved",
                          .bit = FOR_CONVERT,
+                         .formats = AS_TEXT | AS_SVG,
                          .handle = handle};

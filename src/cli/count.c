@@ -20,13 +20,18 @@ static bool show_solution(void *context, const uint8_t *grid) {
 
 /* Any number of solutions is an answer, so only a count that was cut short has more to say. */
 static uint64_t count_solutions(Worker *worker, Job *job) {
-    const uint64_t count = worker_count(worker, job, worker->settings->all ? show_solution : NULL);
+    const Settings *settings = worker->settings;
+    sudolp_status status = SUDOLP_UNDECIDED;
+    const sudolp_error error = sudolp_count(worker_begin(worker), job->puzzle, settings->limit,
+                                            settings->all ? show_solution : NULL, job, &status);
+    worker_record(worker, job, error, status);
+    const uint64_t count = sudolp_solver_statistic(worker->solver, SUDOLP_STAT_SOLUTIONS);
     if (job->code == CODE_UNDECIDED)
         return count;
     if (job->code != CODE_FAILED)
         job->message.size = 0;
     job->code = CODE_OK;
-    if (count == worker->settings->limit) {
+    if (count == settings->limit) {
         text_add(&job->message, "stopped at --limit ");
         text_add_number(&job->message, count);
         text_add(&job->message, "; there may be more solutions");
@@ -57,8 +62,6 @@ static void handle(Worker *worker, Job *job) {
         report_answer(job, NULL, "");
         return;
     }
-    if (worker->settings->format == FORMAT_AUTO)
-        job->format = FORMAT_LINE;
     if (job->format == FORMAT_JSON)
         count_as_json(worker, job);
     else
@@ -66,5 +69,9 @@ static void handle(Worker *worker, Job *job) {
     report_message(job);
 }
 
-const Command COUNT = {
-    .name = "count", .help = "count the solutions", .bit = FOR_COUNT, .handle = handle};
+const Command COUNT = {.name = "count",
+                       .help = "count the solutions",
+                       .bit = FOR_COUNT,
+                       .formats = AS_TEXT,
+                       .usual_format = FORMAT_LINE,
+                       .handle = handle};

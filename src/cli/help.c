@@ -16,9 +16,11 @@ static const char CLOSING[] =
     "  sudolp --format json puzzles/          solve a directory, an object a line\n"
     "  sudolp check --junit out.xml puzzles/  compare with the .solution files\n"
     "  sudolp count --limit 100 puzzle.txt    count the solutions\n"
+    "  sudolp explain puzzle.txt              see what the LP did\n"
+    "  sudolp export --format lp puzzle.txt   write the model for another solver\n"
     "\nExit status, for a batch the first of 2, 4, 1, 3 that occurred:\n"
     "  0 unique or solved   1 unsolvable, or a failed check   2 invalid input or usage\n"
-    "  3 multiple           4 undecided: a limit was reached\n";
+    "  3 multiple           4 undecided: a limit was reached, or guessing was off\n";
 
 void print_usage(FILE *file) {
     (void)fprintf(file, "%sTry 'sudolp puzzle.txt', or 'sudolp --help' for more.\n", SYNOPSIS);

@@ -37,6 +37,8 @@ struct Job {
     /* What came of it. `solution` is the worker's, and lasts only while the job is handled. */
     const char *status;
     const uint8_t *solution;
+    const double *point; /* likewise; the LP's, where the feedback left it fractional */
+    sudolp_level level;
     Effort effort;
     ExitCode code;
     Text message;
@@ -56,29 +58,35 @@ typedef struct {
     double deadline;
 } Worker;
 
+/* Sums alone, so that the totals of parts of a batch add up to those of the whole. */
 typedef struct {
-    uint64_t jobs, codes[CODE_KINDS];
+    uint64_t jobs, codes[CODE_KINDS], levels[SUDOLP_LEVEL_GUESS + 1];
     Effort effort;
 } Totals;
 
 struct Command {
     const char *name, *help;
-    unsigned bit;     /* its FOR_ value */
-    bool wants_known; /* solutions, from the .solution file if need be */
+    unsigned bit;        /* its FOR_ value */
+    unsigned formats;    /* the AS_ values of those it writes */
+    Format usual_format; /* what FORMAT_AUTO stands for, unless the batch is to choose */
+    bool wants_known;    /* solutions, from the .solution file if need be */
     void (*handle)(Worker *worker, Job *job);
     void (*finish)(const Totals *totals, Job *closing); /* may be NULL */
 };
 
-extern const Command SOLVE, CHECK, COUNT, CONVERT;
+extern const Command SOLVE, CHECK, COUNT, CONVERT, EXPLAIN, RATE, EXPORT, HINT;
 
 /* worker.c */
 
 /* The worker must stay where it is until its solver is freed. */
 sudolp_error worker_start(Worker *worker, const Settings *settings);
 
-/* Both record in the job the status, exit code, solution, effort and message. */
+/* These two stand around a call of the solver. The first starts the time limit. The second records
+ * in the job the status, exit code, solution, effort and message. */
+sudolp_solver *worker_begin(Worker *worker);
+void worker_record(Worker *worker, Job *job, sudolp_error error, sudolp_status status);
+
 void worker_solve(Worker *worker, Job *job);
-uint64_t worker_count(Worker *worker, Job *job, sudolp_solution_fn *visit);
 
 /* report.c: the pieces that a job's output is made of. */
 
@@ -93,6 +101,9 @@ void report_message(Job *job);
 void report_heading(Job *job);
 void report_grid(Job *job, const uint8_t *grid, const char *remark);
 void report_word(Job *job, const char *word);
+
+/* The label that starts a line of the line format, if there is one. */
+void report_label(Job *job);
 
 /* In JSON: a grid or null, and the fields that all commands share, without the braces. */
 void report_json_grid(Job *job, const uint8_t *grid);

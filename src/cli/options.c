@@ -1,39 +1,53 @@
 #include "options.h"
 
 #include "job.h"
+#include "platform.h"
 
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 
-const Command *const COMMANDS[] = {&SOLVE, &CHECK, &COUNT, &CONVERT, NULL};
+const Command *const COMMANDS[] = {&SOLVE, &CHECK,  &COUNT, &CONVERT, &EXPLAIN,
+                                   &RATE,  &EXPORT, &HINT,  NULL};
+
+static const char FORMATS[] = "auto|grid|line|json|svg|mps|lp|mtx";
 
 #define FIELD(name) offsetof(Settings, name)
 
 const Option OPTIONS[] = {
-    {"--format", "auto|grid|line|json", "auto", "auto is grid for one puzzle, line for several",
+    {"--format", FORMATS, "auto", "auto is grid for one puzzle, line for several, mps for export",
      FIELD(format), VALUE_CHOICE, FOR_ALL},
     {"--color", "auto|always|never", "auto", "blue filled digits; auto obeys NO_COLOR",
      FIELD(color), VALUE_CHOICE, FOR_ALL},
     {"--box", "RxC", NULL, "boxes of R rows and C columns, such as 3x2", FIELD(box), VALUE_BOX,
      FOR_ALL},
-    {"--first", NULL, NULL, "stop at the first solution", FIELD(first), VALUE_NONE,
-     FOR_SOLVE | FOR_CHECK},
+    {"--first", NULL, NULL, "stop at the first solution", FIELD(first), VALUE_NONE, FOR_FEEDBACK},
+    {"--feedback", "search|random|reweight|none", "search", "what happens to a fractional point",
+     FIELD(feedback), VALUE_CHOICE, FOR_FEEDBACK},
+    {"--seed", "N", "1", "for the random and reweight feedback", FIELD(seed), VALUE_NUMBER,
+     FOR_FEEDBACK},
+    {"--max-rounds", "N", "10000", "give up on either after N re-solves", FIELD(max_rounds),
+     VALUE_NUMBER, FOR_FEEDBACK},
+    {"--model", "l1|box|residual|free", "l1", "how the puzzle is stated as an LP", FIELD(model),
+     VALUE_CHOICE, FOR_METHOD | FOR_EXPORT},
     {"--no-presolve", NULL, NULL, "give the simplex the model as formulated", FIELD(no_presolve),
-     VALUE_NONE, FOR_SOLVERS},
+     VALUE_NONE, FOR_METHOD},
     {"--max-guesses", "N", NULL, "give up on a puzzle after N guesses", FIELD(max_guesses),
      VALUE_NUMBER, FOR_SOLVERS},
     {"--time-limit", "SECONDS", NULL, "give up on a puzzle after this long", FIELD(time_limit),
      VALUE_SECONDS, FOR_SOLVERS},
     {"--max-memory", "SIZE", "1G", "limit the workspace, in bytes or K, M, G", FIELD(max_memory),
-     VALUE_BYTES, FOR_SOLVERS},
+     VALUE_BYTES, FOR_SOLVERS | FOR_EXPORT},
     {"--limit", "N", "10000", "stop counting at N solutions", FIELD(limit), VALUE_POSITIVE,
      FOR_COUNT},
     {"--all", NULL, NULL, "print each solution before the count", FIELD(all), VALUE_NONE,
      FOR_COUNT},
     {"--junit", "FILE", NULL, "also write a JUnit XML report", FIELD(junit), VALUE_PATH, FOR_CHECK},
+    {"--verbose", NULL, NULL, "tell the whole solve", FIELD(verbose), VALUE_NONE, FOR_EXPLAIN},
+    {"--integer", NULL, NULL, "mark x as binary, in mps and lp", FIELD(integer), VALUE_NONE,
+     FOR_EXPORT},
     {"--stats", NULL, NULL, "print totals and the time to standard error", FIELD(stats), VALUE_NONE,
-     FOR_ALL},
+     FOR_ALL & ~FOR_PLAY},
     {"--help", NULL, NULL, "print this help", FIELD(help), VALUE_NONE, FOR_ALL},
     {"--version", NULL, NULL, "print the version", FIELD(version), VALUE_NONE, FOR_ALL},
     {NULL, NULL, NULL, NULL, 0, VALUE_NONE, 0}};
@@ -48,6 +62,13 @@ bool looks_like_puzzle(const char *argument) {
     if (length < (size_t)SUDOLP_MIN_SIDE * SUDOLP_MIN_SIDE || strchr(argument, '/') != NULL)
         return false;
     return 4 * plain > length && (lower < 2 || length > SUDOLP_MAX_SIDE);
+}
+
+bool wants_color(const Settings *settings) {
+    const char *refusal = getenv("NO_COLOR");
+    if (settings->color != COLOR_AUTO)
+        return settings->color == COLOR_ALWAYS;
+    return platform_is_terminal(stdout) && (refusal == NULL || *refusal == '\0');
 }
 
 /* Reads digits off the front of `*text`. */
@@ -180,6 +201,33 @@ static bool options_apply(uint64_t given, const Command *command) {
     return true;
 }
 
+static void print_formats(unsigned formats) {
+    const char *separator = "";
+    for (const char *name = FORMATS; formats != 0; formats >>= 1) {
+        const size_t length = strcspn(name, "|");
+        if ((formats & 1) != 0) {
+            (void)fprintf(stderr, "%s%.*s", separator, (int)length, name);
+            separator = "|";
+        }
+        name += length + 1;
+    }
+}
+
+/* Lets the command say what `auto` means, and refuses a format that it cannot write. */
+static bool choose_format(Settings *settings) {
+    const Command *command = settings->command;
+    if (settings->format == FORMAT_AUTO)
+        settings->format = command->usual_format;
+    if (settings->format == FORMAT_AUTO || (command->formats & 1U << settings->format) != 0)
+        return true;
+    (void)fprintf(stderr, "sudolp: %s takes --format ", command->name);
+    print_formats(command->formats);
+    (void)fputs(", not ", stderr);
+    print_formats(1U << settings->format);
+    (void)fputs("\n", stderr);
+    return false;
+}
+
 bool parse_arguments(int argc, char **argv, Settings *settings) {
     *settings = (Settings){.inputs = argv, .max_guesses = UINT64_MAX};
     for (const Option *option = OPTIONS; option->name != NULL; ++option)
@@ -205,5 +253,5 @@ bool parse_arguments(int argc, char **argv, Settings *settings) {
     }
     if (settings->command == NULL)
         settings->command = COMMANDS[0];
-    return options_apply(given, settings->command);
+    return options_apply(given, settings->command) && choose_format(settings);
 }

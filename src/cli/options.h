@@ -11,8 +11,22 @@ typedef enum {
     FORMAT_AUTO,
     FORMAT_GRID,
     FORMAT_LINE,
-    FORMAT_JSON
+    FORMAT_JSON,
+    FORMAT_SVG, /* this and the rest are documents, which hold one puzzle */
+    FORMAT_MPS,
+    FORMAT_LP,
+    FORMAT_MTX
 } Format;
+
+/* Sets of formats. */
+enum {
+    AS_GRID = 1 << FORMAT_GRID,
+    AS_LINE = 1 << FORMAT_LINE,
+    AS_JSON = 1 << FORMAT_JSON,
+    AS_SVG = 1 << FORMAT_SVG,
+    AS_MODEL = 1 << FORMAT_MPS | 1 << FORMAT_LP | 1 << FORMAT_MTX,
+    AS_TEXT = AS_GRID | AS_LINE | AS_JSON
+};
 
 typedef enum {
     COLOR_AUTO,
@@ -31,11 +45,13 @@ typedef struct {
     char **inputs; /* part of argv */
     size_t input_count;
 
-    unsigned format; /* a Format */
-    unsigned color;  /* a Color */
+    unsigned format;   /* a Format */
+    unsigned color;    /* a Color */
+    unsigned model;    /* a sudolp_model */
+    unsigned feedback; /* a sudolp_feedback */
     Box box;
-    bool first, no_presolve, all, stats, help, version;
-    uint64_t limit, max_guesses, max_memory;
+    bool first, no_presolve, all, verbose, integer, stats, help, version;
+    uint64_t limit, max_guesses, max_memory, seed, max_rounds;
     double time_limit; /* seconds; 0 for none */
     const char *junit;
 } Settings;
@@ -58,8 +74,15 @@ enum {
     FOR_CHECK = 2,
     FOR_COUNT = 4,
     FOR_CONVERT = 8,
-    FOR_SOLVERS = FOR_SOLVE | FOR_CHECK | FOR_COUNT,
-    FOR_ALL = FOR_SOLVERS | FOR_CONVERT
+    FOR_EXPLAIN = 16,
+    FOR_RATE = 32,
+    FOR_EXPORT = 64,
+    FOR_HINT = 128,
+    FOR_PLAY = 256,
+    FOR_FEEDBACK = FOR_SOLVE | FOR_CHECK | FOR_EXPLAIN,
+    FOR_METHOD = FOR_FEEDBACK | FOR_COUNT,
+    FOR_SOLVERS = FOR_METHOD | FOR_RATE | FOR_HINT | FOR_PLAY,
+    FOR_ALL = FOR_SOLVERS | FOR_CONVERT | FOR_EXPORT
 };
 
 typedef struct {
@@ -81,6 +104,9 @@ bool parse_arguments(int argc, char **argv, Settings *settings);
 
 /* Whether an argument is meant as a puzzle, sound or not, rather than as an option or a path. */
 bool looks_like_puzzle(const char *argument);
+
+/* Whether grids on standard output get colour. */
+bool wants_color(const Settings *settings);
 
 /* help.c */
 void print_usage(FILE *file);

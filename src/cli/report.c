@@ -1,4 +1,4 @@
-/* A job's results in the grid, line and JSON formats. */
+/* A job's results in the formats that several commands share. */
 #include "job.h"
 
 void report_place(Text *text, const Job *job) {
@@ -34,7 +34,7 @@ void report_heading(Job *job) {
     }
 }
 
-static void start_line(Job *job) {
+void report_label(Job *job) {
     if (job->labelled && job->format == FORMAT_LINE) {
         text_add_escaped(&job->out, job->source, ESCAPE_TERMINAL);
         text_add(&job->out, ":");
@@ -51,14 +51,14 @@ void report_grid(Job *job, const uint8_t *grid, const char *remark) {
         add_grid(job, grid, job->colored ? SUDOLP_STYLE_COLORED : SUDOLP_STYLE_BOXED);
         return;
     }
-    start_line(job);
+    report_label(job);
     add_grid(job, grid, SUDOLP_STYLE_LINE);
     text_add(&job->out, remark);
     text_add(&job->out, "\n");
 }
 
 void report_word(Job *job, const char *word) {
-    start_line(job);
+    report_label(job);
     text_add(&job->out, word);
     text_add(&job->out, "\n");
 }
@@ -88,6 +88,14 @@ static void add_number(Text *out, const char *key, uint64_t value, bool known) {
         text_add(out, "null");
 }
 
+static void add_point(Job *job) {
+    const size_t side = sudolp_puzzle_side(job->puzzle);
+    text_add(&job->out, ",\"point\":[");
+    for (size_t k = 0; k < side * side * side; ++k)
+        text_format(&job->out, "%s%.9g", k > 0 ? "," : "", job->point[k] + 0.0); /* no -0 */
+    text_add(&job->out, "]");
+}
+
 void report_json_fields(Job *job) {
     Text *out = &job->out;
     const sudolp_puzzle *puzzle = job->puzzle;
@@ -102,6 +110,8 @@ void report_json_fields(Job *job) {
     add_number(out, ",\"lp_solves\":", job->effort.lp_solves, true);
     add_number(out, ",\"pivots\":", job->effort.pivots, true);
     add_number(out, ",\"guesses\":", job->effort.guesses, true);
+    if (job->point != NULL)
+        add_point(job);
     if (job->message.size > 0)
         add_string(out, ",\"message\":", text_string(&job->message));
 }
@@ -112,6 +122,14 @@ void report_answer(Job *job, const uint8_t *grid, const char *remark) {
         text_add(&job->out, "{");
         report_json_fields(job);
         text_add(&job->out, "}\n");
+    } else if (job->format >= FORMAT_SVG) {
+        /* A document has no room for a status, so a picture shows the puzzle alone. */
+        if (job->puzzle != NULL)
+            add_grid(job, grid != NULL ? grid : sudolp_puzzle_clues(job->puzzle), SUDOLP_STYLE_SVG);
+        if (job->code == CODE_FAILED && job->message.size == 0) {
+            text_add(&job->message, "no solution");
+            report_message(job);
+        }
     } else if (job->line > 0) {
         report_heading(job);
         if (grid != NULL)

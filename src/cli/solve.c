@@ -6,9 +6,12 @@ static void handle(Worker *worker, Job *job) {
         worker_solve(worker, job);
     report_answer(job, job->code != CODE_UNDECIDED ? job->solution : NULL,
                   job->code == CODE_MULTIPLE ? " multiple" : "");
+    if (job->point != NULL && job->format == FORMAT_GRID)
+        (void)sudolp_write_point(job->puzzle, job->point, text_write, &job->out);
 }
 
 const Command SOLVE = {.name = "solve",
                        .help = "solve, and settle whether the solution is unique (the default)",
                        .bit = FOR_SOLVE,
+                       .formats = AS_TEXT | AS_SVG,
                        .handle = handle};

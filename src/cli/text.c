@@ -1,5 +1,6 @@
 #include "text.h"
 
+#include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -39,6 +40,35 @@ void text_add_number(Text *text, uint64_t number) {
         digits[--first] = (char)('0' + number % 10);
     while ((number /= 10) != 0);
     (void)text_write(text, digits + first, sizeof digits - first);
+}
+
+void text_format(Text *text, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    const int length = vsnprintf(NULL, 0, format, arguments);
+    va_end(arguments);
+    if (length < 0 || !make_room(text, (size_t)length))
+        return;
+    va_start(arguments, format);
+    (void)vsnprintf(text->bytes + text->size, (size_t)length + 1, format, arguments);
+    va_end(arguments);
+    text->size += (size_t)length;
+}
+
+void text_add_cell(Text *text, const sudolp_puzzle *puzzle, size_t cell) {
+    const size_t side = sudolp_puzzle_side(puzzle);
+    text_format(text, "r%zuc%zu", cell / side + 1, cell % side + 1);
+}
+
+/* The alphabet shows only in a written grid, so this keeps the first cell of one. */
+void text_add_digit(Text *text, const sudolp_puzzle *puzzle, size_t digit) {
+    const size_t side = sudolp_puzzle_side(puzzle), start = text->size;
+    uint8_t grid[SUDOLP_MAX_SIDE * SUDOLP_MAX_SIDE];
+    memset(grid, (int)digit, side * side);
+    if (sudolp_write_grid(puzzle, grid, SUDOLP_STYLE_LINE, text_write, text) != SUDOLP_OK)
+        return;
+    const bool separated = text->size - start > side * side;
+    text->size = start + (separated ? strcspn(text_string(text) + start, ", ") : 1);
 }
 
 /* The length of the printable character that starts here, in well-formed UTF-8, or 0. */

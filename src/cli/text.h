@@ -2,6 +2,8 @@
 #ifndef SUDOLP_CLI_TEXT_H
 #define SUDOLP_CLI_TEXT_H
 
+#include "sudolp/sudolp.h"
+
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
@@ -24,6 +26,15 @@ bool text_write(void *context, const char *bytes, size_t count);
 
 void text_add(Text *text, const char *string);
 void text_add_number(Text *text, uint64_t number);
+
+#ifdef __GNUC__
+__attribute__((format(printf, 2, 3)))
+#endif
+void text_format(Text *text, const char *format, ...);
+
+/* A cell as `r1c2`, and a digit as the puzzle's input spelt it. */
+void text_add_cell(Text *text, const sudolp_puzzle *puzzle, size_t cell);
+void text_add_digit(Text *text, const sudolp_puzzle *puzzle, size_t digit);
 
 /* Adds a string from outside, such as a file name, so that it stays mere text where it is going. */
 void text_add_escaped(Text *text, const char *string, Escape escape);

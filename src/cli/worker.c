@@ -14,7 +14,11 @@ sudolp_error worker_start(Worker *worker, const Settings *settings) {
     } values[] = {{SUDOLP_OPTION_FIRST, settings->first},
                   {SUDOLP_OPTION_PRESOLVE, !settings->no_presolve},
                   {SUDOLP_OPTION_MAX_GUESSES, settings->max_guesses},
-                  {SUDOLP_OPTION_MAX_MEMORY, settings->max_memory}};
+                  {SUDOLP_OPTION_MAX_MEMORY, settings->max_memory},
+                  {SUDOLP_OPTION_MODEL, settings->model},
+                  {SUDOLP_OPTION_FEEDBACK, settings->feedback},
+                  {SUDOLP_OPTION_SEED, settings->seed},
+                  {SUDOLP_OPTION_MAX_ROUNDS, settings->max_rounds}};
     worker->settings = settings;
     sudolp_error error = sudolp_solver_new(&worker->solver);
     for (size_t k = 0; k < sizeof values / sizeof *values && error == SUDOLP_OK; ++k)
@@ -24,12 +28,13 @@ sudolp_error worker_start(Worker *worker, const Settings *settings) {
     return error;
 }
 
-static void start_clock(Worker *worker) {
+sudolp_solver *worker_begin(Worker *worker) {
     if (worker->settings->time_limit > 0)
         worker->deadline = platform_seconds() + worker->settings->time_limit;
+    return worker->solver;
 }
 
-static void record(Worker *worker, Job *job, sudolp_error error, sudolp_status status) {
+void worker_record(Worker *worker, Job *job, sudolp_error error, sudolp_status status) {
     static const ExitCode codes[] = {[SUDOLP_UNIQUE] = CODE_OK,
                                      [SUDOLP_SOLVED] = CODE_OK,
                                      [SUDOLP_MULTIPLE] = CODE_MULTIPLE,
@@ -45,6 +50,7 @@ static void record(Worker *worker, Job *job, sudolp_error error, sudolp_status s
         return;
     }
     job->solution = sudolp_solver_solution(solver, 0);
+    job->point = sudolp_solver_point(solver);
     job->effort = (Effort){sudolp_solver_statistic(solver, SUDOLP_STAT_LP_SOLVES),
                            sudolp_solver_statistic(solver, SUDOLP_STAT_PIVOTS),
                            sudolp_solver_statistic(solver, SUDOLP_STAT_GUESSES)};
@@ -56,16 +62,6 @@ static void record(Worker *worker, Job *job, sudolp_error error, sudolp_status s
 
 void worker_solve(Worker *worker, Job *job) {
     sudolp_status status = SUDOLP_UNDECIDED;
-    start_clock(worker);
-    const sudolp_error error = sudolp_solve(worker->solver, job->puzzle, &status);
-    record(worker, job, error, status);
-}
-
-uint64_t worker_count(Worker *worker, Job *job, sudolp_solution_fn *visit) {
-    sudolp_status status = SUDOLP_UNDECIDED;
-    start_clock(worker);
-    const sudolp_error error =
-        sudolp_count(worker->solver, job->puzzle, worker->settings->limit, visit, job, &status);
-    record(worker, job, error, status);
-    return sudolp_solver_statistic(worker->solver, SUDOLP_STAT_SOLUTIONS);
+    const sudolp_error error = sudolp_solve(worker_begin(worker), job->puzzle, &status);
+    worker_record(worker, job, error, status);
 }

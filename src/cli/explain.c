@@ -1,0 +1,40 @@
+/* sudolp explain */
+#include "job.h"
+
+/* False if the library could not tell it, and then nothing of it is left in the output. */
+static bool tell(Worker *worker, Job *job, sudolp_explanation form) {
+    const size_t start = job->out.size;
+    sudolp_status status = SUDOLP_UNDECIDED;
+    const sudolp_error error =
+        sudolp_explain(worker_begin(worker), job->puzzle, form, text_write, &job->out, &status);
+    worker_record(worker, job, error, status);
+    if (error != SUDOLP_OK)
+        job->out.size = start;
+    return error == SUDOLP_OK;
+}
+
+static void handle(Worker *worker, Job *job) {
+    if (job->puzzle == NULL) {
+        report_answer(job, NULL, "");
+        return;
+    }
+    if (job->format == FORMAT_JSON) {
+        text_add(&job->out, "{\"explanation\":");
+        text_add(&job->out, tell(worker, job, SUDOLP_EXPLAIN_JSON) ? "," : "null,");
+        report_json_fields(job);
+        text_add(&job->out, "}\n");
+        return;
+    }
+    const sudolp_explanation prose =
+        worker->settings->verbose ? SUDOLP_EXPLAIN_VERBOSE : SUDOLP_EXPLAIN_BRIEF;
+    report_heading(job);
+    (void)tell(worker, job, job->format == FORMAT_SVG ? SUDOLP_EXPLAIN_SVG : prose);
+    report_message(job);
+}
+
+const Command EXPLAIN = {.name = "explain",
+                         .help = "solve, and tell each step",
+                         .bit = FOR_EXPLAIN,
+                         .formats = AS_GRID | AS_JSON | AS_SVG,
+                         .usual_format = FORMAT_GRID,
+                         .handle = handle};
