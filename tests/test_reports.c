@@ -102,7 +102,7 @@ static void rounds_solve_type_two_but_claim_no_more(void **state) {
 
         /* A wrong clue that the first LP does not notice. */
         sudolp_puzzle *wrong = make_sample(INKALA);
-        assert_ok(sudolp_puzzle_set_clue(wrong, 1, 2));
+        assert_ok(sudolp_puzzle_set_clue(wrong, 5, 2));
         assert_ok(sudolp_solver_set(*state, SUDOLP_OPTION_MAX_ROUNDS, 20));
         assert_int_equal(solve_and_free(*state, wrong), SUDOLP_UNDECIDED);
         assert_mentions(sudolp_solver_message(*state), "round limit");
