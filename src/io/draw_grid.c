@@ -8,7 +8,9 @@
 enum {
     CELL = PICTURE_CELL,
     THIN_LINE = 2,
-    THICK_LINE = 8
+    THICK_LINE = 8,
+    INSET = 9, /* white around the tiles of a cell, which parts them from the next cell's */
+    INNER = CELL - 2 * INSET
 };
 
 /* A weight this close to 0 or 1 is rounding error. */
@@ -44,7 +46,7 @@ static void draw_filled(Writer *writer, const sudolp_puzzle *puzzle, Rectangle a
 static void draw_marks(Writer *writer, const sudolp_puzzle *puzzle, Rectangle area,
                        uint64_t digits) {
     const Table table = table_for(digits);
-    const int pitch = (CELL - 2 * THICK_LINE) / table_for(slp_low_bits(puzzle->side)).columns;
+    const int pitch = INNER / table_for(slp_low_bits(puzzle->side)).columns;
     const int size = puzzle->side <= 9 ? pitch * 9 / 10 : type_size(puzzle, pitch);
     for (int row = 0; row < table.rows; ++row) {
         char line[3 * SUDOLP_MAX_SIDE] = "";
@@ -72,11 +74,12 @@ static void draw_tiles(Writer *writer, const sudolp_puzzle *puzzle, Rectangle ar
     for (int k = 0; k < count; ++k, digits &= digits - 1) {
         const int row = k / table.columns, column = k % table.columns;
         const int across = row + 1 < table.rows ? table.columns : count - row * table.columns;
-        const Rectangle tile = {area.x + column * CELL / across, area.y + row * CELL / table.rows,
-                                CELL / across, CELL / table.rows};
+        const Rectangle tile = {area.x + INSET + column * (INNER / across),
+                                area.y + INSET + row * (INNER / table.rows), INNER / across,
+                                INNER / table.rows};
         slp_shade(writer, tile, weights[slp_lowest_bit(digits)]);
         slp_svg_text(writer, tile.x + tile.width / 2, tile.y + tile.height / 2,
-                     type_size(puzzle, CELL * 9 / 8 / table.columns), "",
+                     type_size(puzzle, INNER * 4 / 3 / table.columns), "",
                      slp_digit_name(puzzle, slp_lowest_bit(digits) + 1).text);
     }
 }

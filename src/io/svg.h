@@ -18,7 +18,7 @@ typedef struct {
 void slp_svg_begin(Writer *writer, const char *title, int width, int height, int pixels);
 void slp_svg_end(Writer *writer);
 
-/* `attributes` is markup, and may be "". `text` must need no escaping; its middle is put at y. */
+/* `attributes`, which may be "", and `text` are markup. The middle of the text is put at y. */
 void slp_svg_text(Writer *writer, int x, int y, int size, const char *attributes, const char *text);
 
 /* `percent` is the opacity. */

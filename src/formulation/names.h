@@ -1,0 +1,25 @@
+/* Names for rows and columns, such as box3_7 and x_r1c2_4. They are made of letters, digits and
+ * underscores, which every solver's reader accepts. Digits are numbers, whatever the alphabet. */
+#ifndef SUDOLP_FORMULATION_NAMES_H
+#define SUDOLP_FORMULATION_NAMES_H
+
+#include "formulation/statement.h"
+
+/* For a whole program, not a reduced one. */
+Name slp_program_row_name(const Program *program, size_t row);
+Name slp_program_column_name(const Program *program, size_t column);
+
+/* For the statement of a whole program. */
+Name slp_stated_row_name(const Statement *statement, const Program *program, size_t row);
+Name slp_stated_column_name(const Statement *statement, const Program *program, size_t column);
+
+/* A run of the statement's rows that have one purpose. */
+typedef struct {
+    size_t first, end;
+    const char *title; /* "Each digit once in a box" */
+} Band;
+
+/* The band that starts at a row. */
+Band slp_band_at(const Statement *statement, const Program *program, size_t first);
+
+#endif
