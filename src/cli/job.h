@@ -72,9 +72,10 @@ struct Command {
     bool wants_known;    /* solutions, from the .solution file if need be */
     void (*handle)(Worker *worker, Job *job);
     void (*finish)(const Totals *totals, Job *closing); /* may be NULL */
+    ExitCode (*run)(const Settings *settings); /* in place of both, for one that is no batch */
 };
 
-extern const Command SOLVE, CHECK, COUNT, CONVERT, EXPLAIN, RATE, EXPORT, HINT;
+extern const Command SOLVE, CHECK, COUNT, CONVERT, EXPLAIN, RATE, EXPORT, HINT, PLAY;
 
 /* worker.c */
 

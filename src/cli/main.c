@@ -70,6 +70,8 @@ int main(int argc, char **argv) {
             printf("sudolp %s\n", sudolp_version());
         return flush_output() ? CODE_OK : CODE_INVALID;
     }
+    if (settings.command->run != NULL)
+        return (int)settings.command->run(&settings);
     if (settings.input_count == 0 && platform_is_terminal(stdin)) {
         print_usage(stderr);
         return CODE_INVALID;

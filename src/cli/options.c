@@ -8,7 +8,7 @@
 #include <string.h>
 
 const Command *const COMMANDS[] = {&SOLVE, &CHECK,  &COUNT, &CONVERT, &EXPLAIN,
-                                   &RATE,  &EXPORT, &HINT,  NULL};
+                                   &RATE,  &EXPORT, &HINT,  &PLAY,    NULL};
 
 static const char FORMATS[] = "auto|grid|line|json|svg|mps|lp|mtx";
 
@@ -71,8 +71,7 @@ bool wants_color(const Settings *settings) {
     return platform_is_terminal(stdout) && (refusal == NULL || *refusal == '\0');
 }
 
-/* Reads digits off the front of `*text`. */
-static bool take_number(const char **text, uint64_t *number) {
+bool take_number(const char **text, uint64_t *number) {
     if (**text < '0' || **text > '9')
         return false;
     char *end = NULL;
@@ -82,7 +81,7 @@ static bool take_number(const char **text, uint64_t *number) {
     return errno == 0;
 }
 
-static bool parse_number(const char *text, uint64_t least, uint64_t *number) {
+bool parse_number(const char *text, uint64_t least, uint64_t *number) {
     return take_number(&text, number) && *text == '\0' && *number >= least;
 }
 
@@ -107,7 +106,7 @@ static bool parse_seconds(const char *text, double *seconds) {
     return *end == '\0' && *seconds > 0;
 }
 
-static bool parse_box(const char *text, Box *box) {
+bool parse_box(const char *text, Box *box) {
     uint64_t rows = 0, columns = 0;
     if (!take_number(&text, &rows) || (*text != 'x' && *text != 'X') ||
         !parse_number(text + 1, 1, &columns) || rows > SUDOLP_MAX_SIDE / columns)

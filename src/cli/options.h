@@ -105,6 +105,13 @@ bool parse_arguments(int argc, char **argv, Settings *settings);
 /* Whether an argument is meant as a puzzle, sound or not, rather than as an option or a path. */
 bool looks_like_puzzle(const char *argument);
 
+/* Reads digits off the front of `*text`. */
+bool take_number(const char **text, uint64_t *number);
+
+/* These read the whole of a text. */
+bool parse_number(const char *text, uint64_t least, uint64_t *number);
+bool parse_box(const char *text, Box *box);
+
 /* Whether grids on standard output get colour. */
 bool wants_color(const Settings *settings);
 

@@ -34,17 +34,21 @@ sudolp_solver *worker_begin(Worker *worker) {
     return worker->solver;
 }
 
-void worker_record(Worker *worker, Job *job, sudolp_error error, sudolp_status status) {
+static ExitCode status_code(sudolp_status status) {
     static const ExitCode codes[] = {[SUDOLP_UNIQUE] = CODE_OK,
                                      [SUDOLP_SOLVED] = CODE_OK,
                                      [SUDOLP_MULTIPLE] = CODE_MULTIPLE,
                                      [SUDOLP_UNSOLVABLE] = CODE_FAILED,
                                      [SUDOLP_UNDECIDED] = CODE_UNDECIDED};
+    return codes[status];
+}
+
+void worker_record(Worker *worker, Job *job, sudolp_error error, sudolp_status status) {
     const sudolp_solver *solver = worker->solver;
     if (error != SUDOLP_OK)
         status = SUDOLP_UNDECIDED;
     job->status = sudolp_status_name(status);
-    job->code = codes[status];
+    job->code = status_code(status);
     if (error != SUDOLP_OK) {
         text_add(&job->message, sudolp_error_text(error));
         return;

@@ -1,0 +1,75 @@
+/* A game of `play`. The board is always the clues with the moves replayed on them, so undoing is
+ * dropping the last move, and saving is writing the moves down. */
+#ifndef SUDOLP_CLI_GAME_H
+#define SUDOLP_CLI_GAME_H
+
+#include "job.h"
+
+enum {
+    MAX_CELLS = SUDOLP_MAX_SIDE * SUDOLP_MAX_SIDE
+};
+
+typedef enum {
+    MOVE_ENTER, /* `value` is the digit, or 0 to erase it */
+    MOVE_MARK,  /* `value` is the cell's pencil marks: bit d - 1 for digit d */
+    MOVE_SOLVE
+} MoveKind;
+
+typedef struct {
+    MoveKind kind;
+    size_t cell;
+    uint64_t value;
+} Move;
+
+/* All zero is a game with no puzzle yet. */
+typedef struct {
+    sudolp_puzzle *puzzle;
+    Box box; /* as it was stated */
+    size_t side, cells;
+    Move *moves;
+    size_t move_count, move_capacity;
+    uint8_t solution[MAX_CELLS], grid[MAX_CELLS];
+    uint64_t marks[MAX_CELLS];
+    bool hinted[MAX_CELLS]; /* undoing does not clear it: the player has seen the digit */
+} Game;
+
+/* game.c */
+
+/* False if memory ran out, and then nothing has changed. */
+bool game_move(Game *game, Move move);
+void game_undo(Game *game);
+
+/* Sets `grid` and `marks` from the moves. */
+void game_replay(Game *game);
+
+bool game_is_clue(const Game *game, size_t cell);
+bool game_is_won(const Game *game);
+
+/* The easiest cell that is neither right nor hinted before, with the reason as the solver's
+ * message. `*cell` is `cells` if the solver gave none. */
+sudolp_error game_hint(const Game *game, sudolp_solver *solver, sudolp_status *status,
+                       size_t *cell);
+
+void game_free(Game *game);
+
+/* words.c: the lines of the player and of a saved game. */
+
+/* Cuts the next word off `*line`, in place. "" at the end. */
+char *take_word(char **line);
+
+bool same_word(const char *a, const char *b); /* in any case */
+
+/* `r1c2`, or the two words `1 2`, starting with `word`. */
+bool take_cell(const char *word, char **line, size_t side, size_t *cell);
+
+/* board.c: the grid with its rows and columns numbered, and then the pencil marks. */
+void draw_board(Text *text, const Game *game, bool colored);
+
+/* game_file.c. Both leave the cause of a failure in `message`. */
+
+/* Opens a saved game, a file of one puzzle, or a puzzle given as an argument. The board is not set
+ * until the solution is, and the moves are replayed. */
+bool game_open(Game *game, const char *input, Box box, bool *resumed, Text *message);
+bool game_save(const Game *game, const char *path, Text *message);
+
+#endif

@@ -1,0 +1,251 @@
+/* Saved games, as docs/play.md defines them: a line with the version, the game's own lines, the
+ * line `puzzle`, and then puzzle text to the end. Every version must stay readable. */
+#include "game.h"
+#include "platform.h"
+
+#include <errno.h>
+#include <string.h>
+
+#define SIGNATURE "sudolp game "
+
+enum {
+    VERSION = 1,
+    MAX_FILE_SIZE = 64 << 20
+};
+
+static bool is_saved_game(const char *text) {
+    return strncmp(text, SIGNATURE, sizeof SIGNATURE - 1) == 0;
+}
+
+/* ---- Reading ---- */
+
+typedef struct {
+    Game *game;
+    const char *name;
+    Text *message;
+    char *rest, *end; /* the text that has not been read */
+    uint64_t line;    /* the number of lines that have */
+} Input;
+
+static bool refuse(Input *input, uint64_t line, const char *cause, const char *detail) {
+    report_place(input->message, &(Job){.source = input->name, .line = line});
+    text_add(input->message, cause);
+    text_add_escaped(input->message, detail, ESCAPE_TERMINAL);
+    return false;
+}
+
+static bool read_rest(void *context, char *bytes, size_t capacity, size_t *count) {
+    Input *input = context;
+    const size_t left = (size_t)(input->end - input->rest);
+    *count = left < capacity ? left : capacity;
+    memcpy(bytes, input->rest, *count);
+    input->rest += *count;
+    return true;
+}
+
+static bool take_only_puzzle(Input *input, sudolp_reader *reader) {
+    Game *game = input->game;
+    for (;;) {
+        const sudolp_record *record = NULL;
+        sudolp_error error = sudolp_reader_next(reader, &record);
+        if (error == SUDOLP_OK && record == NULL)
+            return game->puzzle != NULL || refuse(input, 0, "no puzzle found", "");
+        if (error == SUDOLP_OK && record->puzzle == NULL)
+            return refuse(input, input->line + record->line, "invalid: ", record->message);
+        if (error == SUDOLP_OK && game->puzzle != NULL)
+            return refuse(input, input->line + record->line,
+                          "a second puzzle: ", "play takes one at a time");
+        if (error == SUDOLP_OK)
+            error = sudolp_puzzle_copy(record->puzzle, &game->puzzle);
+        if (error != SUDOLP_OK)
+            return refuse(input, 0, sudolp_error_text(error), "");
+        game->side = sudolp_puzzle_side(game->puzzle);
+        game->cells = game->side * game->side;
+    }
+}
+
+static bool read_puzzle(Input *input) {
+    const Box box = input->game->box;
+    sudolp_reader *reader = NULL;
+    sudolp_error error = sudolp_reader_new(read_rest, input, &reader);
+    if (error == SUDOLP_OK && box.rows > 0)
+        error = sudolp_reader_set_box(reader, box.rows, box.columns);
+    const bool read = error == SUDOLP_OK ? take_only_puzzle(input, reader)
+                                         : refuse(input, 0, sudolp_error_text(error), "");
+    sudolp_reader_free(reader);
+    return read;
+}
+
+/* Ends the next line with a terminator, in place. */
+static char *take_line(Input *input) {
+    char *line = input->rest;
+    input->rest += strcspn(line, "\r\n");
+    const size_t ending = strncmp(input->rest, "\r\n", 2) == 0 ? 2 : input->rest < input->end;
+    memset(input->rest, 0, ending);
+    input->rest += ending;
+    ++input->line;
+    return line;
+}
+
+static bool parse_digit(const Game *game, const char *word, uint64_t *digit) {
+    return parse_number(word, 1, digit) && *digit <= game->side;
+}
+
+/* Reads any header line that needs the puzzle to be known. */
+static bool read_move(Game *game, char *line) {
+    const char *key = take_word(&line);
+    Move move = {MOVE_ENTER, 0, 0};
+    if (*key == '\0' || *key == '#' || strcmp(key, "box") == 0)
+        return true;
+    if (strcmp(key, "solve") == 0) {
+        move.kind = MOVE_SOLVE;
+    } else if (!take_cell(take_word(&line), &line, game->side, &move.cell) ||
+               game_is_clue(game, move.cell)) {
+        return false;
+    } else if (strcmp(key, "hinted") == 0) {
+        game->hinted[move.cell] = true;
+        return *take_word(&line) == '\0';
+    } else if (strcmp(key, "marks") == 0) {
+        move.kind = MOVE_MARK;
+        uint64_t digit = 0;
+        for (const char *word; *(word = take_word(&line)) != '\0';) {
+            if (!parse_digit(game, word, &digit))
+                return false;
+            move.value |= UINT64_C(1) << (digit - 1);
+        }
+    } else if (strcmp(key, "erase") != 0 &&
+               (strcmp(key, "enter") != 0 || !parse_digit(game, take_word(&line), &move.value))) {
+        return false;
+    }
+    return *take_word(&line) == '\0' && game_move(game, move);
+}
+
+/* Reads up to the puzzle. Moves cannot be judged without it, so they are put by in `moves`. */
+static bool read_header(Input *input, Text *moves) {
+    uint64_t version = 0;
+    const char *stated = take_line(input) + sizeof SIGNATURE - 1;
+    if (!parse_number(stated, 1, &version) || version > VERSION)
+        return refuse(input, 1, "this sudolp cannot read a saved game of version ", stated);
+    input->game->box = (Box){0, 0};
+    while (input->rest < input->end) {
+        const char *line = take_line(input);
+        if (strcmp(line, "puzzle") == 0)
+            return !moves->failed || refuse(input, 0, "out of memory", "");
+        if (strncmp(line, "box ", 4) == 0 && !parse_box(line + 4, &input->game->box))
+            return refuse(input, input->line, "damaged saved game: not a box shape: ", line + 4);
+        (void)text_write(moves, line, strlen(line) + 1);
+    }
+    return refuse(input, input->line, "damaged saved game: ", "it ends before its puzzle");
+}
+
+static bool read_game(Input *input) {
+    Text moves = {0};
+    bool sound = read_header(input, &moves) && read_puzzle(input);
+    uint64_t number = 2;
+    for (size_t at = 0; sound && at < moves.size; ++number) {
+        char *line = moves.bytes + at;
+        at += strlen(line) + 1;
+        sound = read_move(input->game, line) ||
+                refuse(input, number, "damaged saved game: ", "not a move in this puzzle");
+    }
+    text_free(&moves);
+    return sound;
+}
+
+static bool load(Input *input, Text *text) {
+    FILE *file = fopen(input->name, "rb");
+    if (file == NULL)
+        return refuse(input, 0, "cannot open: ", strerror(errno));
+    char block[BUFSIZ];
+    while (feof(file) == 0 && ferror(file) == 0 && text->size <= MAX_FILE_SIZE && !text->failed)
+        (void)text_write(text, block, fread(block, 1, sizeof block, file));
+    const bool read = ferror(file) == 0 || refuse(input, 0, "cannot read: ", strerror(errno));
+    (void)fclose(file);
+    return read && (text->size <= MAX_FILE_SIZE || refuse(input, 0, "too large for a game", ""));
+}
+
+bool game_open(Game *game, const char *name, Box box, bool *resumed, Text *message) {
+    Input input = {.game = game, .name = name, .message = message};
+    Text text = {0};
+    bool opened = true;
+    game->box = box;
+    if (platform_inspect(name).kind == PATH_MISSING && looks_like_puzzle(name)) {
+        input.name = "argument";
+        text_add(&text, name);
+    } else {
+        opened = load(&input, &text);
+    }
+    *resumed = is_saved_game(text_string(&text));
+    opened = opened && (!text.failed || refuse(&input, 0, "out of memory", ""));
+    if (opened) {
+        input.rest = text.bytes;
+        input.end = text.bytes + text.size;
+        opened = *resumed ? read_game(&input) : read_puzzle(&input);
+    }
+    text_free(&text);
+    return opened;
+}
+
+/* ---- Writing ---- */
+
+static void add_move(Text *text, const Game *game, Move move) {
+    if (move.kind == MOVE_SOLVE) {
+        text_add(text, "solve\n");
+        return;
+    }
+    text_add(text, move.kind == MOVE_MARK ? "marks " : move.value != 0 ? "enter " : "erase ");
+    text_add_cell(text, game->puzzle, move.cell);
+    for (size_t digit = 1; digit <= game->side; ++digit)
+        if (move.kind == MOVE_MARK ? (move.value >> (digit - 1) & 1) != 0 : move.value == digit)
+            text_format(text, " %zu", digit);
+    text_add(text, "\n");
+}
+
+static void add_game(Text *text, const Game *game) {
+    text_format(text, SIGNATURE "%d\n", VERSION);
+    if (game->box.rows > 0)
+        text_format(text, "box %zux%zu\n", game->box.rows, game->box.columns);
+    for (size_t k = 0; k < game->move_count; ++k)
+        add_move(text, game, game->moves[k]);
+    for (size_t cell = 0; cell < game->cells; ++cell)
+        if (game->hinted[cell]) {
+            text_add(text, "hinted ");
+            text_add_cell(text, game->puzzle, cell);
+            text_add(text, "\n");
+        }
+    text_add(text, "puzzle\n");
+    (void)sudolp_write_grid(game->puzzle, sudolp_puzzle_clues(game->puzzle), SUDOLP_STYLE_BOXED,
+                            text_write, text);
+}
+
+/* A file that cannot be read might hold anything. An empty one has nothing to lose. */
+static bool may_replace(const char *path) {
+    const PathKind kind = platform_inspect(path).kind;
+    FILE *file = kind == PATH_FILE ? fopen(path, "rb") : NULL;
+    if (file == NULL)
+        return kind == PATH_MISSING;
+    char start[sizeof SIGNATURE] = "";
+    const bool empty = fread(start, 1, sizeof start - 1, file) == 0 && ferror(file) == 0;
+    (void)fclose(file);
+    return empty || is_saved_game(start);
+}
+
+static bool write_file(const char *path, const Text *text) {
+    Replacement replacement;
+    return platform_begin_replace(&replacement, path) &&
+           platform_end_replace(&replacement,
+                                fwrite(text->bytes, 1, text->size, replacement.file) == text->size);
+}
+
+bool game_save(const Game *game, const char *path, Text *message) {
+    Input place = {.name = path, .message = message};
+    if (!may_replace(path))
+        return refuse(&place, 0, "will not overwrite it, since it is not a saved game", "");
+    Text text = {0};
+    add_game(&text, game);
+    const bool saved = !text.failed && write_file(path, &text);
+    if (!saved)
+        (void)refuse(&place, 0, "cannot save: ", text.failed ? "out of memory" : strerror(errno));
+    text_free(&text);
+    return saved;
+}

@@ -1,0 +1,123 @@
+/* sudolp play */
+#include "play.h"
+
+#include "batch.h"
+#include "platform.h"
+
+#include <string.h>
+
+enum {
+    LINE_SIZE = 8192
+};
+
+/* Prints the answer so far. False after a message. */
+static bool deliver(Play *play) {
+    (void)fputs(text_string(&play->out), stdout);
+    const bool flushed = flush_output();
+    (void)fputs(text_string(&play->err), stderr);
+    const bool whole = !play->out.failed && !play->err.failed && !play->path.failed;
+    if (!whole)
+        (void)fputs("sudolp: out of memory\n", stderr);
+    play->out.size = play->err.size = 0;
+    return flushed && whole;
+}
+
+/* Without one solution there is no telling a right entry from a wrong one. */
+static ExitCode find_solution(Play *play, const char *input) {
+    Game *game = &play->game;
+    Job job = {.source = input, .puzzle = game->puzzle};
+    worker_solve(&play->worker, &job);
+    if (job.code == CODE_OK) {
+        memcpy(game->solution, job.solution, game->cells);
+    } else {
+        report_place(&play->err, &job);
+        text_format(&play->err, "a game needs exactly one solution; the status is %s%s%s\n",
+                    job.status, job.message.size > 0 ? ": " : "", text_string(&job.message));
+    }
+    text_free(&job.message);
+    return job.code;
+}
+
+static ExitCode set_up(Play *play, const Settings *settings) {
+    const char *input = settings->inputs[0];
+    bool resumed = false;
+    if (worker_start(&play->worker, settings) != SUDOLP_OK) {
+        text_add(&play->err, "sudolp: out of memory\n");
+        return CODE_INVALID;
+    }
+    if (!game_open(&play->game, input, settings->box, &resumed, &play->err)) {
+        text_add(&play->err, "\n");
+        return CODE_INVALID;
+    }
+    const ExitCode code = find_solution(play, input);
+    if (code != CODE_OK)
+        return code;
+    if (resumed)
+        text_add(&play->path, input);
+    game_replay(&play->game);
+    draw_board(&play->out, &play->game, play->colored);
+    text_add(&play->out, "Enter a digit as 'r1c2 4', or type 'help'.\n");
+    return CODE_OK;
+}
+
+/* False at the end of the input. A line that is too long, or is not text, becomes one that is no
+ * command, since a part of it might be one. */
+static bool read_line(char *line) {
+    size_t size = 0;
+    bool sound = true;
+    int byte = 0;
+    while ((byte = getchar()) != EOF && byte != '\n') {
+        sound = sound && byte != '\0' && size < LINE_SIZE - 1;
+        if (sound)
+            line[size++] = (char)byte;
+    }
+    line[size] = '\0';
+    if (!sound)
+        memcpy(line, "-", sizeof "-");
+    return byte != EOF || line[0] != '\0';
+}
+
+/* On a terminal the end of the input is a key, which is taken for `quit` and may be held back. */
+static bool take_turns(Play *play) {
+    char line[LINE_SIZE];
+    while (!play->over) {
+        if (!deliver(play))
+            return false;
+        if (play->interactive)
+            (void)fputs("> ", stderr);
+        if (!read_line(line)) {
+            text_add(&play->err, play->interactive ? "\n" : "");
+            memcpy(line, "quit", sizeof "quit");
+            clearerr(stdin);
+        }
+        obey(play, line);
+    }
+    if (has_work_to_lose(play))
+        text_add(&play->err, "The game ended with unsaved moves.\n");
+    return true;
+}
+
+static ExitCode run(const Settings *settings) {
+    if (settings->input_count != 1 || strcmp(settings->inputs[0], "-") == 0) {
+        (void)fputs("sudolp: play takes one puzzle or saved game, as in 'sudolp play puzzle.txt'; "
+                    "standard input is for the moves\n",
+                    stderr);
+        return CODE_INVALID;
+    }
+    Play play = {.colored = wants_color(settings), .interactive = platform_is_terminal(stdin)};
+    ExitCode code = set_up(&play, settings);
+    if ((code == CODE_OK && !take_turns(&play)) || !deliver(&play) || play.save_failed)
+        code = CODE_INVALID;
+    game_free(&play.game);
+    sudolp_solver_free(play.worker.solver);
+    text_free(&play.out);
+    text_free(&play.err);
+    text_free(&play.path);
+    return code;
+}
+
+const Command PLAY = {.name = "play",
+                      .help = "play a puzzle, or resume a saved game",
+                      .bit = FOR_PLAY,
+                      .formats = AS_GRID,
+                      .run = run};
