@@ -128,13 +128,14 @@ static void draw_borders(Writer *writer, const sudolp_puzzle *puzzle) {
               "<path fill=\"none\" stroke=\"" SVG_BLACK "\" stroke-width=\"%d\" "
               "stroke-linecap=\"square\" d=\"M0 0h%dv%dH0z",
               THICK_LINE, extent, extent);
-    for (int cell = 0; cell < side * side; ++cell) {
-        const int x = cell % side * CELL, y = cell / side * CELL;
-        if (x > 0 && block[cell] != block[cell - 1])
-            slp_print(writer, "M%d %dv%d", x, y, CELL);
-        if (y > 0 && block[cell] != block[cell - side])
-            slp_print(writer, "M%d %dh%d", x, y, CELL);
-    }
+    for (int row = 0; row < side; ++row)
+        for (int column = 0; column < side; ++column) {
+            const int cell = row * side + column;
+            if (column > 0 && block[cell] != block[cell - 1])
+                slp_print(writer, "M%d %dv%d", column * CELL, row * CELL, CELL);
+            if (row > 0 && block[cell] != block[cell - side])
+                slp_print(writer, "M%d %dh%d", column * CELL, row * CELL, CELL);
+        }
     slp_put(writer, "\"/>\n");
 }
 
