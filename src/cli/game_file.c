@@ -7,14 +7,15 @@
 #include <string.h>
 
 #define SIGNATURE "sudolp game "
+#define BOX_KEY "box "
 
 enum {
     VERSION = 1,
     MAX_FILE_SIZE = 64 << 20
 };
 
-static bool is_saved_game(const char *text) {
-    return strncmp(text, SIGNATURE, sizeof SIGNATURE - 1) == 0;
+static bool starts_with(const char *text, const char *start) {
+    return strncmp(text, start, strlen(start)) == 0;
 }
 
 /* ---- Reading ---- */
@@ -91,33 +92,41 @@ static bool parse_digit(const Game *game, const char *word, uint64_t *digit) {
     return parse_number(word, 1, digit) && *digit <= game->side;
 }
 
+/* Reads what follows the cell in a move's line. */
+static bool parse_value(const Game *game, const char *key, char **line, Move *move) {
+    if (strcmp(key, "enter") == 0)
+        return parse_digit(game, take_word(line), &move->value);
+    if (strcmp(key, "marks") != 0)
+        return strcmp(key, "erase") == 0;
+    move->kind = MOVE_MARK;
+    for (const char *word; *(word = take_word(line)) != '\0';) {
+        uint64_t digit = 0;
+        if (!parse_digit(game, word, &digit))
+            return false;
+        move->value |= UINT64_C(1) << (digit - 1);
+    }
+    return true;
+}
+
 /* Reads any header line that needs the puzzle to be known. */
 static bool read_move(Game *game, char *line) {
-    const char *key = take_word(&line);
-    Move move = {MOVE_ENTER, 0, 0};
-    if (*key == '\0' || *key == '#' || strcmp(key, "box") == 0)
+    if (starts_with(line, BOX_KEY))
         return true;
-    if (strcmp(key, "solve") == 0) {
-        move.kind = MOVE_SOLVE;
-    } else if (!take_cell(take_word(&line), &line, game->side, &move.cell) ||
-               game_is_clue(game, move.cell)) {
+    const char *key = take_word(&line);
+    if (*key == '\0' || *key == '#')
+        return true;
+    if (strcmp(key, "solve") == 0)
+        return *take_word(&line) == '\0' && game_move(game, (Move){MOVE_SOLVE, 0, 0});
+    Move move = {MOVE_ENTER, 0, 0};
+    if (!take_cell(take_word(&line), &line, game->side, &move.cell) ||
+        game_is_clue(game, move.cell))
         return false;
-    } else if (strcmp(key, "hinted") == 0) {
+    if (strcmp(key, "hinted") == 0) {
         game->hinted[move.cell] = true;
         return *take_word(&line) == '\0';
-    } else if (strcmp(key, "marks") == 0) {
-        move.kind = MOVE_MARK;
-        uint64_t digit = 0;
-        for (const char *word; *(word = take_word(&line)) != '\0';) {
-            if (!parse_digit(game, word, &digit))
-                return false;
-            move.value |= UINT64_C(1) << (digit - 1);
-        }
-    } else if (strcmp(key, "erase") != 0 &&
-               (strcmp(key, "enter") != 0 || !parse_digit(game, take_word(&line), &move.value))) {
-        return false;
     }
-    return *take_word(&line) == '\0' && game_move(game, move);
+    return parse_value(game, key, &line, &move) && *take_word(&line) == '\0' &&
+           game_move(game, move);
 }
 
 /* Reads up to the puzzle. Moves cannot be judged without it, so they are put by in `moves`. */
@@ -131,8 +140,8 @@ static bool read_header(Input *input, Text *moves) {
         const char *line = take_line(input);
         if (strcmp(line, "puzzle") == 0)
             return !moves->failed || refuse(input, 0, "out of memory", "");
-        if (strncmp(line, "box ", 4) == 0 && !parse_box(line + 4, &input->game->box))
-            return refuse(input, input->line, "damaged saved game: not a box shape: ", line + 4);
+        if (starts_with(line, BOX_KEY) && !parse_box(line + strlen(BOX_KEY), &input->game->box))
+            return refuse(input, input->line, "damaged saved game: not a box shape: ", line);
         (void)text_write(moves, line, strlen(line) + 1);
     }
     return refuse(input, input->line, "damaged saved game: ", "it ends before its puzzle");
@@ -175,7 +184,7 @@ bool game_open(Game *game, const char *name, Box box, bool *resumed, Text *messa
     } else {
         opened = load(&input, &text);
     }
-    *resumed = is_saved_game(text_string(&text));
+    *resumed = starts_with(text_string(&text), SIGNATURE);
     opened = opened && (!text.failed || refuse(&input, 0, "out of memory", ""));
     if (opened) {
         input.rest = text.bytes;
@@ -204,7 +213,7 @@ static void add_move(Text *text, const Game *game, Move move) {
 static void add_game(Text *text, const Game *game) {
     text_format(text, SIGNATURE "%d\n", VERSION);
     if (game->box.rows > 0)
-        text_format(text, "box %zux%zu\n", game->box.rows, game->box.columns);
+        text_format(text, BOX_KEY "%zux%zu\n", game->box.rows, game->box.columns);
     for (size_t k = 0; k < game->move_count; ++k)
         add_move(text, game, game->moves[k]);
     for (size_t cell = 0; cell < game->cells; ++cell)
@@ -227,7 +236,7 @@ static bool may_replace(const char *path) {
     char start[sizeof SIGNATURE] = "";
     const bool empty = fread(start, 1, sizeof start - 1, file) == 0 && ferror(file) == 0;
     (void)fclose(file);
-    return empty || is_saved_game(start);
+    return empty || starts_with(start, SIGNATURE);
 }
 
 static bool write_file(const char *path, const Text *text) {

@@ -1,4 +1,4 @@
-#!/bin/sh
+# shellcheck shell=sh source=tests/cli/lib.sh
 # play: moves, hints, and saved games.
 . tests/cli/lib.sh
 

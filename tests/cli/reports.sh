@@ -1,4 +1,4 @@
-#!/bin/sh
+# shellcheck shell=sh source=tests/cli/lib.sh
 # The reports' models and feedback, and explain, rate, export and hint.
 . tests/cli/lib.sh
 inkala=$root/puzzles/inkala.txt
@@ -54,8 +54,10 @@ warns 'II    guess            1   33.3%'
 run 4 rate --max-guesses 0 "$inkala"
 
 run 0 hint 2.41143242133124
-[ "$(head -n 1 "$out")" = 'r1c2 = 3' ] && [ "$(wc -l <"$out")" -eq 2 ] || fail 'no hint and reason'
-run 0 hint B.DAADCBDBACCABD $small_solution
+[ "$(head -n 1 "$out")" = 'r1c2 = 3' ] || fail 'not the hint'
+[ "$(wc -l <"$out")" -eq 2 ] || fail 'no reason'
+printf '%s\n' B.DAADCBDBACCABD $small_solution >late.txt
+run 0 hint late.txt
 shows 'r1c2 = C # '
 shows complete
 run 3 hint --format json 2.41143242133124 $two
