@@ -68,6 +68,18 @@ SUDOLP_API void sudolp_reader_free(sudolp_reader *reader);
 /* States the shape of the boxes. The default is the squarest that is no taller than it is wide. */
 SUDOLP_API sudolp_error sudolp_reader_set_box(sudolp_reader *reader, size_t rows, size_t columns);
 
+/* States the side of every puzzle. By default each puzzle's count of cells gives it. */
+SUDOLP_API sudolp_error sudolp_reader_set_size(sudolp_reader *reader, size_t side);
+
+/* States how digits are written: "1-G" (1-9, then A-Z), "0-F" (the same from 0), "A-P" (letters),
+ * "numbers", or the symbols themselves in order, such as "WORDPLAYS". A range may end anywhere, as
+ * the side settles its length. By default each puzzle's cells give the alphabet. */
+SUDOLP_API sudolp_error sudolp_reader_set_alphabet(sudolp_reader *reader, const char *name);
+
+/* For a file of answers: a status that stands in place of a grid, such as `unsolvable`, then makes
+ * a broken record with that word as its message, so that answers stay in step with puzzles. */
+SUDOLP_API void sudolp_reader_expect_answers(sudolp_reader *reader, bool answers);
+
 /* `*record` belongs to the reader and lasts until the next call. It is NULL at the end. */
 SUDOLP_API sudolp_error sudolp_reader_next(sudolp_reader *reader, const sudolp_record **record);
 

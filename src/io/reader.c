@@ -8,6 +8,9 @@
 struct sudolp_reader {
     Records records;
     size_t box_rows, box_columns; /* 0 unless stated */
+    size_t side;                  /* likewise */
+    char alphabet[SUDOLP_MAX_SIDE + 1];
+    bool answers;
     Draft draft;
     sudolp_puzzle *puzzle;
     uint8_t solution[MAX_CELLS];
@@ -43,6 +46,24 @@ sudolp_error sudolp_reader_set_box(sudolp_reader *reader, size_t rows, size_t co
         reader->box_columns = columns;
     }
     return error;
+}
+
+sudolp_error sudolp_reader_set_size(sudolp_reader *reader, size_t side) {
+    if (side < SUDOLP_MIN_SIDE || side > SUDOLP_MAX_SIDE)
+        return SUDOLP_ERROR_ARGUMENT;
+    reader->side = side;
+    return SUDOLP_OK;
+}
+
+sudolp_error sudolp_reader_set_alphabet(sudolp_reader *reader, const char *name) {
+    if (strlen(name) < 3 || strlen(name) >= sizeof reader->alphabet)
+        return SUDOLP_ERROR_ARGUMENT;
+    memcpy(reader->alphabet, name, strlen(name) + 1);
+    return SUDOLP_OK;
+}
+
+void sudolp_reader_expect_answers(sudolp_reader *reader, bool answers) {
+    reader->answers = answers;
 }
 
 /* The rows of a box, or 0 with a message in the draft. */
