@@ -59,6 +59,8 @@ static void run_job(Batch *batch) {
     Totals *totals = &batch->totals;
     job->format = batch->format;
     job->follows = totals->jobs > 0;
+    if (job->format == FORMAT_CSV && !job->follows)
+        report_csv_header(&job->out, batch->settings->command);
     batch->settings->command->handle(&batch->worker, job);
     (void)deliver(batch, job);
     ++totals->jobs;

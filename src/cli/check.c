@@ -58,10 +58,10 @@ static void handle(Worker *worker, Job *job) {
     judge(worker, job);
     if (worker->settings->junit != NULL)
         junit_add_case(job);
-    if (job->format == FORMAT_JSON) {
-        text_add(&job->out, "{");
-        report_json_fields(job);
-        text_add(&job->out, job->code == CODE_OK ? ",\"passed\":true}\n" : ",\"passed\":false}\n");
+    if (report_has_fields(job)) {
+        report_open(job);
+        report_flag(job, "passed", job->code == CODE_OK);
+        report_close(job);
     } else if (job->code != CODE_OK && job->code != CODE_INVALID) {
         list_failure(job);
     }
@@ -70,7 +70,7 @@ static void handle(Worker *worker, Job *job) {
 }
 
 static void finish(const Totals *totals, Job *closing) {
-    Text *text = closing->format == FORMAT_JSON ? &closing->err : &closing->out;
+    Text *text = report_has_fields(closing) ? &closing->err : &closing->out;
     text_add_number(text, totals->codes[CODE_OK]);
     text_add(text, " passed, ");
     text_add_number(text, totals->jobs - totals->codes[CODE_OK]);
@@ -81,6 +81,7 @@ const Command CHECK = {.name = "check",
                        .help = "solve, and compare with the known solutions",
                        .bit = FOR_CHECK,
                        .formats = AS_TEXT,
+                       .columns = ",passed",
                        .wants_known = true,
                        .handle = handle,
                        .finish = finish};

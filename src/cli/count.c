@@ -10,7 +10,7 @@ static bool show_solution(void *context, const uint8_t *grid) {
     Job *job = context;
     if (job->format == FORMAT_JSON) {
         text_add(&job->out, job->solution != NULL ? "," : "");
-        report_json_grid(job, grid);
+        report_grid_value(job, grid);
     } else {
         report_grid(job, grid, "");
     }
@@ -39,15 +39,18 @@ static uint64_t count_solutions(Worker *worker, Job *job) {
     return count;
 }
 
-static void count_as_json(Worker *worker, Job *job) {
-    const bool all = worker->settings->all;
-    text_add(&job->out, all ? "{\"solutions\":[" : "{");
-    const uint64_t count = count_solutions(worker, job);
-    text_add(&job->out, all ? "]," : "");
-    report_json_fields(job);
-    text_add(&job->out, ",\"count\":");
-    text_add_number(&job->out, count);
-    text_add(&job->out, "}\n");
+static void count_as_fields(Worker *worker, Job *job) {
+    const bool all = worker->settings->all && job->puzzle != NULL;
+    text_add(&job->out, all ? "{\"solutions\":[" : "");
+    const uint64_t count = job->puzzle != NULL ? count_solutions(worker, job) : 0;
+    if (all) {
+        text_add(&job->out, "],");
+        report_fields(job);
+    } else {
+        report_open(job);
+    }
+    report_number(job, "count", count, job->puzzle != NULL);
+    report_close(job);
 }
 
 static void count_as_text(Worker *worker, Job *job) {
@@ -58,12 +61,12 @@ static void count_as_text(Worker *worker, Job *job) {
 }
 
 static void handle(Worker *worker, Job *job) {
-    if (job->puzzle == NULL) {
+    if (job->puzzle == NULL && !report_has_fields(job)) {
         report_answer(job, NULL, "");
         return;
     }
-    if (job->format == FORMAT_JSON)
-        count_as_json(worker, job);
+    if (report_has_fields(job))
+        count_as_fields(worker, job);
     else
         count_as_text(worker, job);
     report_message(job);
@@ -74,4 +77,5 @@ const Command COUNT = {.name = "count",
                        .bit = FOR_COUNT,
                        .formats = AS_TEXT,
                        .usual_format = FORMAT_LINE,
+                       .columns = ",count",
                        .handle = handle};

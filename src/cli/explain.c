@@ -21,8 +21,8 @@ static void handle(Worker *worker, Job *job) {
     if (job->format == FORMAT_JSON) {
         text_add(&job->out, "{\"explanation\":");
         text_add(&job->out, tell(worker, job, SUDOLP_EXPLAIN_JSON) ? "," : "null,");
-        report_json_fields(job);
-        text_add(&job->out, "}\n");
+        report_fields(job);
+        report_close(job);
         return;
     }
     const sudolp_explanation prose =

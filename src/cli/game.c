@@ -67,4 +67,5 @@ sudolp_error game_hint(const Game *game, sudolp_solver *solver, sudolp_status *s
 void game_free(Game *game) {
     sudolp_puzzle_free(game->puzzle);
     free(game->moves);
+    text_free(&game->saved_alphabet);
 }

@@ -24,7 +24,9 @@ typedef struct {
 /* All zero is a game with no puzzle yet. */
 typedef struct {
     sudolp_puzzle *puzzle;
-    Box box; /* as it was stated */
+    Box box;              /* as it was stated */
+    const char *alphabet; /* likewise, or NULL */
+    Text saved_alphabet;  /* the storage behind it, in a resumed game */
     size_t side, cells;
     Move *moves;
     size_t move_count, move_capacity;
@@ -69,7 +71,8 @@ void draw_board(Text *text, const Game *game, bool colored);
 
 /* Opens a saved game, a file of one puzzle, or a puzzle given as an argument. The board is not set
  * until the solution is, and the moves are replayed. */
-bool game_open(Game *game, const char *input, Box box, bool *resumed, Text *message);
+bool game_open(Game *game, const char *input, const Settings *settings, bool *resumed,
+               Text *message);
 bool game_save(const Game *game, const char *path, Text *message);
 
 #endif

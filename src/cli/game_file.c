@@ -8,9 +8,10 @@
 
 #define SIGNATURE "sudolp game "
 #define BOX_KEY "box "
+#define ALPHABET_KEY "alphabet "
 
 enum {
-    VERSION = 1,
+    VERSION = 2, /* adds `alphabet` and `allow`; a game with neither is saved as version 1 */
     MAX_FILE_SIZE = 64 << 20
 };
 
@@ -24,6 +25,7 @@ typedef struct {
     Game *game;
     const char *name;
     Text *message;
+    uint64_t side;    /* 0 unless stated */
     char *rest, *end; /* the text that has not been read */
     uint64_t line;    /* the number of lines that have */
 } Input;
@@ -66,11 +68,10 @@ static bool take_only_puzzle(Input *input, sudolp_reader *reader) {
 }
 
 static bool read_puzzle(Input *input) {
-    const Box box = input->game->box;
+    const Settings stated = {
+        .box = input->game->box, .side = input->side, .alphabet = input->game->alphabet};
     sudolp_reader *reader = NULL;
-    sudolp_error error = sudolp_reader_new(read_rest, input, &reader);
-    if (error == SUDOLP_OK && box.rows > 0)
-        error = sudolp_reader_set_box(reader, box.rows, box.columns);
+    const sudolp_error error = new_reader(&stated, read_rest, input, &reader);
     const bool read = error == SUDOLP_OK ? take_only_puzzle(input, reader)
                                          : refuse(input, 0, sudolp_error_text(error), "");
     sudolp_reader_free(reader);
@@ -96,7 +97,7 @@ static bool parse_digit(const Game *game, const char *word, uint64_t *digit) {
 static bool parse_value(const Game *game, const char *key, char **line, Move *move) {
     if (strcmp(key, "enter") == 0)
         return parse_digit(game, take_word(line), &move->value);
-    if (strcmp(key, "marks") != 0)
+    if (strcmp(key, "marks") != 0 && strcmp(key, "allow") != 0)
         return strcmp(key, "erase") == 0;
     move->kind = MOVE_MARK;
     for (const char *word; *(word = take_word(line)) != '\0';) {
@@ -110,7 +111,7 @@ static bool parse_value(const Game *game, const char *key, char **line, Move *mo
 
 /* Reads any header line that needs the puzzle to be known. */
 static bool read_move(Game *game, char *line) {
-    if (starts_with(line, BOX_KEY))
+    if (starts_with(line, BOX_KEY) || starts_with(line, ALPHABET_KEY))
         return true;
     const char *key = take_word(&line);
     if (*key == '\0' || *key == '#')
@@ -125,8 +126,11 @@ static bool read_move(Game *game, char *line) {
         game->hinted[move.cell] = true;
         return *take_word(&line) == '\0';
     }
-    return parse_value(game, key, &line, &move) && *take_word(&line) == '\0' &&
-           game_move(game, move);
+    if (!parse_value(game, key, &line, &move) || *take_word(&line) != '\0')
+        return false;
+    if (strcmp(key, "allow") == 0)
+        return sudolp_puzzle_set_candidates(game->puzzle, move.cell, move.value) == SUDOLP_OK;
+    return game_move(game, move);
 }
 
 /* Reads up to the puzzle. Moves cannot be judged without it, so they are put by in `moves`. */
@@ -136,12 +140,19 @@ static bool read_header(Input *input, Text *moves) {
     if (!parse_number(stated, 1, &version) || version > VERSION)
         return refuse(input, 1, "this sudolp cannot read a saved game of version ", stated);
     input->game->box = (Box){0, 0};
+    input->game->alphabet = NULL;
+    input->side = 0;
     while (input->rest < input->end) {
         const char *line = take_line(input);
         if (strcmp(line, "puzzle") == 0)
             return !moves->failed || refuse(input, 0, "out of memory", "");
         if (starts_with(line, BOX_KEY) && !parse_box(line + strlen(BOX_KEY), &input->game->box))
             return refuse(input, input->line, "damaged saved game: not a box shape: ", line);
+        if (starts_with(line, ALPHABET_KEY)) {
+            input->game->saved_alphabet.size = 0;
+            text_add(&input->game->saved_alphabet, line + strlen(ALPHABET_KEY));
+            input->game->alphabet = text_string(&input->game->saved_alphabet);
+        }
         (void)text_write(moves, line, strlen(line) + 1);
     }
     return refuse(input, input->line, "damaged saved game: ", "it ends before its puzzle");
@@ -173,11 +184,13 @@ static bool load(Input *input, Text *text) {
     return read && (text->size <= MAX_FILE_SIZE || refuse(input, 0, "too large for a game", ""));
 }
 
-bool game_open(Game *game, const char *name, Box box, bool *resumed, Text *message) {
-    Input input = {.game = game, .name = name, .message = message};
+bool game_open(Game *game, const char *name, const Settings *settings, bool *resumed,
+               Text *message) {
+    Input input = {.game = game, .name = name, .message = message, .side = settings->side};
     Text text = {0};
     bool opened = true;
-    game->box = box;
+    game->box = settings->box;
+    game->alphabet = settings->alphabet;
     if (platform_inspect(name).kind == PATH_MISSING && looks_like_puzzle(name)) {
         input.name = "argument";
         text_add(&text, name);
@@ -197,30 +210,43 @@ bool game_open(Game *game, const char *name, Box box, bool *resumed, Text *messa
 
 /* ---- Writing ---- */
 
+/* Ends a line with a cell and the digits of a mask. */
+static void add_digits(Text *text, const Game *game, size_t cell, uint64_t mask) {
+    text_add_cell(text, game->puzzle, cell);
+    for (size_t digit = 1; digit <= game->side; ++digit)
+        if ((mask >> (digit - 1) & 1) != 0)
+            text_format(text, " %zu", digit);
+    text_add(text, "\n");
+}
+
 static void add_move(Text *text, const Game *game, Move move) {
     if (move.kind == MOVE_SOLVE) {
         text_add(text, "solve\n");
         return;
     }
     text_add(text, move.kind == MOVE_MARK ? "marks " : move.value != 0 ? "enter " : "erase ");
-    text_add_cell(text, game->puzzle, move.cell);
-    for (size_t digit = 1; digit <= game->side; ++digit)
-        if (move.kind == MOVE_MARK ? (move.value >> (digit - 1) & 1) != 0 : move.value == digit)
-            text_format(text, " %zu", digit);
-    text_add(text, "\n");
+    const bool entered = move.kind == MOVE_ENTER && move.value != 0;
+    add_digits(text, game, move.cell, entered ? UINT64_C(1) << (move.value - 1) : move.value);
 }
 
 static void add_game(Text *text, const Game *game) {
-    text_format(text, SIGNATURE "%d\n", VERSION);
+    const uint64_t *candidates = sudolp_puzzle_candidates(game->puzzle);
+    text_format(text, SIGNATURE "%d\n", candidates != NULL || game->alphabet != NULL ? VERSION : 1);
+    if (game->alphabet != NULL)
+        text_format(text, ALPHABET_KEY "%s\n", game->alphabet);
     if (game->box.rows > 0)
         text_format(text, BOX_KEY "%zux%zu\n", game->box.rows, game->box.columns);
+    for (size_t cell = 0; candidates != NULL && cell < game->cells; ++cell)
+        if (!game_is_clue(game, cell)) {
+            text_add(text, "allow ");
+            add_digits(text, game, cell, candidates[cell]);
+        }
     for (size_t k = 0; k < game->move_count; ++k)
         add_move(text, game, game->moves[k]);
     for (size_t cell = 0; cell < game->cells; ++cell)
         if (game->hinted[cell]) {
             text_add(text, "hinted ");
-            text_add_cell(text, game->puzzle, cell);
-            text_add(text, "\n");
+            add_digits(text, game, cell, 0);
         }
     text_add(text, "puzzle\n");
     (void)sudolp_write_grid(game->puzzle, sudolp_puzzle_clues(game->puzzle), SUDOLP_STYLE_BOXED,

@@ -13,18 +13,29 @@ static void show_as_text(Job *job, size_t cell, size_t digit) {
     text_format(&job->out, "%s\n", text_string(&job->message));
 }
 
-static void show_as_json(Job *job, size_t cell, size_t digit) {
-    const size_t side = sudolp_puzzle_side(job->puzzle);
-    text_add(&job->out, "{");
-    report_json_fields(job);
-    if (digit == 0)
-        text_add(&job->out, ",\"hint\":null}\n");
-    else
-        text_format(&job->out, ",\"hint\":{\"row\":%zu,\"column\":%zu,\"digit\":%zu}}\n",
-                    cell / side + 1, cell % side + 1, digit);
+static void show_as_fields(Job *job, size_t cell, size_t digit) {
+    const size_t side = digit != 0 ? sudolp_puzzle_side(job->puzzle) : 1;
+    const size_t row = cell / side + 1, column = cell % side + 1;
+    report_open(job);
+    if (job->format == FORMAT_CSV) {
+        report_number(job, "row", row, digit != 0);
+        report_number(job, "column", column, digit != 0);
+        report_number(job, "digit", digit, digit != 0);
+    } else if (digit == 0) {
+        report_string(job, "hint", NULL);
+    } else {
+        text_format(&job->out, ",\"hint\":{\"row\":%zu,\"column\":%zu,\"digit\":%zu}", row, column,
+                    digit);
+    }
+    report_close(job);
 }
 
 static void handle(Worker *worker, Job *job) {
+    if (job->puzzle == NULL && report_has_fields(job)) {
+        report_message(job);
+        show_as_fields(job, 0, 0);
+        return;
+    }
     if (job->puzzle == NULL) {
         report_answer(job, NULL, "");
         return;
@@ -38,8 +49,8 @@ static void handle(Worker *worker, Job *job) {
         digit = 0;
     if (digit == 0)
         report_message(job);
-    if (job->format == FORMAT_JSON) {
-        show_as_json(job, cell, digit);
+    if (report_has_fields(job)) {
+        show_as_fields(job, cell, digit);
     } else if (digit != 0) {
         show_as_text(job, cell, digit);
     } else {
@@ -52,4 +63,5 @@ const Command HINT = {.name = "hint",
                       .help = "give the easiest empty cell, and the reason",
                       .bit = FOR_HINT,
                       .formats = AS_TEXT,
+                      .columns = ",row,column,digit",
                       .handle = handle};

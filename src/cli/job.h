@@ -69,6 +69,7 @@ struct Command {
     unsigned bit;        /* its FOR_ value */
     unsigned formats;    /* the AS_ values of those it writes */
     Format usual_format; /* what FORMAT_AUTO stands for, unless the batch is to choose */
+    const char *columns; /* that it adds to CSV, each after a comma, or NULL */
     bool wants_known;    /* solutions, from the .solution file if need be */
     void (*handle)(Worker *worker, Job *job);
     void (*finish)(const Totals *totals, Job *closing); /* may be NULL */
@@ -106,11 +107,32 @@ void report_word(Job *job, const char *word);
 /* The label that starts a line of the line format, if there is one. */
 void report_label(Job *job);
 
-/* In JSON: a grid or null, and the fields that all commands share, without the braces. */
-void report_json_grid(Job *job, const uint8_t *grid);
-void report_json_fields(Job *job);
-
 /* The whole of a job whose answer is a grid, or else its status. */
 void report_answer(Job *job, const uint8_t *grid, const char *remark);
+
+/* fields.c: JSON and CSV. */
+
+bool report_has_fields(const Job *job);
+void report_csv_header(Text *text, const Command *command);
+
+/* A record opens with the fields that all commands share. A command's own follow, in the order of
+ * its `columns`. A NULL string or an unknown number is null in JSON and empty in CSV. */
+void report_open(Job *job);
+void report_string(Job *job, const char *key, const char *value);
+void report_number(Job *job, const char *key, uint64_t value, bool known);
+void report_flag(Job *job, const char *key, bool value);
+void report_close(Job *job);
+
+/* For an object that starts with a key of the command's own: the shared fields, and a grid. */
+void report_fields(Job *job);
+void report_grid_value(Job *job, const uint8_t *grid);
+
+/* marks.c: for a puzzle that has pencil marks. */
+
+/* A character for each cell and digit, in the standard alphabet or the puzzle's own. */
+void marks_add_line(Text *text, const sudolp_puzzle *puzzle, bool standard);
+
+/* A boxed grid of each cell's marks. False, with nothing added, if it would not read back. */
+bool marks_add_grid(Text *text, const sudolp_puzzle *puzzle);
 
 #endif

@@ -2,7 +2,6 @@
 
 #include "platform.h"
 
-#include <errno.h>
 #include <inttypes.h>
 #include <string.h>
 
@@ -19,12 +18,12 @@ static bool holds_other_data(const char *path) {
 
 FILE *junit_begin(const char *path) {
     if (holds_other_data(path)) {
-        (void)fprintf(stderr, "sudolp: will not overwrite %s, which is not a JUnit report\n", path);
+        (void)print_error("will not overwrite ", path, ", which is not a JUnit report");
         return NULL;
     }
     FILE *cases = tmpfile();
     if (cases == NULL)
-        (void)fprintf(stderr, "sudolp: cannot make a temporary file: %s\n", strerror(errno));
+        (void)print_errno("cannot make a temporary file", "");
     return cases;
 }
 
@@ -65,7 +64,5 @@ bool junit_write(const char *path, FILE *cases, const Totals *totals) {
     bool written = file != NULL && write_report(file, cases, totals);
     if (file != NULL && fclose(file) != 0)
         written = false;
-    if (!written)
-        (void)fprintf(stderr, "sudolp: cannot write %s: %s\n", path, strerror(errno));
-    return written;
+    return written || print_errno("cannot write ", path);
 }

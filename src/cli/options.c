@@ -10,7 +10,7 @@
 const Command *const COMMANDS[] = {&SOLVE, &CHECK,  &COUNT, &CONVERT, &EXPLAIN,
                                    &RATE,  &EXPORT, &HINT,  &PLAY,    NULL};
 
-static const char FORMATS[] = "auto|grid|line|json|svg|mps|lp|mtx";
+static const char FORMATS[] = "auto|grid|line|json|csv|svg|mps|lp|mtx";
 
 #define FIELD(name) offsetof(Settings, name)
 
@@ -21,6 +21,10 @@ const Option OPTIONS[] = {
      FIELD(color), VALUE_CHOICE, FOR_ALL},
     {"--box", "RxC", NULL, "boxes of R rows and C columns, such as 3x2", FIELD(box), VALUE_BOX,
      FOR_ALL},
+    {"--size", "N", NULL, "the side of the grid, where the input leaves it open", FIELD(side),
+     VALUE_SIDE, FOR_ALL},
+    {"--alphabet", "NAME", NULL, "1-G, 0-F, A-P, numbers, or the symbols in order", FIELD(alphabet),
+     VALUE_ALPHABET, FOR_ALL},
     {"--first", NULL, NULL, "stop at the first solution", FIELD(first), VALUE_NONE, FOR_FEEDBACK},
     {"--feedback", "search|random|reweight|none", "search", "what happens to a fractional point",
      FIELD(feedback), VALUE_CHOICE, FOR_FEEDBACK},
@@ -51,18 +55,6 @@ const Option OPTIONS[] = {
     {"--help", NULL, NULL, "print this help", FIELD(help), VALUE_NONE, FOR_ALL},
     {"--version", NULL, NULL, "print the version", FIELD(version), VALUE_NONE, FOR_ALL},
     {NULL, NULL, NULL, NULL, 0, VALUE_NONE, 0}};
-
-bool looks_like_puzzle(const char *argument) {
-    const size_t length = strlen(argument);
-    size_t plain = 0, lower = 0;
-    for (size_t k = 0; k < length; ++k) {
-        plain += strchr("0123456789._-*, \n", argument[k]) != NULL;
-        lower += argument[k] >= 'a' && argument[k] <= 'z' && argument[k] != 'x';
-    }
-    if (length < (size_t)SUDOLP_MIN_SIDE * SUDOLP_MIN_SIDE || strchr(argument, '/') != NULL)
-        return false;
-    return 4 * plain > length && (lower < 2 || length > SUDOLP_MAX_SIDE);
-}
 
 bool wants_color(const Settings *settings) {
     const char *refusal = getenv("NO_COLOR");
@@ -115,6 +107,26 @@ bool parse_box(const char *text, Box *box) {
     return rows * columns >= SUDOLP_MIN_SIDE;
 }
 
+static bool parse_side(const char *text, uint64_t *side) {
+    return parse_number(text, SUDOLP_MIN_SIDE, side) && *side <= SUDOLP_MAX_SIDE;
+}
+
+static bool read_nothing(void *context, char *bytes, size_t capacity, size_t *count) {
+    (void)context;
+    memset(bytes, 0, capacity);
+    *count = 0;
+    return true;
+}
+
+/* Only a reader can say. */
+static bool is_alphabet(const char *name) {
+    sudolp_reader *reader = NULL;
+    const sudolp_error error =
+        new_reader(&(Settings){.alphabet = name}, read_nothing, NULL, &reader);
+    sudolp_reader_free(reader);
+    return error != SUDOLP_ERROR_ARGUMENT;
+}
+
 static bool parse_choice(const char *text, const char *choices, unsigned *choice) {
     for (*choice = 0;; ++*choice) {
         const size_t length = strcspn(choices, "|");
@@ -145,6 +157,11 @@ static const char *store(const Option *option, const char *value, Settings *sett
         return parse_seconds(value, field) ? NULL : "a number of seconds above 0";
     case VALUE_BOX:
         return parse_box(value, field) ? NULL : "a shape such as 2x3, of 4 to 64 cells";
+    case VALUE_SIDE:
+        return parse_side(value, field) ? NULL : "a side from 4 to 64";
+    case VALUE_ALPHABET:
+        *(const char **)field = value;
+        return is_alphabet(value) ? NULL : "1-G, 0-F, A-P, numbers, or distinct symbols in order";
     case VALUE_PATH:
         *(const char **)field = value;
         break;
@@ -173,7 +190,7 @@ static const Command *find_command(const char *name) {
 static const Option *parse_option(char ***cursor, Settings *settings) {
     const Option *option = find_option(**cursor);
     if (option == NULL) {
-        (void)fprintf(stderr, "sudolp: unknown option '%s'\n", **cursor);
+        (void)print_error("unknown option '", **cursor, "'");
         return NULL;
     }
     const char *equals = strchr(**cursor, '=');
@@ -183,10 +200,10 @@ static const Option *parse_option(char ***cursor, Settings *settings) {
     const char *expected = store(option, value, settings);
     if (expected == NULL)
         return option;
-    if (*value == '\0')
-        (void)fprintf(stderr, "sudolp: %s needs %s\n", option->name, expected);
-    else
-        (void)fprintf(stderr, "sudolp: %s takes %s, not '%s'\n", option->name, expected, value);
+    char lead[256];
+    (void)snprintf(lead, sizeof lead, "%s takes %s, not '", option->name, expected);
+    (void)(*value == '\0' ? print_error(option->name, " needs ", expected)
+                          : print_error(lead, value, "'"));
     return NULL;
 }
 
@@ -227,6 +244,15 @@ static bool choose_format(Settings *settings) {
     return false;
 }
 
+static bool options_agree(const Settings *settings) {
+    const size_t box_side = settings->box.rows * settings->box.columns;
+    if (box_side != 0 && settings->side != 0 && box_side != settings->side)
+        return print_error("--box and --size give different sides", "", "");
+    if (settings->all && settings->format == FORMAT_CSV)
+        return print_error("--all takes --format grid|line|json, not csv", "", "");
+    return true;
+}
+
 bool parse_arguments(int argc, char **argv, Settings *settings) {
     *settings = (Settings){.inputs = argv, .max_guesses = UINT64_MAX};
     for (const Option *option = OPTIONS; option->name != NULL; ++option)
@@ -238,7 +264,8 @@ bool parse_arguments(int argc, char **argv, Settings *settings) {
         char *word = *cursor;
         if (!literal && strcmp(word, "--") == 0) {
             literal = true;
-        } else if (!literal && word[0] == '-' && word[1] != '\0' && !looks_like_puzzle(word)) {
+        } else if (!literal && word[0] == '-' && word[1] != '\0' &&
+                   (find_option(word) != NULL || !looks_like_puzzle(word))) {
             const Option *option = parse_option(&cursor, settings);
             if (option == NULL)
                 return false;
@@ -252,5 +279,6 @@ bool parse_arguments(int argc, char **argv, Settings *settings) {
     }
     if (settings->command == NULL)
         settings->command = COMMANDS[0];
-    return options_apply(given, settings->command) && choose_format(settings);
+    return options_apply(given, settings->command) && choose_format(settings) &&
+           options_agree(settings);
 }

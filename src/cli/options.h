@@ -2,6 +2,8 @@
 #ifndef SUDOLP_CLI_OPTIONS_H
 #define SUDOLP_CLI_OPTIONS_H
 
+#include "sudolp/sudolp.h"
+
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
@@ -12,6 +14,7 @@ typedef enum {
     FORMAT_GRID,
     FORMAT_LINE,
     FORMAT_JSON,
+    FORMAT_CSV,
     FORMAT_SVG, /* this and the rest are documents, which hold one puzzle */
     FORMAT_MPS,
     FORMAT_LP,
@@ -23,9 +26,10 @@ enum {
     AS_GRID = 1 << FORMAT_GRID,
     AS_LINE = 1 << FORMAT_LINE,
     AS_JSON = 1 << FORMAT_JSON,
+    AS_CSV = 1 << FORMAT_CSV,
     AS_SVG = 1 << FORMAT_SVG,
     AS_MODEL = 1 << FORMAT_MPS | 1 << FORMAT_LP | 1 << FORMAT_MTX,
-    AS_TEXT = AS_GRID | AS_LINE | AS_JSON
+    AS_TEXT = AS_GRID | AS_LINE | AS_JSON | AS_CSV
 };
 
 typedef enum {
@@ -50,6 +54,8 @@ typedef struct {
     unsigned model;    /* a sudolp_model */
     unsigned feedback; /* a sudolp_feedback */
     Box box;
+    uint64_t side;        /* 0 unless stated */
+    const char *alphabet; /* NULL unless stated */
     bool first, no_presolve, all, verbose, integer, stats, help, version;
     uint64_t limit, max_guesses, max_memory, seed, max_rounds;
     double time_limit; /* seconds; 0 for none */
@@ -65,6 +71,8 @@ typedef enum {
     VALUE_BYTES,    /* uint64_t */
     VALUE_SECONDS,  /* double */
     VALUE_BOX,      /* Box */
+    VALUE_SIDE,     /* uint64_t */
+    VALUE_ALPHABET, /* const char * */
     VALUE_PATH      /* const char * */
 } ValueKind;
 
@@ -114,6 +122,10 @@ bool parse_box(const char *text, Box *box);
 
 /* Whether grids on standard output get colour. */
 bool wants_color(const Settings *settings);
+
+/* A reader that knows the stated box, size and alphabet. The caller frees it, even on failure. */
+sudolp_error new_reader(const Settings *settings, sudolp_read_fn *read, void *context,
+                        sudolp_reader **reader);
 
 /* help.c */
 void print_usage(FILE *file);

@@ -45,7 +45,7 @@ static ExitCode set_up(Play *play, const Settings *settings) {
         text_add(&play->err, "sudolp: out of memory\n");
         return CODE_INVALID;
     }
-    if (!game_open(&play->game, input, settings->box, &resumed, &play->err)) {
+    if (!game_open(&play->game, input, settings, &resumed, &play->err)) {
         text_add(&play->err, "\n");
         return CODE_INVALID;
     }

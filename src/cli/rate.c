@@ -19,18 +19,13 @@ static size_t count_clues(const sudolp_puzzle *puzzle) {
     return count;
 }
 
-static void show_as_json(Job *job) {
-    text_add(&job->out, "{");
-    report_json_fields(job);
-    if (job->level == SUDOLP_LEVEL_NONE)
-        text_add(&job->out, ",\"type\":null,\"level\":null");
-    else
-        text_format(&job->out, ",\"type\":\"%s\",\"level\":\"%s\"", LEVELS[job->level].type,
-                    LEVELS[job->level].name);
-    if (job->puzzle == NULL)
-        text_add(&job->out, ",\"clues\":null}\n");
-    else
-        text_format(&job->out, ",\"clues\":%zu}\n", count_clues(job->puzzle));
+static void show_as_fields(Job *job) {
+    const bool rated = job->level != SUDOLP_LEVEL_NONE, read = job->puzzle != NULL;
+    report_open(job);
+    report_string(job, "type", rated ? LEVELS[job->level].type : NULL);
+    report_string(job, "level", rated ? LEVELS[job->level].name : NULL);
+    report_number(job, "clues", read ? count_clues(job->puzzle) : 0, read);
+    report_close(job);
 }
 
 static void show_as_text(Job *job, bool multiple) {
@@ -49,8 +44,8 @@ static void handle(Worker *worker, Job *job) {
         job->level = error == SUDOLP_OK ? level : SUDOLP_LEVEL_NONE;
     }
     report_message(job);
-    if (job->format == FORMAT_JSON)
-        show_as_json(job);
+    if (report_has_fields(job))
+        show_as_fields(job);
     else if (job->level != SUDOLP_LEVEL_NONE)
         show_as_text(job, status == SUDOLP_MULTIPLE);
     else if (job->line > 0)
@@ -69,7 +64,7 @@ static void add_row(Text *text, const char *type, const char *level, uint64_t co
 static void finish(const Totals *totals, Job *closing) {
     if (totals->jobs < 2)
         return;
-    Text *text = closing->format == FORMAT_JSON ? &closing->err : &closing->out;
+    Text *text = report_has_fields(closing) ? &closing->err : &closing->out;
     const uint64_t *counts = totals->levels;
     text_add(text, "\ntype  level      puzzles   share\n");
     for (size_t level = SUDOLP_LEVEL_PRESOLVE; level <= SUDOLP_LEVEL_GUESS; ++level) {
@@ -87,7 +82,8 @@ static void finish(const Totals *totals, Job *closing) {
 const Command RATE = {.name = "rate",
                       .help = "say what a puzzle needs: presolve, the LP, or guesses",
                       .bit = FOR_RATE,
-                      .formats = AS_LINE | AS_JSON,
+                      .formats = AS_LINE | AS_JSON | AS_CSV,
                       .usual_format = FORMAT_LINE,
+                      .columns = ",type,level,clues",
                       .handle = handle,
                       .finish = finish};

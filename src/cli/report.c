@@ -63,65 +63,11 @@ void report_word(Job *job, const char *word) {
     text_add(&job->out, "\n");
 }
 
-void report_json_grid(Job *job, const uint8_t *grid) {
-    if (grid == NULL) {
-        text_add(&job->out, "null");
-        return;
-    }
-    text_add(&job->out, "\"");
-    add_grid(job, grid, SUDOLP_STYLE_STANDARD);
-    text_add(&job->out, "\"");
-}
-
-static void add_string(Text *out, const char *key, const char *value) {
-    text_add(out, key);
-    text_add(out, "\"");
-    text_add_escaped(out, value, ESCAPE_JSON);
-    text_add(out, "\"");
-}
-
-static void add_number(Text *out, const char *key, uint64_t value, bool known) {
-    text_add(out, key);
-    if (known)
-        text_add_number(out, value);
-    else
-        text_add(out, "null");
-}
-
-static void add_point(Job *job) {
-    const size_t side = sudolp_puzzle_side(job->puzzle);
-    text_add(&job->out, ",\"point\":[");
-    for (size_t k = 0; k < side * side * side; ++k)
-        text_format(&job->out, "%s%.9g", k > 0 ? "," : "", job->point[k] + 0.0); /* no -0 */
-    text_add(&job->out, "]");
-}
-
-void report_json_fields(Job *job) {
-    Text *out = &job->out;
-    const sudolp_puzzle *puzzle = job->puzzle;
-    add_string(out, "\"source\":", job->source);
-    add_number(out, ",\"line\":", job->line, job->line > 0);
-    add_number(out, ",\"size\":", puzzle != NULL ? sudolp_puzzle_side(puzzle) : 0, puzzle != NULL);
-    add_string(out, ",\"status\":", job->status);
-    text_add(out, ",\"puzzle\":");
-    report_json_grid(job, puzzle != NULL ? sudolp_puzzle_clues(puzzle) : NULL);
-    text_add(out, ",\"solution\":");
-    report_json_grid(job, job->solution);
-    add_number(out, ",\"lp_solves\":", job->effort.lp_solves, true);
-    add_number(out, ",\"pivots\":", job->effort.pivots, true);
-    add_number(out, ",\"guesses\":", job->effort.guesses, true);
-    if (job->point != NULL)
-        add_point(job);
-    if (job->message.size > 0)
-        add_string(out, ",\"message\":", text_string(&job->message));
-}
-
 void report_answer(Job *job, const uint8_t *grid, const char *remark) {
     report_message(job);
-    if (job->format == FORMAT_JSON) {
-        text_add(&job->out, "{");
-        report_json_fields(job);
-        text_add(&job->out, "}\n");
+    if (report_has_fields(job)) {
+        report_open(job);
+        report_close(job);
     } else if (job->format >= FORMAT_SVG) {
         /* A document has no room for a status, so a picture shows the puzzle alone. */
         if (job->puzzle != NULL)

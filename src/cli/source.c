@@ -13,6 +13,7 @@ typedef struct {
     sudolp_reader *reader;
     int cause;    /* errno after a failed read */
     bool started; /* some bytes have been read */
+    bool answers; /* it is a .solution file */
     bool failed;
 } Source;
 
@@ -40,11 +41,11 @@ static void report_unreadable(Source *source) {
 }
 
 static sudolp_error start_reader(Source *source) {
-    const Box box = source->batch->settings->box;
-    const sudolp_error error = sudolp_reader_new(read_bytes, source, &source->reader);
-    return error == SUDOLP_OK && box.rows > 0
-               ? sudolp_reader_set_box(source->reader, box.rows, box.columns)
-               : error;
+    const sudolp_error error =
+        new_reader(source->batch->settings, read_bytes, source, &source->reader);
+    if (error == SUDOLP_OK)
+        sudolp_reader_expect_answers(source->reader, source->answers);
+    return error;
 }
 
 /* NULL at the end of the source, and from its first failure on. */
@@ -108,7 +109,7 @@ static void read_with_solutions(Source *source) {
     Text path = {0};
     (void)text_write(&path, source->name, (size_t)(find_extension(source->name) - source->name));
     text_add(&path, ".solution");
-    Source solutions = {.batch = source->batch, .name = text_string(&path)};
+    Source solutions = {.batch = source->batch, .name = text_string(&path), .answers = true};
     if (path.failed)
         batch_out_of_memory(source->batch);
     else if (platform_inspect(solutions.name).kind != PATH_MISSING && open_source(&solutions))

@@ -1,5 +1,6 @@
 #include "text.h"
 
+#include <errno.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -88,7 +89,7 @@ static size_t printable_length(const unsigned char *at) {
 }
 
 void text_add_escaped(Text *text, const char *string, Escape escape) {
-    static const char *const special[] = {"", "\"\\", "\"&<>"};
+    static const char *const special[] = {"", "\"\\", "\"&<>", "\""};
     while (*string != '\0') {
         const unsigned byte = (unsigned char)*string;
         const size_t length = printable_length((const unsigned char *)string);
@@ -100,11 +101,29 @@ void text_add_escaped(Text *text, const char *string, Escape escape) {
         char code[16] = "?";
         if (escape == ESCAPE_JSON)
             (void)snprintf(code, sizeof code, "\\u%04x", byte < 0x80 ? byte : 0xFFFDU);
+        else if (length > 0 && escape == ESCAPE_CSV)
+            memcpy(code, "\"\"", sizeof "\"\"");
         else if (length > 0)
             (void)snprintf(code, sizeof code, "&#%u;", byte);
         text_add(text, code);
         ++string;
     }
+}
+
+bool print_error(const char *before, const char *name, const char *after) {
+    Text text = {0};
+    text_add_escaped(&text, before, ESCAPE_TERMINAL);
+    text_add_escaped(&text, name, ESCAPE_TERMINAL);
+    text_add_escaped(&text, after, ESCAPE_TERMINAL);
+    (void)fprintf(stderr, "sudolp: %s\n", text.failed ? "out of memory" : text_string(&text));
+    text_free(&text);
+    return false;
+}
+
+bool print_errno(const char *before, const char *name) {
+    char cause[256];
+    (void)snprintf(cause, sizeof cause, ": %s", strerror(errno));
+    return print_error(before, name, cause);
 }
 
 const char *text_string(Text *text) {

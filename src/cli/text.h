@@ -18,7 +18,8 @@ typedef struct {
 typedef enum {
     ESCAPE_TERMINAL,
     ESCAPE_JSON,
-    ESCAPE_XML
+    ESCAPE_XML,
+    ESCAPE_CSV
 } Escape;
 
 /* A sudolp_write_fn whose context is a Text. */
@@ -38,6 +39,13 @@ void text_add_digit(Text *text, const sudolp_puzzle *puzzle, size_t digit);
 
 /* Adds a string from outside, such as a file name, so that it stays mere text where it is going. */
 void text_add_escaped(Text *text, const char *string, Escape escape);
+
+/* Prints "sudolp: ", then the three strings, escaped, as a line of standard error. Returns false.
+ */
+bool print_error(const char *before, const char *name, const char *after);
+
+/* The same for a call that failed and set errno. */
+bool print_errno(const char *before, const char *name);
 
 /* The text as a string, until it is next changed. */
 const char *text_string(Text *text);

@@ -8,8 +8,9 @@
 #include <string.h>
 
 static const char *const PUZZLE_EXTENSIONS[] = {
-    "",    ".txt", ".sudoku", ".sud",  ".puzzle",     ".sdk", ".sdm", ".sdx",
-    ".ss", ".csv", ".tsv",    ".json", ".opensudoku", ".in",  ".dat", NULL};
+    "",     ".txt",   ".sudoku", ".sud", ".puzzle", ".sdk",        ".sdm",
+    ".sdx", ".ss",    ".csv",    ".tsv", ".json",   ".opensudoku", ".in",
+    ".dat", ".jsonl", ".ndjson", ".m",   ".1g",     ".16",         NULL};
 static const char *const NOTES[] = {"readme", "license", "licence", "copying", NULL};
 
 /* An open directory. The chain of parents is the walk's stack, and shows a link that loops. */
