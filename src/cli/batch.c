@@ -1,117 +1,90 @@
 #include "batch.h"
 
 #include "junit.h"
-#include "platform.h"
+#include "walk.h"
 
-#include <errno.h>
-#include <inttypes.h>
-#include <string.h>
-
+/* In milliseconds. */
 enum {
-    /* Milliseconds of silence after a first puzzle, beyond which the sender is taken to be waiting
-     * for the answer. */
-    PATIENCE = 250
+    PATIENCE = 250, /* of silence after a first puzzle, beyond which the sender wants its answer */
+    TICK = 100,     /* between looks at the progress bar and at an interrupt */
+    GLANCE = 5      /* between looks at a pipe, while jobs are running */
 };
 
-static bool cannot_write(void) {
-    (void)fprintf(stderr, "sudolp: cannot write the output: %s\n", strerror(errno));
-    return false;
+bool batch_is_over(const Batch *batch) {
+    return batch->broken || platform_must_stop();
 }
 
-bool flush_output(void) {
-    return (fflush(stdout) == 0 && ferror(stdout) == 0) || cannot_write();
+/* Where answers are slow to come, they do not also wait in a buffer. */
+static void collect(Batch *batch, size_t leave) {
+    while (pool_pending(batch->pool) > leave && !batch_is_over(batch)) {
+        if (!pool_collect(batch->pool, leave, TICK))
+            deliver_flush(batch);
+        progress_show(&batch->progress, batch->totals.jobs);
+    }
 }
 
-static void flush(Batch *batch) {
-    batch->broken = batch->broken || !flush_output();
-}
-
-void batch_out_of_memory(Batch *batch) {
-    if (!batch->broken)
-        (void)fputs("sudolp: out of memory\n", stderr);
-    batch->broken = true;
-}
-
-static void empty_into(Batch *batch, Text *text, FILE *file) {
-    if (text->failed)
-        batch_out_of_memory(batch);
-    if (text->size > 0 && !batch->broken && fwrite(text->bytes, 1, text->size, file) < text->size &&
-        file != stderr)
-        batch->broken = !cannot_write();
-    text->size = 0;
-}
-
-static bool deliver(void *context, Job *job) {
-    Batch *batch = context;
-    if (job->message.failed || job->known.failed || job->name.failed)
-        batch_out_of_memory(batch);
-    empty_into(batch, &job->out, stdout);
-    empty_into(batch, &job->junit, batch->junit_cases);
-    /* A message keeps its place where both streams go to one file. */
-    if (job->err.size > 0 || batch->interactive)
-        flush(batch);
-    empty_into(batch, &job->err, stderr);
-    return !batch->broken;
-}
-
-static void run_job(Batch *batch) {
-    Job *job = &batch->job;
-    Totals *totals = &batch->totals;
+static void queue_job(Batch *batch) {
+    Job *job = pool_vacancy(batch->pool);
+    const bool mirrored = batch->settings->output_dir != NULL;
     job->format = batch->format;
-    job->follows = totals->jobs > 0;
+    job->colored = batch->colored;
+    job->labelled = batch->labelled;
+    job->follows = mirrored ? !job->starts_input : batch->progress.records > 0;
+    job->drain = deliver_part;
+    job->drain_context = batch;
     if (job->format == FORMAT_CSV && !job->follows)
         report_csv_header(&job->out, batch->settings->command);
-    batch->settings->command->handle(&batch->worker, job);
-    (void)deliver(batch, job);
-    ++totals->jobs;
-    ++totals->codes[job->code];
-    ++totals->levels[job->level];
-    totals->effort.lp_solves += job->effort.lp_solves;
-    totals->effort.pivots += job->effort.pivots;
-    totals->effort.guesses += job->effort.guesses;
+    ++batch->progress.records;
+    collect(batch, pool_submit(batch->pool));
 }
 
 static bool is_document(const Batch *batch) {
     return batch->format >= FORMAT_SVG;
 }
 
-/* Runs the job that was held, if any, now that the format is known. */
+/* Queues the job that was held, if any, now that the format is known. */
 static void settle_format(Batch *batch, Format format) {
-    if (!batch->waiting || batch->broken)
+    if (!batch->waiting || batch_is_over(batch))
         return;
     batch->waiting = false;
     if (batch->format == FORMAT_AUTO)
         batch->format = format;
-    run_job(batch);
+    queue_job(batch);
 }
 
-/* Two documents in a row are a broken file, so not even the first is written. */
-static void refuse_second(Batch *batch, const char *source, uint64_t line) {
-    Job *job = &batch->job;
-    job->source = source;
-    job->line = line;
+static void write_note(Job *job, const char *note) {
+    job->is_note = true;
     report_place(&job->err, job);
-    text_add(&job->err, "a second input, but this format holds one puzzle: give one at a time\n");
-    (void)deliver(batch, job);
-    batch->broken = true;
+    text_add(&job->err, note);
+    text_add(&job->err, "\n");
 }
 
+/* Ahead of a job that is held. */
+static void print_note(Batch *batch, const char *source, uint64_t line, const char *note) {
+    Job job = {.source = source, .line = line};
+    write_note(&job, note);
+    (void)deliver_part(batch, &job);
+    job_free(&job);
+}
+
+/* NULL once the batch is over. */
 static Job *open_job(Batch *batch, const char *source, uint64_t line) {
-    if (batch->waiting && is_document(batch))
-        refuse_second(batch, source, line);
+    /* Two documents in a row are a broken file, so not even the first is written. */
+    if (batch->waiting && is_document(batch)) {
+        print_note(batch, source, line,
+                   "a second input, but this format holds one puzzle: give one at a time");
+        batch->broken = true;
+    }
     settle_format(batch, FORMAT_LINE);
-    Job *job = &batch->job;
-    job->name.size = job->message.size = job->known.size = 0;
-    text_add(&job->name, source);
-    job->source = text_string(&job->name);
-    job->line = line;
-    job->puzzle = NULL;
-    job->solution = NULL;
-    job->point = NULL;
-    job->level = SUDOLP_LEVEL_NONE;
-    job->effort = (Effort){0};
-    job->status = "invalid";
-    job->code = CODE_INVALID;
+    if (batch_is_over(batch))
+        return NULL;
+    Job *job = pool_vacancy(batch->pool);
+    job_reset(job, source, line);
+    if (batch->fresh_input) {
+        job->starts_input = true;
+        text_add(&job->destination, text_string(&batch->destination));
+        batch->fresh_input = false;
+    }
     return job;
 }
 
@@ -119,7 +92,22 @@ static void submit_job(Batch *batch) {
     if (batch->format == FORMAT_AUTO || is_document(batch))
         batch->waiting = true;
     else if (!batch->broken)
-        run_job(batch);
+        queue_job(batch);
+}
+
+void batch_begin_input(Batch *batch, const char *inner) {
+    const Settings *settings = batch->settings;
+    if (settings->output_dir == NULL)
+        return;
+    Text *path = &batch->destination;
+    path->size = 0;
+    text_add(path, settings->output_dir);
+    if (!path->failed && path->bytes[path->size - 1] != '/')
+        text_add(path, "/");
+    add_with_extension(path, inner, settings->command->extension);
+    if (path->failed)
+        batch_out_of_memory(batch);
+    batch->fresh_input = true;
 }
 
 static void keep_known(Job *job, const sudolp_puzzle *shape, const uint8_t *grid) {
@@ -130,6 +118,8 @@ static void keep_known(Job *job, const sudolp_puzzle *shape, const uint8_t *grid
 void batch_add(Batch *batch, const char *source, const sudolp_record *record,
                const sudolp_puzzle *known) {
     Job *job = open_job(batch, source, record->line);
+    if (job == NULL)
+        return;
     if (record->puzzle == NULL) {
         text_add(&job->message, record->message);
     } else if (sudolp_puzzle_copy(record->puzzle, &job->copy) != SUDOLP_OK) {
@@ -148,80 +138,109 @@ void batch_add(Batch *batch, const char *source, const sudolp_record *record,
 
 void batch_add_fault(Batch *batch, const char *source, const char *cause, const char *detail) {
     Job *job = open_job(batch, source, 0);
+    if (job == NULL)
+        return;
     text_add(&job->message, cause);
     text_add(&job->message, detail);
     submit_job(batch);
 }
 
+void batch_add_note(Batch *batch, const char *source, const char *note) {
+    if (batch->waiting) {
+        print_note(batch, source, 0, note);
+        return;
+    }
+    Job *job = open_job(batch, source, 0);
+    if (job == NULL)
+        return;
+    write_note(job, note);
+    collect(batch, pool_submit(batch->pool));
+}
+
 void batch_await(Batch *batch, FILE *file) {
     if (batch->waiting && !is_document(batch) && platform_is_idle(file, PATIENCE))
         settle_format(batch, platform_is_terminal(file) ? FORMAT_GRID : FORMAT_LINE);
-    if (platform_is_idle(file, 0))
-        flush(batch);
+    for (int wait = 0; !batch_is_over(batch) && platform_is_idle(file, wait);) {
+        (void)pool_collect(batch->pool, 0, GLANCE);
+        deliver_flush(batch);
+        progress_show(&batch->progress, batch->totals.jobs);
+        wait = pool_pending(batch->pool) > 0 ? 0 : TICK;
+    }
 }
 
-void batch_start(Batch *batch, const Settings *settings, bool labelled) {
+static void start(Batch *batch, const Settings *settings) {
     *batch = (Batch){.settings = settings,
                      .format = (Format)settings->format,
-                     .interactive = platform_is_terminal(stdout),
-                     .started = platform_seconds()};
-    batch->job = (Job){.colored = wants_color(settings),
-                       .labelled = labelled,
-                       .drain = deliver,
-                       .drain_context = batch};
-    if (settings->junit != NULL) {
+                     .colored = wants_color(settings),
+                     .labelled = settings->output_dir == NULL && has_several_files(settings)};
+    progress_start(&batch->progress);
+    batch->pool = pool_new(settings, deliver_job, batch);
+    if (batch->pool == NULL)
+        batch_out_of_memory(batch);
+    survey_inputs(batch);
+    if (settings->junit != NULL && !batch->broken) {
         batch->junit_cases = junit_begin(settings->junit);
         batch->broken = batch->junit_cases == NULL;
     }
-    if (worker_start(&batch->worker, settings) != SUDOLP_OK)
-        batch_out_of_memory(batch);
+    batch->broken = batch_is_over(batch) || !output_start(&batch->output, settings);
+    batch->interactive = batch->output.file != NULL && platform_is_terminal(batch->output.file);
 }
 
-static void print_statistics(const Batch *batch) {
-    const Totals *totals = &batch->totals;
-    (void)fprintf(stderr,
-                  "puzzles: %" PRIu64 ", LP solves: %" PRIu64 ", pivots: %" PRIu64
-                  ", guesses: %" PRIu64 ", seconds: %.6f\n",
-                  totals->jobs - totals->codes[CODE_INVALID], totals->effort.lp_solves,
-                  totals->effort.pivots, totals->effort.guesses,
-                  platform_seconds() - batch->started);
-}
-
+/* A run that found no record, as after a mistyped name, leaves the file of -o as it was. */
 static void conclude(Batch *batch) {
     const Settings *settings = batch->settings;
     if (settings->command->finish != NULL) {
-        settings->command->finish(&batch->totals, &batch->job);
-        (void)deliver(batch, &batch->job);
+        Job closing = {.format = batch->format};
+        settings->command->finish(&batch->totals, &closing);
+        (void)deliver_part(batch, &closing);
+        job_free(&closing);
     }
-    flush(batch);
+    deliver_flush(batch);
+    batch->broken = batch->broken || !output_close(&batch->output, batch->answered);
     if (settings->junit != NULL && !batch->broken)
         batch->broken = !junit_write(settings->junit, batch->junit_cases, &batch->totals);
-    if (settings->stats)
-        print_statistics(batch);
+    progress_summarize(&batch->progress, &batch->totals, settings);
 }
 
-static void release(Batch *batch) {
-    Job *job = &batch->job;
-    Text *const texts[] = {&job->known, &job->message, &job->out,
-                           &job->err,   &job->junit,   &job->name};
-    for (size_t k = 0; k < sizeof texts / sizeof(Text *); ++k)
-        text_free(texts[k]);
-    sudolp_puzzle_free(job->copy);
-    sudolp_solver_free(batch->worker.solver);
+static void break_off(Batch *batch) {
+    deliver_flush(batch);
+    if (batch->output.replacement.file != NULL)
+        (void)print_error("stopped early, so ", text_string(&batch->output.path),
+                          " was not written");
+    if (!batch->broken)
+        progress_summarize(&batch->progress, &batch->totals, batch->settings);
+    batch->broken = true;
+}
+
+static void finish(Batch *batch) {
+    settle_format(batch, FORMAT_GRID);
+    batch->progress.expected = (double)batch->progress.records;
+    if (batch->pool != NULL)
+        collect(batch, 0);
+    progress_hide(&batch->progress);
+    if (batch_is_over(batch))
+        break_off(batch);
+    else
+        conclude(batch);
+    output_free(&batch->output);
+    pool_free(batch->pool);
+    text_free(&batch->destination);
     if (batch->junit_cases != NULL)
         (void)fclose(batch->junit_cases);
 }
 
-ExitCode batch_finish(Batch *batch) {
+ExitCode batch_run(const Settings *settings) {
     static const ExitCode gravest[] = {CODE_INVALID, CODE_UNDECIDED, CODE_FAILED, CODE_MULTIPLE};
-    settle_format(batch, FORMAT_GRID);
-    if (!batch->broken)
-        conclude(batch);
-    release(batch);
-    if (batch->broken)
+    Batch batch;
+    platform_catch_signals();
+    start(&batch, settings);
+    read_inputs(&batch);
+    finish(&batch);
+    platform_obey_signal();
+    if (batch.broken || batch.unwritten)
         return CODE_INVALID;
     for (size_t k = 0; k < sizeof gravest / sizeof *gravest; ++k)
-        if (batch->totals.codes[gravest[k]] > 0)
+        if (batch.totals.codes[gravest[k]] > 0)
             return gravest[k];
     return CODE_OK;
 }

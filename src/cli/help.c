@@ -14,6 +14,7 @@ static const char CLOSING[] =
     "  sudolp puzzle.txt                      solve a puzzle\n"
     "  sudolp ..4.1......3.1..                solve one given as an argument\n"
     "  sudolp --format json puzzles/          solve a directory, an object a line\n"
+    "  sudolp -o answers.txt list.txt         solve a list on all cores, into a file\n"
     "  sudolp check --junit out.xml puzzles/  compare with the .solution files\n"
     "  sudolp count --limit 100 puzzle.txt    count the solutions\n"
     "  sudolp explain puzzle.txt              see what the LP did\n"

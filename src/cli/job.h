@@ -28,11 +28,14 @@ struct Job {
     uint64_t line;               /* 0 for a fault of the input as a whole */
     const sudolp_puzzle *puzzle; /* NULL if invalid; `message` then says why */
     Text known;                  /* the known solution as a grid, or empty */
+    bool is_note;                /* no record, but a line in `err` that must keep its place */
 
     /* How to show it. */
     Format format;
     bool colored, labelled;
-    bool follows; /* another job */
+    bool follows;      /* another job, in the same file */
+    bool starts_input; /* under --output-dir; `destination` is then the file to open */
+    Text destination;
 
     /* What came of it. `solution` is the worker's, and lasts only while the job is handled. */
     const char *status;
@@ -47,9 +50,11 @@ struct Job {
     /* Passes on `out` early. A command calls it where one job's output has no bound. */
     bool (*drain)(void *context, Job *job);
     void *drain_context;
+    bool is_begun; /* some of its output has been passed on */
 
     Text name;           /* the storage behind `source` */
     sudolp_puzzle *copy; /* and behind `puzzle` */
+    bool done;           /* the pool's */
 };
 
 typedef struct {
@@ -58,25 +63,39 @@ typedef struct {
     double deadline;
 } Worker;
 
-/* Sums alone, so that the totals of parts of a batch add up to those of the whole. */
+enum {
+    STATUS_KINDS = 7
+};
+
+extern const char *const STATUSES[STATUS_KINDS];
+
 typedef struct {
-    uint64_t jobs, codes[CODE_KINDS], levels[SUDOLP_LEVEL_GUESS + 1];
+    uint64_t jobs, statuses[STATUS_KINDS], codes[CODE_KINDS], levels[SUDOLP_LEVEL_GUESS + 1];
     Effort effort;
 } Totals;
 
 struct Command {
     const char *name, *help;
-    unsigned bit;        /* its FOR_ value */
-    unsigned formats;    /* the AS_ values of those it writes */
-    Format usual_format; /* what FORMAT_AUTO stands for, unless the batch is to choose */
-    const char *columns; /* that it adds to CSV, each after a comma, or NULL */
-    bool wants_known;    /* solutions, from the .solution file if need be */
+    unsigned bit;          /* its FOR_ value */
+    unsigned formats;      /* the AS_ values of those it writes */
+    Format usual_format;   /* what FORMAT_AUTO stands for, unless the batch is to choose */
+    const char *columns;   /* that it adds to CSV, each after a comma, or NULL */
+    const char *extension; /* of its files under --output-dir, if it takes that */
+    bool wants_known;      /* solutions, from the .solution file if need be */
     void (*handle)(Worker *worker, Job *job);
     void (*finish)(const Totals *totals, Job *closing); /* may be NULL */
     ExitCode (*run)(const Settings *settings); /* in place of both, for one that is no batch */
 };
 
 extern const Command SOLVE, CHECK, COUNT, CONVERT, EXPLAIN, RATE, EXPORT, HINT, PLAY;
+
+/* job.c */
+
+/* Makes it an invalid record with no message, and keeps its storage. */
+void job_reset(Job *job, const char *source, uint64_t line);
+size_t job_cells(const Job *job);
+void job_tally(const Job *job, Totals *totals);
+void job_free(Job *job);
 
 /* worker.c */
 

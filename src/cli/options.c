@@ -50,17 +50,26 @@ const Option OPTIONS[] = {
     {"--verbose", NULL, NULL, "tell the whole solve", FIELD(verbose), VALUE_NONE, FOR_EXPLAIN},
     {"--integer", NULL, NULL, "mark x as binary, in mps and lp", FIELD(integer), VALUE_NONE,
      FOR_EXPORT},
+    {"--output", "FILE", NULL, "or -o: write the results to FILE, whole or not at all",
+     FIELD(output), VALUE_PATH, FOR_BATCHES},
+    {"--output-dir", "DIR", NULL, "mirror the inputs in DIR as .solution files", FIELD(output_dir),
+     VALUE_PATH, FOR_SOLVE},
+    {"--jobs", "N", NULL, "or -j: work on N puzzles at once (default all cores)", FIELD(jobs),
+     VALUE_POSITIVE, FOR_BATCHES},
     {"--stats", NULL, NULL, "print totals and the time to standard error", FIELD(stats), VALUE_NONE,
-     FOR_ALL & ~FOR_PLAY},
+     FOR_BATCHES},
     {"--help", NULL, NULL, "print this help", FIELD(help), VALUE_NONE, FOR_ALL},
     {"--version", NULL, NULL, "print the version", FIELD(version), VALUE_NONE, FOR_ALL},
     {NULL, NULL, NULL, NULL, 0, VALUE_NONE, 0}};
 
 bool wants_color(const Settings *settings) {
     const char *refusal = getenv("NO_COLOR");
+    if (settings->output_dir != NULL)
+        return false;
     if (settings->color != COLOR_AUTO)
         return settings->color == COLOR_ALWAYS;
-    return platform_is_terminal(stdout) && (refusal == NULL || *refusal == '\0');
+    return settings->output == NULL && platform_is_terminal(stdout) &&
+           (refusal == NULL || *refusal == '\0');
 }
 
 bool take_number(const char **text, uint64_t *number) {
@@ -169,9 +178,21 @@ static const char *store(const Option *option, const char *value, Settings *sett
     return *value != '\0' ? NULL : "a file name";
 }
 
+/* What follows the name in `--jobs=4` or `-j4`, or else NULL. */
+static const char *attached_value(const char *argument) {
+    if (argument[1] == 'j' && argument[2] >= '0' && argument[2] <= '9')
+        return argument + 2;
+    const char *equals = strchr(argument, '=');
+    return equals != NULL ? equals + 1 : NULL;
+}
+
 static const Option *find_option(const char *argument) {
-    if (strcmp(argument, "-h") == 0)
-        argument = "--help";
+    static const char *const short_forms[][2] = {
+        {"-h", "--help"}, {"-j", "--jobs"}, {"-o", "--output"}};
+    for (size_t k = 0; k < sizeof short_forms / sizeof *short_forms; ++k)
+        if (strncmp(argument, short_forms[k][0], 2) == 0 &&
+            (argument[2] == '\0' || attached_value(argument) == argument + 2))
+            argument = short_forms[k][1];
     const size_t length = strcspn(argument, "=");
     for (const Option *option = OPTIONS; option->name != NULL; ++option)
         if (strlen(option->name) == length && strncmp(option->name, argument, length) == 0)
@@ -193,9 +214,9 @@ static const Option *parse_option(char ***cursor, Settings *settings) {
         (void)print_error("unknown option '", **cursor, "'");
         return NULL;
     }
-    const char *equals = strchr(**cursor, '=');
-    const char *value = equals != NULL ? equals + 1 : "";
-    if (equals == NULL && option->kind != VALUE_NONE && (*cursor)[1] != NULL)
+    const char *attached = attached_value(**cursor);
+    const char *value = attached != NULL ? attached : "";
+    if (attached == NULL && option->kind != VALUE_NONE && (*cursor)[1] != NULL)
         value = *++*cursor;
     const char *expected = store(option, value, settings);
     if (expected == NULL)
@@ -233,7 +254,7 @@ static void print_formats(unsigned formats) {
 static bool choose_format(Settings *settings) {
     const Command *command = settings->command;
     if (settings->format == FORMAT_AUTO)
-        settings->format = command->usual_format;
+        settings->format = settings->output_dir != NULL ? FORMAT_LINE : command->usual_format;
     if (settings->format == FORMAT_AUTO || (command->formats & 1U << settings->format) != 0)
         return true;
     (void)fprintf(stderr, "sudolp: %s takes --format ", command->name);
@@ -250,6 +271,14 @@ static bool options_agree(const Settings *settings) {
         return print_error("--box and --size give different sides", "", "");
     if (settings->all && settings->format == FORMAT_CSV)
         return print_error("--all takes --format grid|line|json, not csv", "", "");
+    if (settings->output_dir != NULL && settings->output != NULL)
+        return print_error("give --output or --output-dir, not both", "", "");
+    if (settings->output_dir != NULL && settings->format > FORMAT_LINE)
+        return print_error("--output-dir takes --format grid|line, which check reads", "", "");
+    if (settings->output != NULL && settings->junit != NULL &&
+        (strcmp(settings->output, settings->junit) == 0 ||
+         platform_same_file(platform_inspect(settings->output), platform_inspect(settings->junit))))
+        return print_error("--output and --junit name the same file", "", "");
     return true;
 }
 
@@ -279,6 +308,8 @@ bool parse_arguments(int argc, char **argv, Settings *settings) {
     }
     if (settings->command == NULL)
         settings->command = COMMANDS[0];
+    if (settings->output != NULL && strcmp(settings->output, "-") == 0)
+        settings->output = NULL;
     return options_apply(given, settings->command) && choose_format(settings) &&
            options_agree(settings);
 }

@@ -58,8 +58,9 @@ typedef struct {
     const char *alphabet; /* NULL unless stated */
     bool first, no_presolve, all, verbose, integer, stats, help, version;
     uint64_t limit, max_guesses, max_memory, seed, max_rounds;
-    double time_limit; /* seconds; 0 for none */
-    const char *junit;
+    double time_limit;                       /* seconds; 0 for none */
+    uint64_t jobs;                           /* 0 for all cores */
+    const char *junit, *output, *output_dir; /* NULL unless stated */
 } Settings;
 
 /* How an option's argument is read, and so the type of its field in Settings. */
@@ -90,7 +91,8 @@ enum {
     FOR_FEEDBACK = FOR_SOLVE | FOR_CHECK | FOR_EXPLAIN,
     FOR_METHOD = FOR_FEEDBACK | FOR_COUNT,
     FOR_SOLVERS = FOR_METHOD | FOR_RATE | FOR_HINT | FOR_PLAY,
-    FOR_ALL = FOR_SOLVERS | FOR_CONVERT | FOR_EXPORT
+    FOR_ALL = FOR_SOLVERS | FOR_CONVERT | FOR_EXPORT,
+    FOR_BATCHES = FOR_ALL & ~FOR_PLAY
 };
 
 typedef struct {
@@ -120,7 +122,7 @@ bool take_number(const char **text, uint64_t *number);
 bool parse_number(const char *text, uint64_t least, uint64_t *number);
 bool parse_box(const char *text, Box *box);
 
-/* Whether grids on standard output get colour. */
+/* Whether grids in the output get colour. */
 bool wants_color(const Settings *settings);
 
 /* A reader that knows the stated box, size and alphabet. The caller frees it, even on failure. */

@@ -4,15 +4,21 @@
 /* NOLINTBEGIN: POSIX tells programs to define these reserved names. */
 #define _XOPEN_SOURCE 700
 #define _FILE_OFFSET_BITS 64
+#define _GNU_SOURCE /* these two for the count of cores */
+#define _DARWIN_C_SOURCE
 /* NOLINTEND */
 #endif
 
 #include "platform.h"
 
 #include <errno.h>
+#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 #include <time.h>
+
+/* The signal that was caught, or -1 for a stop that the program requested, or 0. */
+static volatile sig_atomic_t stop_cause;
 
 /* A new string with room for `spare` more bytes, or NULL. */
 static char *copy_string(const char *string, size_t spare) {
@@ -26,19 +32,35 @@ static char *copy_string(const char *string, size_t spare) {
 #include <dirent.h>
 #include <fcntl.h>
 #include <poll.h>
+#include <pthread.h>
+#include <sched.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
+static PathInfo describe(const struct stat *status) {
+    PathInfo info = {PATH_SPECIAL, (uint64_t)status->st_dev, (uint64_t)status->st_ino, 0};
+    if (S_ISREG(status->st_mode)) {
+        info.kind = PATH_FILE;
+        info.size = (uint64_t)status->st_size;
+    } else if (S_ISDIR(status->st_mode)) {
+        info.kind = PATH_DIRECTORY;
+    }
+    return info;
+}
+
 PathInfo platform_inspect(const char *path) {
     struct stat status;
-    if (stat(path, &status) != 0)
-        return (PathInfo){PATH_MISSING, 0, 0};
-    PathInfo info = {PATH_SPECIAL, (uint64_t)status.st_dev, (uint64_t)status.st_ino};
-    if (S_ISREG(status.st_mode))
-        info.kind = PATH_FILE;
-    else if (S_ISDIR(status.st_mode))
-        info.kind = PATH_DIRECTORY;
-    return info;
+    return stat(path, &status) == 0 ? describe(&status) : (PathInfo){.kind = PATH_MISSING};
+}
+
+PathInfo platform_inspect_stream(FILE *file) {
+    struct stat status;
+    return fstat(fileno(file), &status) == 0 ? describe(&status) : (PathInfo){.kind = PATH_MISSING};
+}
+
+bool platform_make_directory(const char *path) {
+    return platform_inspect(path).kind == PATH_DIRECTORY || mkdir(path, 0777) == 0 ||
+           (errno == EEXIST && platform_inspect(path).kind == PATH_DIRECTORY);
 }
 
 bool platform_list(const char *path, void (*visit)(void *context, const char *name),
@@ -69,9 +91,14 @@ bool platform_read(FILE *file, char *bytes, size_t capacity, size_t *count) {
     return got >= 0;
 }
 
+bool platform_may_wait(FILE *file) {
+    return platform_inspect_stream(file).kind == PATH_SPECIAL;
+}
+
 bool platform_is_idle(FILE *file, int milliseconds) {
     struct pollfd request = {.fd = fileno(file), .events = POLLIN};
-    return poll(&request, 1, milliseconds) == 0;
+    const int ready = poll(&request, 1, milliseconds);
+    return ready == 0 || (ready < 0 && errno == EINTR);
 }
 
 const char *platform_read_advice(void) {
@@ -116,14 +143,159 @@ static bool reach_disk(FILE *file) {
     return fsync(fileno(file)) == 0 || errno == EINVAL;
 }
 
+bool platform_pipe_was_closed(void) {
+    return errno == EPIPE;
+}
+
+/* C99 has no atomics, but the compilers of these systems do. */
+static int load_stop_cause(void) {
+    return __atomic_load_n(&stop_cause, __ATOMIC_RELAXED);
+}
+
+static bool store_stop_cause(int cause) {
+    sig_atomic_t none = 0;
+    return __atomic_compare_exchange_n(&stop_cause, &none, cause, false, __ATOMIC_RELAXED,
+                                       __ATOMIC_RELAXED);
+}
+
+/* Programs such as `timeout` send a signal twice in a row, which is not yet impatience. */
+static void note_signal(int number) {
+    static volatile sig_atomic_t first;
+    const int now = (int)(time(NULL) & 0xFFFFFF);
+    if (store_stop_cause(number)) {
+        __atomic_store_n(&first, now, __ATOMIC_RELAXED);
+    } else if (now - __atomic_load_n(&first, __ATOMIC_RELAXED) > 1) {
+        (void)signal(number, SIG_DFL);
+        (void)raise(number);
+    }
+}
+
+/* A write that a signal interrupts must go on, or it would leave half a record. */
+void platform_catch_signals(void) {
+    static const int numbers[] = {SIGINT, SIGTERM, SIGHUP, SIGPIPE, SIGXFSZ};
+    struct sigaction action = {.sa_flags = SA_RESTART}, old;
+    action.sa_handler = note_signal;
+    (void)sigfillset(&action.sa_mask);
+    for (size_t k = 0; k < sizeof numbers / sizeof *numbers; ++k)
+        if (sigaction(numbers[k], NULL, &old) == 0 && old.sa_handler != SIG_IGN)
+            (void)sigaction(numbers[k], &action, NULL);
+}
+
+size_t platform_cores(void) {
+#ifdef __linux__
+    cpu_set_t allowed;
+    if (sched_getaffinity(0, sizeof allowed, &allowed) == 0)
+        return (size_t)CPU_COUNT(&allowed);
+#endif
+#ifdef _SC_NPROCESSORS_ONLN
+    const long online = sysconf(_SC_NPROCESSORS_ONLN);
+    if (online > 1)
+        return (size_t)online;
+#endif
+    return 1;
+}
+
+struct Monitor {
+    pthread_mutex_t mutex;
+    pthread_cond_t events[EVENT_KINDS];
+};
+
+Monitor *platform_new_monitor(void) {
+    Monitor *monitor = malloc(sizeof *monitor);
+    if (monitor != NULL)
+        *monitor = (Monitor){PTHREAD_MUTEX_INITIALIZER,
+                             {PTHREAD_COND_INITIALIZER, PTHREAD_COND_INITIALIZER}};
+    return monitor;
+}
+
+void platform_free_monitor(Monitor *monitor) {
+    if (monitor == NULL)
+        return;
+    for (size_t k = 0; k < EVENT_KINDS; ++k)
+        (void)pthread_cond_destroy(&monitor->events[k]);
+    (void)pthread_mutex_destroy(&monitor->mutex);
+    free(monitor);
+}
+
+void platform_lock(Monitor *monitor) {
+    (void)pthread_mutex_lock(&monitor->mutex);
+}
+
+void platform_unlock(Monitor *monitor) {
+    (void)pthread_mutex_unlock(&monitor->mutex);
+}
+
+void platform_announce(Monitor *monitor, Event event) {
+    (void)pthread_cond_broadcast(&monitor->events[event]);
+}
+
+bool platform_await(Monitor *monitor, Event event, int milliseconds) {
+    if (milliseconds < 0)
+        return pthread_cond_wait(&monitor->events[event], &monitor->mutex) == 0;
+    struct timespec end = {0, 0};
+    (void)clock_gettime(CLOCK_REALTIME, &end);
+    const int64_t nanoseconds = end.tv_nsec + INT64_C(1000000) * milliseconds;
+    end.tv_sec += (time_t)(nanoseconds / 1000000000);
+    end.tv_nsec = (long)(nanoseconds % 1000000000);
+    return pthread_cond_timedwait(&monitor->events[event], &monitor->mutex, &end) == 0;
+}
+
+struct Thread {
+    pthread_t handle;
+    void (*run)(void *context);
+    void *context;
+};
+
+static void *enter_thread(void *context) {
+    const Thread *thread = context;
+    thread->run(thread->context);
+    return NULL;
+}
+
+/* The search is recursive, and some systems give a thread far less stack than the program. */
+Thread *platform_start_thread(void (*run)(void *context), void *context) {
+    Thread *thread = malloc(sizeof *thread);
+    pthread_attr_t attributes;
+    bool started = false;
+    if (thread != NULL && pthread_attr_init(&attributes) == 0) {
+        *thread = (Thread){.run = run, .context = context};
+        (void)pthread_attr_setstacksize(&attributes, (size_t)8 << 20);
+        started = pthread_create(&thread->handle, &attributes, enter_thread, thread) == 0;
+        (void)pthread_attr_destroy(&attributes);
+    }
+    if (!started)
+        free(thread);
+    return started ? thread : NULL;
+}
+
+void platform_join_thread(Thread *thread) {
+    (void)pthread_join(thread->handle, NULL);
+    free(thread);
+}
+
 #else
 
+/* Only its name can give a device away. */
 PathInfo platform_inspect(const char *path) {
+    if (strncmp(path, "/dev/", 5) == 0 && strchr(path + 5, '/') == NULL)
+        return (PathInfo){.kind = PATH_SPECIAL};
     FILE *file = fopen(path, "rb");
     if (file == NULL)
-        return (PathInfo){PATH_MISSING, 0, 0};
+        return (PathInfo){.kind = PATH_MISSING};
     (void)fclose(file);
-    return (PathInfo){PATH_FILE, 0, 0};
+    return (PathInfo){.kind = PATH_FILE};
+}
+
+/* It might be any file. */
+PathInfo platform_inspect_stream(FILE *file) {
+    (void)file;
+    return (PathInfo){.kind = PATH_FILE};
+}
+
+/* If it is not there, opening a file in it says so. */
+bool platform_make_directory(const char *path) {
+    (void)path;
+    return true;
 }
 
 /* Not reached, since no path is known to be a directory. */
@@ -146,9 +318,14 @@ bool platform_read(FILE *file, char *bytes, size_t capacity, size_t *count) {
     return ferror(file) == 0;
 }
 
-/* There is no telling. Standard input may well wait, but is never known to have waited long. */
+bool platform_may_wait(FILE *file) {
+    return file == stdin;
+}
+
+/* There is no telling. It may well wait, but is never known to have waited long. */
 bool platform_is_idle(FILE *file, int milliseconds) {
-    return file == stdin && milliseconds == 0;
+    (void)file;
+    return milliseconds == 0;
 }
 
 const char *platform_read_advice(void) {
@@ -178,7 +355,97 @@ static bool reach_disk(FILE *file) {
     return true;
 }
 
+bool platform_pipe_was_closed(void) {
+#ifdef EPIPE
+    return errno == EPIPE;
+#else
+    return false;
 #endif
+}
+
+static int load_stop_cause(void) {
+    return stop_cause;
+}
+
+static bool store_stop_cause(int cause) {
+    const bool first = stop_cause == 0;
+    if (first)
+        stop_cause = cause;
+    return first;
+}
+
+static void note_signal(int number) {
+    (void)store_stop_cause(number);
+}
+
+void platform_catch_signals(void) {
+    if (signal(SIGINT, note_signal) == SIG_IGN)
+        (void)signal(SIGINT, SIG_IGN);
+    if (signal(SIGTERM, note_signal) == SIG_IGN)
+        (void)signal(SIGTERM, SIG_IGN);
+}
+
+size_t platform_cores(void) {
+    return 1;
+}
+
+Monitor *platform_new_monitor(void) {
+    return NULL;
+}
+
+void platform_free_monitor(Monitor *monitor) {
+    (void)monitor;
+}
+
+void platform_lock(Monitor *monitor) {
+    (void)monitor;
+}
+
+void platform_unlock(Monitor *monitor) {
+    (void)monitor;
+}
+
+void platform_announce(Monitor *monitor, Event event) {
+    (void)monitor, (void)event;
+}
+
+bool platform_await(Monitor *monitor, Event event, int milliseconds) {
+    (void)monitor, (void)event, (void)milliseconds;
+    return false;
+}
+
+Thread *platform_start_thread(void (*run)(void *context), void *context) {
+    (void)run, (void)context;
+    return NULL;
+}
+
+void platform_join_thread(Thread *thread) {
+    (void)thread;
+}
+
+#endif
+
+bool platform_same_file(PathInfo a, PathInfo b) {
+    return a.inode != 0 && a.inode == b.inode && a.device == b.device;
+}
+
+bool platform_names_stream(const char *path) {
+    return strncmp(path, "/dev/fd/", 8) == 0 || strncmp(path, "/proc/", 6) == 0;
+}
+
+void platform_request_stop(void) {
+    (void)store_stop_cause(-1);
+}
+
+bool platform_must_stop(void) {
+    return load_stop_cause() != 0;
+}
+
+void platform_obey_signal(void) {
+    const int number = load_stop_cause();
+    if (number > 0 && signal(number, SIG_DFL) != SIG_ERR)
+        (void)raise(number);
+}
 
 static void release_names(Replacement *replacement) {
     const int cause = errno;

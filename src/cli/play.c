@@ -1,7 +1,7 @@
 /* sudolp play */
 #include "play.h"
 
-#include "batch.h"
+#include "output.h"
 #include "platform.h"
 
 #include <string.h>

@@ -1,5 +1,6 @@
 /* sudolp solve */
 #include "job.h"
+#include "walk.h"
 
 static void handle(Worker *worker, Job *job) {
     if (job->puzzle != NULL)
@@ -14,4 +15,5 @@ const Command SOLVE = {.name = "solve",
                        .help = "solve, and settle whether the solution is unique (the default)",
                        .bit = FOR_SOLVE,
                        .formats = AS_TEXT | AS_SVG,
+                       .extension = SOLUTION_EXTENSION,
                        .handle = handle};

@@ -1,6 +1,6 @@
 /* Feeds a batch the records of one input, each with its known solution where those are wanted. */
 #include "batch.h"
-#include "platform.h"
+#include "walk.h"
 
 #include <errno.h>
 #include <string.h>
@@ -11,9 +11,10 @@ typedef struct {
     FILE *file;       /* or, if that is NULL, */
     const char *text; /* what is left of an argument */
     sudolp_reader *reader;
-    int cause;    /* errno after a failed read */
-    bool started; /* some bytes have been read */
-    bool answers; /* it is a .solution file */
+    int cause;     /* errno after a failed read */
+    bool started;  /* some bytes have been read */
+    bool answers;  /* it is a .solution file */
+    bool may_wait; /* it is not a regular file */
     bool failed;
 } Source;
 
@@ -23,11 +24,16 @@ static bool read_bytes(void *context, char *bytes, size_t capacity, size_t *coun
         for (*count = 0; *count < capacity && *source->text != '\0'; ++*count)
             bytes[*count] = *source->text++;
     } else {
-        batch_await(source->batch, source->file);
-        if (source->batch->broken || !platform_read(source->file, bytes, capacity, count)) {
+        Batch *batch = source->batch;
+        if (source->may_wait)
+            batch_await(batch, source->file);
+        if (!source->answers)
+            capacity = progress_before_read(&batch->progress, capacity);
+        if (batch_is_over(batch) || !platform_read(source->file, bytes, capacity, count)) {
             source->cause = errno;
             return false;
         }
+        batch->progress.bytes += source->answers ? 0 : *count;
     }
     source->started |= *count > 0;
     return true;
@@ -41,6 +47,7 @@ static void report_unreadable(Source *source) {
 }
 
 static sudolp_error start_reader(Source *source) {
+    source->may_wait = source->file != NULL && platform_may_wait(source->file);
     const sudolp_error error =
         new_reader(source->batch->settings, read_bytes, source, &source->reader);
     if (error == SUDOLP_OK)
@@ -50,7 +57,7 @@ static sudolp_error start_reader(Source *source) {
 
 /* NULL at the end of the source, and from its first failure on. */
 static const sudolp_record *next_record(Source *source) {
-    if (source->failed || source->batch->broken)
+    if (source->failed || batch_is_over(source->batch))
         return NULL;
     const sudolp_record *record = NULL;
     sudolp_error error = source->reader == NULL ? start_reader(source) : SUDOLP_OK;
@@ -99,16 +106,9 @@ static void close_source(Source *source) {
         (void)fclose(source->file);
 }
 
-const char *find_extension(const char *path) {
-    const char *slash = strrchr(path, '/');
-    const char *dot = strrchr(slash != NULL ? slash : path, '.');
-    return dot != NULL ? dot : path + strlen(path);
-}
-
 static void read_with_solutions(Source *source) {
     Text path = {0};
-    (void)text_write(&path, source->name, (size_t)(find_extension(source->name) - source->name));
-    text_add(&path, ".solution");
+    add_with_extension(&path, source->name, SOLUTION_EXTENSION);
     Source solutions = {.batch = source->batch, .name = text_string(&path), .answers = true};
     if (path.failed)
         batch_out_of_memory(source->batch);

@@ -1,6 +1,5 @@
 /* Walks a directory for puzzle files, depth first and in byte order of names. */
-#include "batch.h"
-#include "platform.h"
+#include "walk.h"
 
 #include <ctype.h>
 #include <errno.h>
@@ -8,10 +7,11 @@
 #include <string.h>
 
 static const char *const PUZZLE_EXTENSIONS[] = {
-    "",     ".txt",   ".sudoku", ".sud", ".puzzle", ".sdk",        ".sdm",
-    ".sdx", ".ss",    ".csv",    ".tsv", ".json",   ".opensudoku", ".in",
-    ".dat", ".jsonl", ".ndjson", ".m",   ".1g",     ".16",         NULL};
-static const char *const NOTES[] = {"readme", "license", "licence", "copying", NULL};
+    "",        ".txt", ".sudoku", ".sud",  ".puzzle",     ".sdk", ".sdm", ".sdx",
+    ".ss",     ".csv", ".tsv",    ".json", ".opensudoku", ".in",  ".dat", ".jsonl",
+    ".ndjson", ".m",   ".1g",     ".16",   ".25",         ".md",  ".sav", NULL};
+static const char *const NOTES[] = {"readme",  "license",   "licence",      "copying",
+                                    "credits", "changelog", "contributing", NULL};
 
 /* An open directory. The chain of parents is the walk's stack, and shows a link that loops. */
 typedef struct Level {
@@ -24,11 +24,25 @@ typedef struct Level {
 } Level;
 
 typedef struct {
-    Batch *batch;
+    const Visitor *visitor;
     Level *level;
     Text path;
-    size_t taken, skipped;
+    size_t root_size; /* of the path, up to the first name inside the directory */
+    WalkResult result;
+    bool ended;
 } Walk;
+
+/* The last dot of a path's last name, or else the path's end. */
+static const char *find_extension(const char *path) {
+    const char *slash = strrchr(path, '/');
+    const char *dot = strrchr(slash != NULL ? slash : path, '.');
+    return dot != NULL ? dot : path + strlen(path);
+}
+
+void add_with_extension(Text *text, const char *path, const char *extension) {
+    (void)text_write(text, path, (size_t)(find_extension(path) - path));
+    text_add(text, extension);
+}
 
 /* Whether the first `length` bytes of a text are one of some lower-case words, in any case. */
 static bool is_listed(const char *text, size_t length, const char *const *words) {
@@ -68,26 +82,29 @@ static bool sort_names(Level *level) {
     return true;
 }
 
+static void take_fault(Walk *walk, const char *cause, const char *detail) {
+    const Visitor *visitor = walk->visitor;
+    ++walk->result.taken;
+    walk->ended = !visitor->fault(visitor->context, text_string(&walk->path), cause, detail);
+}
+
 static void enter(Walk *walk, PathInfo info) {
     for (const Level *open = walk->level; open != NULL; open = open->parent)
-        if (open->info.device == info.device && open->info.inode == info.inode) {
-            ++walk->skipped;
+        if (platform_same_file(info, open->info) ||
+            platform_same_file(info, walk->visitor->avoided)) {
+            ++walk->result.skipped;
             return;
         }
     Level *level = malloc(sizeof *level);
     if (level == NULL) {
-        batch_out_of_memory(walk->batch);
+        walk->result.out_of_memory = true;
         return;
     }
     *level = (Level){.parent = walk->level, .info = info, .path_size = walk->path.size};
     walk->level = level;
-    const char *path = text_string(&walk->path);
-    if (!platform_list(path, add_name, level)) {
-        batch_add_fault(walk->batch, path, "cannot list: ", strerror(errno));
-        ++walk->taken;
-    }
-    if (walk->path.failed || level->names.failed || !sort_names(level))
-        batch_out_of_memory(walk->batch);
+    if (!platform_list(text_string(&walk->path), add_name, level))
+        take_fault(walk, "cannot list: ", strerror(errno));
+    walk->result.out_of_memory = walk->path.failed || level->names.failed || !sort_names(level);
 }
 
 static void leave(Walk *walk) {
@@ -102,40 +119,34 @@ static void visit(Walk *walk, const char *name) {
     walk->path.size = walk->level->path_size;
     if (walk->path.bytes[walk->path.size - 1] != '/')
         text_add(&walk->path, "/");
+    if (walk->level->parent == NULL)
+        walk->root_size = walk->path.size;
     text_add(&walk->path, name);
     const char *path = text_string(&walk->path);
     const PathInfo info = platform_inspect(path);
     if (walk->path.failed) {
-        batch_out_of_memory(walk->batch);
+        walk->result.out_of_memory = true;
     } else if (name[0] == '.' || (info.kind != PATH_DIRECTORY && !is_puzzle_name(name))) {
-        ++walk->skipped;
+        ++walk->result.skipped;
     } else if (info.kind == PATH_DIRECTORY) {
         enter(walk, info);
+    } else if (info.kind == PATH_SPECIAL) { /* opening a pipe could wait for ever */
+        take_fault(walk, "cannot read: ", "not a regular file");
     } else {
-        ++walk->taken;
-        if (info.kind == PATH_SPECIAL) /* opening a pipe could wait for ever */
-            batch_add_fault(walk->batch, path, "cannot read: ", "not a regular file");
-        else
-            read_file(walk->batch, path);
+        ++walk->result.taken;
+        walk->ended = !walk->visitor->file(walk->visitor->context, path, path + walk->root_size);
     }
 }
 
-void read_directory(Batch *batch, const char *path) {
-    Walk walk = {.batch = batch};
+WalkResult walk_directory(const char *path, const Visitor *visitor) {
+    Walk walk = {.visitor = visitor};
     text_add(&walk.path, path);
     enter(&walk, platform_inspect(path));
     while (walk.level != NULL)
-        if (walk.level->next < walk.level->count && !batch->broken)
+        if (walk.level->next < walk.level->count && !walk.ended && !walk.result.out_of_memory)
             visit(&walk, walk.level->sorted[walk.level->next++]);
         else
             leave(&walk);
     text_free(&walk.path);
-    if (walk.taken == 0)
-        batch_add_fault(batch, path, "no puzzle found", ": the directory has no puzzle files");
-    if (walk.skipped == 0 || batch->broken)
-        return;
-    batch->broken = !flush_output();
-    (void)fprintf(stderr, "%s: skipped %zu %s\n", path, walk.skipped,
-                  walk.skipped == 1 ? "entry that is not a puzzle file"
-                                    : "entries that are not puzzle files");
+    return walk.result;
 }

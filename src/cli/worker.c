@@ -2,9 +2,12 @@
 #include "job.h"
 #include "platform.h"
 
-static bool is_late(void *context) {
-    const Worker *worker = context;
-    return platform_seconds() > worker->deadline;
+static bool is_late(const Worker *worker) {
+    return worker->settings->time_limit > 0 && platform_seconds() > worker->deadline;
+}
+
+static bool must_stop(void *context) {
+    return platform_must_stop() || is_late(context);
 }
 
 sudolp_error worker_start(Worker *worker, const Settings *settings) {
@@ -23,8 +26,8 @@ sudolp_error worker_start(Worker *worker, const Settings *settings) {
     sudolp_error error = sudolp_solver_new(&worker->solver);
     for (size_t k = 0; k < sizeof values / sizeof *values && error == SUDOLP_OK; ++k)
         error = sudolp_solver_set(worker->solver, values[k].option, values[k].value);
-    if (error == SUDOLP_OK && settings->time_limit > 0)
-        sudolp_solver_set_stop(worker->solver, is_late, worker);
+    if (error == SUDOLP_OK)
+        sudolp_solver_set_stop(worker->solver, must_stop, worker);
     return error;
 }
 
@@ -58,7 +61,7 @@ void worker_record(Worker *worker, Job *job, sudolp_error error, sudolp_status s
     job->effort = (Effort){sudolp_solver_statistic(solver, SUDOLP_STAT_LP_SOLVES),
                            sudolp_solver_statistic(solver, SUDOLP_STAT_PIVOTS),
                            sudolp_solver_statistic(solver, SUDOLP_STAT_GUESSES)};
-    if (status == SUDOLP_UNDECIDED && worker->settings->time_limit > 0 && is_late(worker))
+    if (status == SUDOLP_UNDECIDED && is_late(worker))
         text_add(&job->message, "the time limit was reached");
     else
         text_add(&job->message, sudolp_solver_message(solver));

@@ -1,0 +1,66 @@
+/* Writes out finished jobs, which arrive in input order. */
+#include "batch.h"
+
+void batch_out_of_memory(Batch *batch) {
+    progress_hide(&batch->progress);
+    if (!batch->broken)
+        (void)fputs("sudolp: out of memory\n", stderr);
+    batch->broken = true;
+}
+
+void deliver_flush(Batch *batch) {
+    batch->broken = batch->broken || !output_flush(&batch->output);
+}
+
+static void write_texts(Batch *batch, const Job *job) {
+    if (batch->interactive || job->err.size > 0)
+        progress_hide(&batch->progress);
+    batch->broken = !output_write(&batch->output, &job->out);
+    if (job->junit.size > 0 && !batch->broken &&
+        fwrite(job->junit.bytes, 1, job->junit.size, batch->junit_cases) < job->junit.size)
+        batch->broken = !print_errno("cannot write ", batch->settings->junit);
+    /* A message keeps its place where both streams go to one file. */
+    if (job->err.size > 0 || batch->interactive)
+        deliver_flush(batch);
+    if (job->err.size > 0 && !batch->broken)
+        (void)fwrite(job->err.bytes, 1, job->err.size, stderr);
+}
+
+bool deliver_part(void *context, Job *job) {
+    Batch *batch = context;
+    if (job->out.failed || job->err.failed || job->junit.failed || job->message.failed ||
+        job->known.failed || job->name.failed || job->destination.failed)
+        batch_out_of_memory(batch);
+    if (!batch->broken)
+        write_texts(batch, job);
+    job->out.size = job->err.size = job->junit.size = 0;
+    job->is_begun = true;
+    return !batch->broken;
+}
+
+/* Under --output-dir, an input's first record opens its file. A fault part of the way through an
+ * input drops the file, which would pass for a whole one. */
+static void choose_file(Batch *batch, Job *job) {
+    if (!job->starts_input && job->line > 0)
+        return;
+    progress_hide(&batch->progress);
+    batch->unwritten |= !output_close(&batch->output, job->starts_input);
+    if (job->line > 0 && !job->destination.failed)
+        batch->unwritten |= !output_open(&batch->output, text_string(&job->destination));
+}
+
+/* After an interrupt a job may have been cut short, so it is dropped, unless a part of it is out
+ * already and needs its end. */
+void deliver_job(void *context, Job *job) {
+    Batch *batch = context;
+    if (batch_is_over(batch) && !job->is_begun) {
+        job->out.size = job->err.size = job->junit.size = 0;
+        return;
+    }
+    if (batch->settings->output_dir != NULL && !job->is_note)
+        choose_file(batch, job);
+    (void)deliver_part(batch, job);
+    if (!job->is_note)
+        job_tally(job, &batch->totals);
+    batch->answered |= job->line > 0;
+}

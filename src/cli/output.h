@@ -1,0 +1,34 @@
+/* Where results go: standard output, the file of -o, or the files under --output-dir. A function
+ * that returns false has said why. */
+#ifndef SUDOLP_CLI_OUTPUT_H
+#define SUDOLP_CLI_OUTPUT_H
+
+#include "options.h"
+#include "roles.h"
+#include "text.h"
+
+typedef struct {
+    FILE *file;              /* NULL while results have nowhere to go */
+    Replacement replacement; /* behind `file`, unless that is a stream or a device */
+    Text path;
+    Roles roles; /* the inputs must be in it before a file is opened */
+} Output;
+
+/* Opens the file of -o, or makes the directory of --output-dir, or takes standard output. */
+bool output_start(Output *output, const Settings *settings);
+
+/* Opens a file under --output-dir, with any directories on the way. None may be open. */
+bool output_open(Output *output, const char *path);
+
+bool output_write(Output *output, const Text *text);
+bool output_flush(const Output *output);
+
+/* Ends the open file, if there is one. It takes its place only if `keep`. */
+bool output_close(Output *output, bool keep);
+
+void output_free(Output *output);
+
+/* Flushes standard output. */
+bool flush_output(void);
+
+#endif
