@@ -5,6 +5,13 @@
 const char *const STATUSES[STATUS_KINDS] = {"unique",     "solved",    "read",   "multiple",
                                             "unsolvable", "undecided", "invalid"};
 
+size_t find_status(const char *word) {
+    size_t status = 0;
+    while (status < STATUS_KINDS && strcmp(word, STATUSES[status]) != 0)
+        ++status;
+    return status;
+}
+
 void job_reset(Job *job, const char *source, uint64_t line) {
     job->name.size = job->message.size = job->known.size = job->destination.size = 0;
     text_add(&job->name, source);
@@ -26,11 +33,10 @@ size_t job_cells(const Job *job) {
 }
 
 void job_tally(const Job *job, Totals *totals) {
-    size_t status = 0;
-    while (status + 1 < STATUS_KINDS && strcmp(job->status, STATUSES[status]) != 0)
-        ++status;
+    const size_t status = find_status(job->status);
     ++totals->jobs;
-    ++totals->statuses[status];
+    if (status < STATUS_KINDS)
+        ++totals->statuses[status];
     ++totals->codes[job->code];
     ++totals->levels[job->level];
     totals->effort.lp_solves += job->effort.lp_solves;

@@ -91,6 +91,9 @@ extern const Command SOLVE, CHECK, COUNT, CONVERT, EXPLAIN, RATE, EXPORT, HINT, 
 
 /* job.c */
 
+/* Its position in STATUSES, or STATUS_KINDS. */
+size_t find_status(const char *word);
+
 /* Makes it an invalid record with no message, and keeps its storage. */
 void job_reset(Job *job, const char *source, uint64_t line);
 size_t job_cells(const Job *job);

@@ -71,9 +71,10 @@ static const sudolp_record *next_record(Source *source) {
     return record;
 }
 
+/* A status in place of a grid is no fault of the file: it says that no solution is known. */
 static const sudolp_puzzle *next_known(Source *solutions) {
     const sudolp_record *record = solutions != NULL ? next_record(solutions) : NULL;
-    if (record != NULL && record->puzzle == NULL)
+    if (record != NULL && record->puzzle == NULL && find_status(record->message) == STATUS_KINDS)
         batch_add(solutions->batch, solutions->name, record, NULL);
     return record != NULL ? record->puzzle : NULL;
 }

@@ -12,7 +12,7 @@ while read -r option; do
 done <options
 
 for wrong in --bogus --format=xml --box=9x9 --box=3 --max-guesses=-1 --time-limit=0 \
-    --max-memory=1X --first=1 --all; do
+    --max-memory=1X --first=1 --all --jobs=0 --size=3 --size=65 --alphabet=1 --output=; do
     run 2 $wrong $small
     warns "${wrong%%=*}"
     prints ''

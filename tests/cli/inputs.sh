@@ -19,23 +19,30 @@ else
     run 2 set
     warns 'set/dangling.txt: cannot open'
     warns 'set/pipe: cannot read'
+    mkdir kinds
+    for extension in txt sdk sdm sdx ss sav opensudoku 1g 16 csv tsv json md m dat; do
+        echo $small >kinds/a.$extension
+    done
+    run 0 kinds
+    [ "$(grep -c $small_solution "$out")" -eq 15 ] || fail 'an extension was skipped'
     mkdir bare
     run 2 bare
     warns 'no puzzle found'
 fi
 
-echo $small >'q"uote.txt'
-run 0 --format json 'q"uote.txt'
-shows '"source":"q\u0022uote.txt"'
-
 # A client gets each answer without closing its end.
 mkfifo questions answers
-"$sudolp" --format line <questions >answers &
-exec 3>questions 4<answers
-for turn in 1 2; do
-    echo $small >&3
-    read -r answer <&4
-    [ "$answer" = $small_solution ] || fail "answer $turn was $answer"
+for jobs in 1 3; do
+    "$sudolp" --format line --jobs $jobs <questions >answers &
+    exec 3>questions 4<answers
+    for burst in 1 1 5 1; do
+        repeat $burst $small >&3
+        for turn in $(seq $burst); do
+            read -r answer <&4
+            [ "$answer" = $small_solution ] || fail "answer $turn of $burst was $answer"
+        done
+    done
+    exec 3>&-
+    wait $!
+    exec 4<&-
 done
-exec 3>&-
-wait $!

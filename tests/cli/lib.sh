@@ -47,6 +47,18 @@ warns() {
     grep -qF -e "$1" "$err" || fail "expected in the errors: $1"
 }
 
+# repeat COUNT LINE
+repeat() {
+    awk -v count="$1" -v line="$2" 'BEGIN { while (count-- > 0) print line }'
+}
+
+# holds FILE LINE...: the whole of a file.
+holds() {
+    held=$1
+    shift
+    [ "$(cat "$held")" = "$(printf '%s\n' "$@")" ] || fail "expected in $held: $*"
+}
+
 is_iso_build() {
     [ "${SUDOLP_ISO_C:-0}" = 1 ]
 }
