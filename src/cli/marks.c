@@ -26,7 +26,7 @@ static void spell_digits(const sudolp_puzzle *puzzle, bool standard, char *symbo
 
 void marks_add_line(Text *text, const sudolp_puzzle *puzzle, bool standard) {
     const size_t side = sudolp_puzzle_side(puzzle);
-    char symbols[SUDOLP_MAX_SIDE];
+    char symbols[SUDOLP_MAX_SIDE] = "";
     spell_digits(puzzle, standard, symbols);
     for (size_t cell = 0; cell < side * side; ++cell)
         for (size_t k = 0; k < side; ++k)
