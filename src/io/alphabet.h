@@ -1,11 +1,16 @@
-/* Reading, stage 4: cells as written to digits. */
+/* Reading, stage 7: cells as written to digits. */
 #ifndef SUDOLP_IO_ALPHABET_H
 #define SUDOLP_IO_ALPHABET_H
 
 #include "io/cells.h"
 
-/* Sets the symbols of a freshly reset puzzle to the alphabet that `count` cells are written in. */
-void slp_infer_alphabet(sudolp_puzzle *puzzle, const Symbol *cells, size_t count);
+/* Takes an alphabet as sudolp_reader_set_alphabet names it. False if it is not one. */
+bool slp_state_alphabet(Stated *stated, const char *name);
+
+/* Sets the symbols of a freshly reset puzzle to the stated alphabet, or else to the one that
+ * `count` cells are written in. False, with a message, if none fits. */
+bool slp_choose_alphabet(sudolp_puzzle *puzzle, const Stated *stated, const Symbol *cells,
+                         size_t count, char message[MESSAGE_SIZE]);
 
 /* Turns cells into a grid. False, with a message, if one is not in the puzzle's alphabet. */
 bool slp_decode_grid(const sudolp_puzzle *puzzle, const Symbol *cells, uint8_t *grid,

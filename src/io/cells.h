@@ -1,59 +1,69 @@
-/* Reading, stage 2: what a line is, and the cells in it. */
+/* Reading, stage 4: what a line is, and the cells in it. */
 #ifndef SUDOLP_IO_CELLS_H
 #define SUDOLP_IO_CELLS_H
 
-#include "io/lines.h"
-#include "puzzle/puzzle.h"
+#include "io/symbols.h"
 
-/* A cell as it was written: a decimal number, a blank, or SYMBOL_CHARACTER plus any other byte. */
-typedef uint16_t Symbol;
-
-enum {
-    SYMBOL_HUGE = 999, /* and every number above it */
-    SYMBOL_BLANK = 0x400,
-    SYMBOL_CHARACTER = 0x800,
-    LETTERS = 26,
-    LAST_LETTERED_SIDE = 9 + LETTERS
-};
+/* What the caller has stated. All zero is nothing. */
+typedef struct {
+    size_t side;
+    char symbols[SUDOLP_MAX_SIDE + 1]; /* an alphabet that is spelled out */
+    char first;                        /* or else the first symbol of a range, or '#' for numbers */
+    bool answers;
+} Stated;
 
 typedef enum {
     LINE_EMPTY,
-    LINE_IGNORED, /* a comment, or part of a frame */
+    LINE_COMMENT,
+    LINE_FRAME,
     LINE_TITLE,
     LINE_ROW,    /* of a grid; or, where slp_small_side says so, perhaps a small puzzle */
+    LINE_FILLER, /* only dashes, say, or commas: a row where they are the grid's blank */
     LINE_PUZZLE, /* meant as a whole puzzle */
-    LINE_BINARY,
-    LINE_TOO_LONG
+    LINE_MARKS,  /* a place for each digit of each cell, in `marks`; `count` is the side */
+    LINE_FAULT
 } LineKind;
 
 typedef struct {
     LineKind kind;
     size_t count; /* of cells; those that do not fit are counted and not kept */
     bool paired;  /* a second grid of `count` cells follows the first */
+    bool wordy;   /* a row that could as well be a label, such as "No. 12" or "2024" */
+    Span marks;
+    const char *fault;
     Symbol at[2 * MAX_CELLS];
 } Cells;
 
-void slp_scan_line(Span line, Cells *cells);
-
-/* The side of a square of `count` cells, or 0. */
-size_t slp_square_side(size_t count);
-
-/* A row of 16, 36 or 64 cells could be a puzzle of side 4, 6 or 8. That side, or 0. */
-size_t slp_small_side(size_t count);
-
-/* A letter's place in the alphabet, from 1 and in either case, or 0. */
-static inline size_t slp_letter(Symbol symbol) {
-    const unsigned place = (symbol | 0x20U) - (SYMBOL_CHARACTER + 'a');
-    return place < LETTERS ? place + 1 : 0;
+static inline void slp_add_cell(Cells *cells, Symbol symbol) {
+    if (cells->count < LENGTH(cells->at))
+        cells->at[cells->count] = symbol;
+    ++cells->count;
 }
 
-static inline bool slp_is_lower(Symbol symbol) {
-    return slp_letter(symbol) != 0 && symbol >= SYMBOL_CHARACTER + 'a';
-}
+void slp_scan_line(Span line, const Stated *stated, Cells *cells);
 
-/* X is a blank in every alphabet that does not reach it. */
-static inline bool slp_is_cross(Symbol symbol) {
-    return slp_letter(symbol) == 'x' - 'a' + 1;
-}
+/* columns.c: lines in which each cell has a place of its own. False, with no cells, for others. */
+bool slp_scan_columns(Span line, Cells *cells);
+
+/* look.c: what tells cells from prose. */
+typedef struct {
+    size_t fields, characters;
+    size_t longest; /* field */
+    size_t plain;   /* digits, blanks and stated symbols */
+    size_t blanks;
+    size_t strange; /* neither plain nor letters */
+    size_t top;     /* the last letter that occurs */
+    bool lower, upper;
+    bool word;    /* several letters in a row */
+    bool ragged;  /* fields differ in length */
+    bool numbers; /* each field is a cell, rather than each character */
+} Look;
+
+Look slp_look_at(Span text, const Stated *stated);
+bool slp_looks_like_cells(const Look *look);
+void slp_add_cells(Span text, const Look *look, Cells *cells);
+
+/* words.c: finds a puzzle among ids, counts and remarks. LINE_TITLE if there is none. */
+LineKind slp_scan_words(Span line, const Stated *stated, Cells *cells);
 
 #endif

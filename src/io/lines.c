@@ -1,13 +1,5 @@
 #include "io/lines.h"
 
-#include "base/numbers.h"
-
-enum {
-    READ_SIZE = 1 << 16
-};
-
-static const char BYTE_ORDER_MARK[] = "\xEF\xBB\xBF";
-
 void slp_abandon_lines(Lines *lines) {
     lines->ended = true;
     lines->start = lines->feed = lines->bytes.size;
@@ -24,8 +16,7 @@ static void refill(Lines *lines) {
     size_t count = 0;
     if (!RESERVE(&lines->budget, lines->bytes, lines->bytes.size + READ_SIZE))
         lines->error = SUDOLP_ERROR_MEMORY;
-    else if (!lines->read(lines->context, lines->bytes.at + lines->bytes.size, READ_SIZE, &count) ||
-             count > READ_SIZE)
+    else if (!slp_read_text(&lines->decoder, lines->bytes.at + lines->bytes.size, &count))
         lines->error = SUDOLP_ERROR_INPUT;
     if (lines->error != SUDOLP_OK) {
         slp_abandon_lines(lines); /* half a line could pass for a smaller puzzle */
@@ -72,15 +63,21 @@ static bool cut_line(Lines *lines, Span *line) {
     return true;
 }
 
+bool slp_next_piece(Lines *lines, Span *piece) {
+    const bool starts = !lines->overlong;
+    if (!cut_line(lines, piece))
+        return false;
+    lines->number += starts;
+    return true;
+}
+
 bool slp_next_line(Lines *lines, Span *line) {
     while (lines->overlong)
         if (!cut_line(lines, line))
             return false;
-    if (!cut_line(lines, line))
-        return false;
-    const size_t mark = sizeof BYTE_ORDER_MARK - 1;
-    if (line->size >= mark && memcmp(line->at, BYTE_ORDER_MARK, mark) == 0)
-        *line = (Span){line->at + mark, line->size - mark};
-    ++lines->number;
-    return true;
+    return slp_next_piece(lines, line);
+}
+
+Span slp_fold_line(Lines *lines, Span line) {
+    return (Span){line.at, slp_fold(lines->bytes.at + (line.at - lines->bytes.at), line.size)};
 }

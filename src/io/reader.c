@@ -1,17 +1,13 @@
 /* The public reader: it joins the stages, and gives each record its boxes. */
 #include "io/alphabet.h"
-#include "io/records.h"
+#include "io/groups.h"
 
 #include <stdio.h>
 #include <stdlib.h>
 
 struct sudolp_reader {
-    Records records;
+    Groups groups;
     size_t box_rows, box_columns; /* 0 unless stated */
-    size_t side;                  /* likewise */
-    char alphabet[SUDOLP_MAX_SIDE + 1];
-    bool answers;
-    Draft draft;
     sudolp_puzzle *puzzle;
     uint8_t solution[MAX_CELLS];
     sudolp_record record;
@@ -21,8 +17,9 @@ sudolp_error sudolp_reader_new(sudolp_read_fn *read, void *context, sudolp_reade
     *reader = calloc(1, sizeof **reader);
     if (*reader == NULL)
         return SUDOLP_ERROR_MEMORY;
-    (*reader)->records.lines.read = read;
-    (*reader)->records.lines.context = context;
+    Decoder *decoder = &(*reader)->groups.records.items.lines.decoder;
+    decoder->read = read;
+    decoder->context = context;
     const sudolp_error error = sudolp_puzzle_new(3, 3, &(*reader)->puzzle);
     if (error != SUDOLP_OK) {
         sudolp_reader_free(*reader);
@@ -34,7 +31,7 @@ sudolp_error sudolp_reader_new(sudolp_read_fn *read, void *context, sudolp_reade
 void sudolp_reader_free(sudolp_reader *reader) {
     if (reader == NULL)
         return;
-    RELEASE(&reader->records.lines.budget, reader->records.lines.bytes);
+    slp_items_free(&reader->groups.records.items);
     sudolp_puzzle_free(reader->puzzle);
     free(reader);
 }
@@ -51,24 +48,27 @@ sudolp_error sudolp_reader_set_box(sudolp_reader *reader, size_t rows, size_t co
 sudolp_error sudolp_reader_set_size(sudolp_reader *reader, size_t side) {
     if (side < SUDOLP_MIN_SIDE || side > SUDOLP_MAX_SIDE)
         return SUDOLP_ERROR_ARGUMENT;
-    reader->side = side;
+    reader->groups.records.stated.side = side;
     return SUDOLP_OK;
 }
 
 sudolp_error sudolp_reader_set_alphabet(sudolp_reader *reader, const char *name) {
-    if (strlen(name) < 3 || strlen(name) >= sizeof reader->alphabet)
-        return SUDOLP_ERROR_ARGUMENT;
-    memcpy(reader->alphabet, name, strlen(name) + 1);
-    return SUDOLP_OK;
+    return slp_state_alphabet(&reader->groups.records.stated, name) ? SUDOLP_OK
+                                                                    : SUDOLP_ERROR_ARGUMENT;
 }
 
 void sudolp_reader_expect_answers(sudolp_reader *reader, bool answers) {
-    reader->answers = answers;
+    reader->groups.records.stated.answers = answers;
 }
 
 /* The rows of a box, or 0 with a message in the draft. */
 static size_t choose_box_rows(const sudolp_reader *reader, Draft *draft) {
-    const size_t side = draft->side;
+    const size_t side = draft->side, stated = reader->groups.records.stated.side;
+    if (stated != 0 && stated != side) {
+        (void)snprintf(draft->message, MESSAGE_SIZE, "the side is %zu, but --size is %zu", side,
+                       stated);
+        return 0;
+    }
     if (reader->box_rows * reader->box_columns == side)
         return reader->box_rows;
     const size_t rows = slp_default_box_rows(side);
@@ -90,39 +90,60 @@ static void decode_classic(const char *restrict digits, uint8_t *restrict grid) 
 }
 
 static bool decode_draft(sudolp_reader *reader, Draft *draft) {
+    const Stated *stated = &reader->groups.records.stated;
     sudolp_puzzle *puzzle = reader->puzzle;
-    if (draft->digits != NULL) {
+    if (draft->digits != NULL && stated->first == '\0' && stated->symbols[0] == '\0') {
         decode_classic(draft->digits, puzzle->clues.at);
         return true;
     }
-    slp_infer_alphabet(puzzle, draft->cells, (draft->paired ? 2 : 1) * puzzle->cells);
-    if (!slp_decode_grid(puzzle, draft->cells, puzzle->clues.at, draft->message))
+    slp_draft_keep_digits(draft);
+    if (draft->numbered) {
+        for (size_t cell = 0; cell < puzzle->cells; ++cell)
+            puzzle->clues.at[cell] = (uint8_t)draft->cells[cell];
+        return slp_choose_alphabet(puzzle, stated, draft->cells, 0, draft->message);
+    }
+    const size_t count = (draft->paired ? 2 : 1) * puzzle->cells;
+    if (!slp_choose_alphabet(puzzle, stated, draft->cells, count, draft->message) ||
+        !slp_decode_grid(puzzle, draft->cells, puzzle->clues.at, draft->message))
         return false;
     if (!draft->paired)
         return true;
     if (slp_decode_grid(puzzle, draft->cells + puzzle->cells, reader->solution, draft->message) &&
         memchr(reader->solution, 0, puzzle->cells) == NULL)
         return true;
-    (void)snprintf(draft->message, MESSAGE_SIZE,
-                   "the second grid on the line is not a full solution; give one puzzle a line");
+    slp_draft_fault(
+        draft, draft->role == ROLE_PLAIN
+                   ? "the second grid on the line is not a full solution; give one puzzle a line"
+                   : "the solution beside the puzzle is not a full grid");
     return false;
 }
 
+static sudolp_error set_marks(sudolp_puzzle *puzzle, const Draft *draft) {
+    sudolp_error error = SUDOLP_OK;
+    for (size_t cell = 0; draft->marked && cell < puzzle->cells && error == SUDOLP_OK; ++cell)
+        error = sudolp_puzzle_set_candidates(puzzle, cell, draft->marks[cell]);
+    return error;
+}
+
 sudolp_error sudolp_reader_next(sudolp_reader *reader, const sudolp_record **record) {
-    Draft *draft = &reader->draft;
+    Draft *draft = slp_next_puzzle(&reader->groups);
     *record = NULL;
-    if (!slp_next_draft(&reader->records, draft))
-        return reader->records.lines.error;
+    if (draft == NULL)
+        return reader->groups.records.items.lines.error;
     reader->record = (sudolp_record){draft->line, NULL, NULL, draft->message};
     const size_t rows = draft->message[0] == '\0' ? choose_box_rows(reader, draft) : 0;
     if (rows != 0) {
-        const sudolp_error error = slp_puzzle_reset(reader->puzzle, rows, draft->side / rows);
+        sudolp_error error = slp_puzzle_reset(reader->puzzle, rows, draft->side / rows);
+        if (error == SUDOLP_OK)
+            error = set_marks(reader->puzzle, draft);
         if (error != SUDOLP_OK)
             return error;
         reader->puzzle->box_assumed = reader->box_rows == 0 && rows * rows != draft->side;
         if (decode_draft(reader, draft)) {
             reader->record.puzzle = reader->puzzle;
             reader->record.solution = draft->paired ? reader->solution : NULL;
+            if (draft->paired && reader->groups.records.stated.answers)
+                memcpy(reader->puzzle->clues.at, reader->solution, reader->puzzle->cells);
         }
     }
     *record = &reader->record;

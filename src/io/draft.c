@@ -1,0 +1,149 @@
+#include "io/draft.h"
+
+#include <stdio.h>
+
+static const char *plural(size_t count) {
+    return count == 1 ? "" : "s";
+}
+
+void slp_draft_fault(Draft *draft, const char *message) {
+    (void)snprintf(draft->message, MESSAGE_SIZE, "%s", message);
+}
+
+/* A jigsaw's labels: as many as the side, none blank, and so many equal neighbours that each could
+ * cover a connected region. No grid of digits comes near that. */
+static bool is_region_map(const Symbol *cells, size_t side) {
+    size_t touching = 0, first = 0, zeros = 0;
+    for (size_t cell = 0; cell < side * side; ++cell) {
+        if (slp_is_blank(cells[cell]))
+            return false;
+        touching += cell % side > 0 && cells[cell] == cells[cell - 1];
+        touching += cell >= side && cells[cell] == cells[cell - side];
+        first += cells[cell] == cells[0];
+        zeros += slp_may_be_blank(cells[cell]);
+    }
+    return touching >= side * (side - 1) && first <= side + 1 && zeros <= side + 1;
+}
+
+static void refuse_regions(Draft *draft) {
+    const size_t last = draft->paired ? draft->count : 0;
+    if (is_region_map(draft->cells + last, draft->side))
+        slp_draft_fault(draft, draft->paired ? VARIANT_REFUSED
+                                             : "the regions of a jigsaw, so the grid before is "
+                                               "not a classic puzzle; only those are read");
+}
+
+/* Digits alone, too few for a 9x9, and not a sound 8x8 or 6x6 either. */
+static bool has_lost_zeros(const Symbol *cells, size_t count) {
+    if (count >= CLASSIC_CELLS || count <= LAST_LETTERED_SIDE || cells[0] == 0)
+        return false;
+    size_t nines = 0, zeros = 0;
+    for (size_t k = 0; k < count; ++k) {
+        if (cells[k] > CLASSIC_SIDE)
+            return false;
+        nines += cells[k] == CLASSIC_SIDE;
+        zeros += cells[k] == 0;
+    }
+    return zeros > 0 && (nines > 0 || slp_square_side(count) == 0);
+}
+
+void slp_draft_line(Draft *draft, const Symbol *cells, size_t count, bool paired) {
+    draft->side = slp_square_side(count);
+    draft->count = count;
+    draft->paired = paired;
+    if (draft->side > SUDOLP_MAX_SIDE) {
+        (void)snprintf(draft->message, MESSAGE_SIZE, "the side is %zu, and the limit is %d",
+                       draft->side, SUDOLP_MAX_SIDE);
+    } else if (has_lost_zeros(cells, count)) {
+        (void)snprintf(draft->message, MESSAGE_SIZE,
+                       "the line has %zu cells, and a 9x9 puzzle has 81; if a spreadsheet has "
+                       "dropped leading zeros, import the column as text",
+                       count);
+    } else if (draft->side < SUDOLP_MIN_SIDE) {
+        (void)snprintf(draft->message, MESSAGE_SIZE,
+                       "the line has %zu cells, which is not a square; a 9x9 puzzle has 81", count);
+    } else {
+        memcpy(draft->cells, cells, (paired ? 2 : 1) * count * sizeof *cells);
+        refuse_regions(draft);
+    }
+}
+
+/* A cell with one candidate is a clue. A 0 is a blank, unless it only ever stands first. */
+void slp_draft_marks(Draft *draft, Span marks, size_t side) {
+    bool from_zero = side > CLASSIC_SIDE;
+    for (size_t k = 0; k < marks.size; ++k)
+        from_zero &= marks.at[k] != '0' || k % side == 0;
+    draft->side = side;
+    draft->count = side * side;
+    draft->marked = draft->numbered = true;
+    for (size_t cell = 0; cell < side * side; ++cell) {
+        uint64_t mask = 0;
+        for (size_t k = 0; k < side; ++k) {
+            const Symbol symbol = slp_symbol(marks.at[cell * side + k]);
+            mask |= slp_is_blank(symbol) || (symbol == 0 && !from_zero) ? 0 : slp_bit(k);
+        }
+        draft->marks[cell] = mask;
+        draft->cells[cell] = (Symbol)(slp_count_bits(mask) == 1 ? slp_lowest_bit(mask) + 1 : 0);
+    }
+}
+
+/* Among blanks, a cell or two of several digits are more likely a slip than pencil marks. */
+static void find_marks(Draft *draft) {
+    enum {
+        MOST_SLIPS = 2
+    };
+    size_t marked = 0, blanks = 0, last = 0;
+    for (size_t cell = 0; cell < draft->count; ++cell) {
+        const Symbol symbol = draft->cells[cell];
+        blanks += slp_may_be_blank(symbol);
+        draft->marks[cell] = slp_low_bits(draft->side);
+        if (symbol < SYMBOL_MARKS)
+            continue;
+        draft->marks[cell] = (uint64_t)(symbol - SYMBOL_MARKS);
+        draft->cells[cell] = SYMBOL_BLANK;
+        ++marked;
+        last = cell;
+    }
+    draft->marked = marked > 0;
+    if (marked > 0 && marked <= MOST_SLIPS && blanks > 0)
+        (void)snprintf(draft->message, MESSAGE_SIZE, "r%zuc%zu has more than one digit",
+                       last / draft->side + 1, last % draft->side + 1);
+}
+
+void slp_draft_grid(Draft *draft, Rows *rows, size_t height) {
+    const size_t side = slp_rows_width(rows);
+    const Row *at = rows->at;
+    size_t r = 0;
+    for (; r < height && at[r].count == side; ++r)
+        memcpy(draft->cells + r * side, at[r].at, side * sizeof(Symbol));
+    draft->line = at[r < height ? r : 0].line;
+    draft->side = side;
+    draft->count = side * height;
+    if (r < height) {
+        (void)snprintf(draft->message, MESSAGE_SIZE, "row %zu has %zu cell%s, expected %zu", r + 1,
+                       at[r].count, plural(at[r].count), side);
+    } else if (height == 1 || side < SUDOLP_MIN_SIDE) {
+        (void)snprintf(draft->message, MESSAGE_SIZE,
+                       "the line has %zu cell%s, and is neither a puzzle nor a row of one%s", side,
+                       plural(side),
+                       side == 3 && height > 3 ? "; lists of row, column and digit are not read"
+                                               : "");
+    } else if (height != side) {
+        (void)snprintf(draft->message, MESSAGE_SIZE, "the grid has %zu rows, expected %zu%s",
+                       height, side,
+                       slp_small_side(side) != 0 ? "; if each line is a puzzle, state --size" : "");
+    } else {
+        refuse_regions(draft);
+        find_marks(draft);
+    }
+    slp_drop_rows(rows, height);
+}
+
+void slp_draft_keep_digits(Draft *draft) {
+    if (draft->digits == NULL)
+        return;
+    for (size_t cell = 0; cell < CLASSIC_CELLS; ++cell)
+        draft->cells[cell] =
+            (Symbol)(draft->digits[cell] == '.' ? SYMBOL_BLANK : draft->digits[cell] - '0');
+    draft->digits = NULL;
+}

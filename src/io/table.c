@@ -1,0 +1,69 @@
+#include "io/table.h"
+
+#include "io/symbols.h"
+
+static bool read_header(Table *table, Span line) {
+    size_t named = 0, roles = 0;
+    for (size_t part = 0; part < TABLE_PARTS; ++part)
+        table->places[part] = NONE;
+    for (Span name; slp_take_column(&line, table->delimiter, &name); ++table->columns) {
+        if (name.size > SUDOLP_MAX_SIDE || slp_run(name, "0123456789.") >= CLASSIC_SIDE)
+            return false;
+        named += name.size > 0;
+        const Role role = slp_role(name, ROLE_PLAIN);
+        if (role < ROLE_PUZZLE || role > ROLE_MARKS || slp_is_one_of(name, "clues givens game"))
+            continue; /* those columns hold a count or an id */
+        if (table->places[role - ROLE_PUZZLE] == NONE) {
+            table->places[role - ROLE_PUZZLE] = table->columns;
+            ++roles;
+        }
+    }
+    table->certain = roles > 1;
+    return named > 1 && table->places[0] != NONE;
+}
+
+bool slp_table_header(Table *table, Span line) {
+    size_t digits = 0;
+    for (size_t k = 0; k < line.size; ++k)
+        digits += slp_is_digit(line.at[k]) || line.at[k] == '.';
+    if (2 * digits >= line.size)
+        return false;
+    for (const char *delimiter = ",;\t|"; *delimiter != '\0'; ++delimiter) {
+        Table found = {.delimiter = *delimiter};
+        if (memchr(line.at, *delimiter, line.size) != NULL && read_header(&found, line)) {
+            *table = found;
+            return true;
+        }
+    }
+    return false;
+}
+
+bool slp_table_row(Table *table, Span line) {
+    if (table->columns == 0 || line.size == 0 || line.at[0] == '#')
+        return false;
+    size_t columns = 0, filled = 0;
+    memset(table->parts, 0, sizeof table->parts);
+    for (Span field; slp_take_column(&line, table->delimiter, &field); ++columns) {
+        filled += slp_run(field, "-:") < field.size;
+        for (size_t part = 0; part < TABLE_PARTS; ++part)
+            if (table->places[part] == columns)
+                table->parts[part] = field;
+    }
+    /* A title such as "Puzzle, easy" must not make a table of what follows. Nor is a note below a
+     * table, which a spreadsheet pads with empty columns, one of its rows. */
+    const Span puzzle = table->parts[0];
+    const bool long_enough = puzzle.size >= SMALLEST_PUZZLE;
+    if (columns < table->columns || columns > table->columns + 1 || filled == 0 ||
+        (filled == 1 && !slp_is_digit(slp_peek(puzzle, 0))) || !(table->certain || long_enough))
+        return false;
+    table->certain = true;
+    table->parts_left = TABLE_PARTS;
+    return true;
+}
+
+void slp_table_next(Table *table, Item *item) {
+    const size_t part = TABLE_PARTS - table->parts_left--;
+    item->text = table->parts[part];
+    item->role = (Role)(ROLE_PUZZLE + part);
+    item->ending = table->parts_left > 0 ? ENDS_GRID : ENDS_GROUP;
+}
