@@ -14,11 +14,10 @@ static void spell_digits(const sudolp_puzzle *puzzle, bool standard, char *symbo
     static const char usual[] = "123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ";
     const size_t side = sudolp_puzzle_side(puzzle);
     Text own = {0};
-    for (size_t k = 0; k < side; ++k) {
-        symbols[k] = (char)(k < sizeof usual - 1 ? usual[k] : '+');
-        if (!standard)
-            text_add_digit(&own, puzzle, k + 1);
-    }
+    memset(symbols, '+', SUDOLP_MAX_SIDE);
+    memcpy(symbols, usual, sizeof usual - 1);
+    for (size_t digit = 1; !standard && digit <= side; ++digit)
+        text_add_digit(&own, puzzle, digit);
     if (own.bytes != NULL && own.size == side)
         memcpy(symbols, own.bytes, side);
     text_free(&own);
@@ -26,7 +25,7 @@ static void spell_digits(const sudolp_puzzle *puzzle, bool standard, char *symbo
 
 void marks_add_line(Text *text, const sudolp_puzzle *puzzle, bool standard) {
     const size_t side = sudolp_puzzle_side(puzzle);
-    char symbols[SUDOLP_MAX_SIDE] = "";
+    char symbols[SUDOLP_MAX_SIDE];
     spell_digits(puzzle, standard, symbols);
     for (size_t cell = 0; cell < side * side; ++cell)
         for (size_t k = 0; k < side; ++k)
