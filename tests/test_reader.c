@@ -15,6 +15,9 @@
 #define BAND "1.......2..3...4......5...."
 #define MARKS "123456789.2.4.6.8.1.3.5.7.9123456789.2.4.6.8.1.3.5.7.9123456789.2.4.6.8.1.3.5.7.9"
 #define CLASSIC BAND BAND BAND
+#define NO_CLUES "..........................."
+#define SOLVED "2341143242133124"
+#define MATRIX "[[0,0,4,0],[1,0,0,0],[0,0,0,3],[0,1,0,0]]"
 
 typedef struct {
     char bytes[1 << 16];
@@ -59,19 +62,34 @@ static void describe(const sudolp_record *record, Buffer *buffer) {
     assert_true(append(buffer, " ", 1));
 }
 
+typedef struct {
+    size_t side;
+    const char *alphabet;
+    bool answers;
+} Settings;
+
 /* However the bytes arrive, the records are the same. */
-static void expect(const char *text, const char *records) {
+static void expect_with(Settings settings, const char *text, const char *records) {
     for (size_t step = 1; step < 100000; step *= 7) {
         Input input = {text, step, false};
         Buffer buffer = {"", 0};
         sudolp_reader *reader = NULL;
         const sudolp_record *record = NULL;
         assert_false(sudolp_reader_new(read_input, &input, &reader));
+        if (settings.side != 0)
+            assert_false(sudolp_reader_set_size(reader, settings.side));
+        if (settings.alphabet != NULL)
+            assert_false(sudolp_reader_set_alphabet(reader, settings.alphabet));
+        sudolp_reader_expect_answers(reader, settings.answers);
         while (sudolp_reader_next(reader, &record) == SUDOLP_OK && record != NULL)
             describe(record, &buffer);
         sudolp_reader_free(reader);
         assert_string_equal(buffer.bytes, records);
     }
+}
+
+static void expect(const char *text, const char *records) {
+    expect_with((Settings){0}, text, records);
 }
 
 static void reads_each_layout(void **state) {
@@ -85,6 +103,8 @@ static void reads_each_layout(void **state) {
     expect("0,0,4,0\n1, 0, 0, 0\n0 0 0 3\nx\t1\t_\t*", "1:" SMALL " ");
     expect("-1 -1 4 -1 1 -1 -1 -1 -1 -1 -1 3 -1 1 -1 -1", "1:" SMALL " ");
     expect("..D.A......C.A..", "1:" SMALL " ");
+    expect(MARKS MARKS MARKS MARKS MARKS MARKS MARKS MARKS MARKS,
+           "1:" NO_CLUES NO_CLUES NO_CLUES " ");
     expect("0,0,4,0,1,0,0,0,0,0,0,3,0,1,0,0", "1:" SMALL " ");
     expect("1...............\n.2..............\n" SMALL,
            "1:1............... 2:.2.............. 3:" SMALL " ");
@@ -98,10 +118,70 @@ static void keeps_broken_puzzles_in_place(void **state) {
     expect("..4.\n1...\n...3\n\n" ROWS, "1:the grid has 3 rows, expected 4 5:" SMALL " ");
     expect("..4.\n1.5.\n...3\n.1..\n", "1:r2c3 is 5, expected 1 to 4 or a blank ");
     expect(BAND BAND "@.......2..3...4......5....", "1:r7c1 is '@', expected 1 to 9 or a blank ");
-    expect(MARKS MARKS MARKS MARKS MARKS MARKS MARKS MARKS MARKS,
-           "1:the line holds pencil marks, not clues ");
+
     expect(SMALL "\n\x01\n" SMALL,
-           "1:" SMALL " 2:binary data, not ASCII or UTF-8 text 3:" SMALL " ");
+           "1:" SMALL " 2:binary data, not UTF-8 or UTF-16 text 3:" SMALL " ");
+}
+
+static void tells_labels_from_cells(void **state) {
+    (void)state;
+    expect("2\n1\n" ROWS "2026-01-15\n" ROWS "3.\n" ROWS, "3:" SMALL " 8:" SMALL " 13:" SMALL " ");
+    expect("Puzzle #12: " CLASSIC "\n[1] " CLASSIC "\n7|" CLASSIC "|easy",
+           "1:" CLASSIC " 2:" CLASSIC " 3:" CLASSIC " ");
+    expect("123e4567-e89b-12d3-a456-426614174000\n" CLASSIC, "2:" CLASSIC " ");
+    expect("a/b.txt:" SOLVED " multiple\na/b.txt:unsolvable", "1:" SOLVED " ");
+    expect("--4-\n1---\n----\n-1--\n", "1:..4.1........1.. ");
+    expect("----\n" ROWS "----\n", "2:" SMALL " ");
+    expect(",,4,\n1,,,\n,,,3\n,1,,\n,,,\n,,4,\n1,,,\n,,,3\n,1,,\n", "1:" SMALL " 6:" SMALL " ");
+    expect("first " BAND " easy\n" CLASSIC,
+           "1:the line has too few cells for a puzzle; a 9x9 puzzle has 81 2:" CLASSIC " ");
+    expect("..4.\n1...\n\n. . . 3\n. 12 . .\n", "1:r4c2 has more than one digit ");
+}
+
+static void joins_named_parts(void **state) {
+    (void)state;
+    expect("{\"solution\":\"" SOLVED "\",\"ids\":[1,2,3,4],\"grid\":" MATRIX "}",
+           "1:" SMALL "=" SOLVED " ");
+    expect("{\"puzzles\":[" MATRIX ",\n" MATRIX "],\"solutions\":[\"" SOLVED "\"]}",
+           "1:" SMALL " 2:" SMALL " ");
+    expect("{\"grid\":" MATRIX ",\"cages\":[[1,2]]}",
+           "1:a variant with regions, cages or extra rules; only classic puzzles are read ");
+    expect("{\"id\":1\n{\"grid\":" MATRIX "}",
+           "2:the object before this line is not closed 2:" SMALL " ");
+    expect("id,solution,puzzle\n1," SOLVED "," SMALL "\n2,,\n3,," SMALL,
+           "2:" SMALL "=" SOLVED " 3:the puzzle's field has no cells 4:" SMALL " ");
+    expect("<a><puzzle>" SMALL "</puzzle><solution>" SOLVED "</solution></a>",
+           "1:" SMALL "=" SOLVED " ");
+}
+
+static void obeys_what_is_stated(void **state) {
+    (void)state;
+    expect_with((Settings){.alphabet = "WORD"}, "..d.\nW...\n...R\n.w..\n", "1:" SMALL " ");
+    expect_with((Settings){.alphabet = "0-3"}, "..3.0......2.0..", "1:" SMALL " ");
+    expect_with((Settings){.alphabet = "WORD"}, CLASSIC,
+                "1:--alphabet does not fit a grid of side 9 ");
+    expect_with((Settings){.side = 4}, CLASSIC "\n" SMALL,
+                "1:the side is 9, but --size is 4 2:" SMALL " ");
+    expect_with((Settings){.answers = true}, "unsolvable\na.txt:invalid\n" SOLVED " multiple",
+                "1:unsolvable 2:invalid 3:" SOLVED " ");
+    expect_with((Settings){.answers = true},
+                "status,puzzle,solution\nunsolvable," SMALL ",\nunique," SMALL "," SOLVED,
+                "2:unsolvable 3:" SOLVED "=" SOLVED " ");
+}
+
+static void limits_depth_but_not_the_length_of_markup(void **state) {
+    (void)state;
+    static char text[3 << 20];
+    const char tail[] = MATRIX "]";
+    memset(text, '[', 65);
+    expect(text, "1:brackets are nested more than 64 deep ");
+    for (size_t k = 0; k < 65; ++k)
+        (void)snprintf(text + 3 * k, 4, "<a>");
+    expect(text, "1:elements are nested more than 64 deep ");
+    memset(text, ' ', sizeof text);
+    text[0] = '[';
+    memcpy(text + sizeof text - sizeof tail, tail, sizeof tail);
+    expect(text, "1:" SMALL " ");
 }
 
 static void skips_an_overlong_line(void **state) {
@@ -174,7 +254,12 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(reads_each_layout),
         cmocka_unit_test(keeps_broken_puzzles_in_place),
+        cmocka_unit_test(tells_labels_from_cells),
+        cmocka_unit_test(joins_named_parts),
+        cmocka_unit_test(obeys_what_is_stated),
+        cmocka_unit_test(limits_depth_but_not_the_length_of_markup),
         cmocka_unit_test(skips_an_overlong_line),
+
         cmocka_unit_test(reads_no_further_than_it_must),
         cmocka_unit_test(parses_exactly_one_puzzle),
         cmocka_unit_test(reads_back_what_it_writes),

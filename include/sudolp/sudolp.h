@@ -49,8 +49,8 @@ SUDOLP_API sudolp_error sudolp_puzzle_set_candidates(sudolp_puzzle *puzzle, size
  * Returning false ends the call with SUDOLP_ERROR_INPUT. */
 typedef bool sudolp_read_fn(void *context, char *bytes, size_t capacity, size_t *count);
 
-/* Finds the puzzles in a stream of text, in bounded memory. It asks for more input only when what
- * it has does not settle the next record. */
+/* Finds the puzzles in a stream of text, in bounded memory: docs/inputs.md has the layouts. It asks
+ * for more input only when what it has does not settle the next record. */
 typedef struct sudolp_reader sudolp_reader;
 
 /* A puzzle, or the place of a broken one. Only the library makes records, so they may grow. */
@@ -72,12 +72,13 @@ SUDOLP_API sudolp_error sudolp_reader_set_box(sudolp_reader *reader, size_t rows
 SUDOLP_API sudolp_error sudolp_reader_set_size(sudolp_reader *reader, size_t side);
 
 /* States how digits are written: "1-G" (1-9, then A-Z), "0-F" (the same from 0), "A-P" (letters),
- * "numbers", or the symbols themselves in order, such as "WORDPLAYS". A range may end anywhere, as
- * the side settles its length. By default each puzzle's cells give the alphabet. */
+ * "numbers", or distinct letters and digits in order, such as "WORDPLAYS". A range may end
+ * anywhere, as the side settles its length. By default each puzzle's cells give the alphabet. */
 SUDOLP_API sudolp_error sudolp_reader_set_alphabet(sudolp_reader *reader, const char *name);
 
 /* For a file of answers: a status that stands in place of a grid, such as `unsolvable`, then makes
- * a broken record with that word as its message, so that answers stay in step with puzzles. */
+ * a broken record with that word as its message, so that answers stay in step with puzzles.
+ * A solution that comes with its puzzle then takes the puzzle's place. */
 SUDOLP_API void sudolp_reader_expect_answers(sudolp_reader *reader, bool answers);
 
 /* `*record` belongs to the reader and lasts until the next call. It is NULL at the end. */

@@ -117,6 +117,8 @@ static Name symbol_name(Symbol symbol) {
                        symbol == SYMBOL_HUGE ? " or more" : "");
     else if (byte > ' ' && byte <= '~')
         (void)snprintf(name.text, sizeof name.text, "'%c'", (int)byte);
+    else if (symbol == SYMBOL_TEXT)
+        (void)snprintf(name.text, sizeof name.text, "a word");
     else if (byte == FOREIGN)
         (void)snprintf(name.text, sizeof name.text, "a character outside ASCII");
     else

@@ -52,7 +52,7 @@ static LineKind kind_of_cells(const Cells *cells) {
     return cells->count > SUDOLP_MAX_SIDE ? LINE_PUZZLE : LINE_ROW;
 }
 
-/* Letters amid uneven fields, as in "No. 12", or a short number, as in "2024", "3." or "9x9". */
+/* Letters amid uneven fields, as in "No. 12", or a short number, as in "2024", "3." or "12:30". */
 static bool is_wordy(Span line, const Look *look) {
     if (look->numbers)
         return false;
@@ -60,8 +60,22 @@ static bool is_wordy(Span line, const Look *look) {
         return look->ragged || look->characters < SUDOLP_MIN_SIDE || look->blanks == 0;
     line = slp_trim(line, SEPARATORS);
     const size_t number = slp_run(line, DIGITS " \txX:/");
-    return look->fields <= 2 && look->characters < CLASSIC_SIDE - 1 && number > 0 &&
+    return look->fields <= 2 + (slp_count_character(line, ':') == 2) &&
+           look->characters < CLASSIC_SIDE - 1 && number > 0 &&
            number + (line.at[line.size - 1] == '.') == line.size;
+}
+
+/* What is left of a puzzle that was cut short must not pass for part of a title. */
+static LineKind scan_stump(Span line, Cells *cells) {
+    for (Span word; (word = slp_take_field(&line, SEPARATORS)).size > 0;) {
+        const size_t blanks = slp_count_character(word, '.');
+        if (word.size > CLASSIC_SIDE && slp_run(word, DIGITS ".") == word.size &&
+            blanks > SUDOLP_MIN_SIDE && blanks + 2 < word.size) {
+            cells->fault = "the line has too few cells for a puzzle; a 9x9 puzzle has 81";
+            return LINE_FAULT;
+        }
+    }
+    return LINE_TITLE;
 }
 
 static LineKind classify_text(Span line, const Stated *stated, Cells *cells) {
@@ -76,8 +90,10 @@ static LineKind classify_text(Span line, const Stated *stated, Cells *cells) {
     const LineKind kind = ruled ? LINE_TITLE : slp_scan_words(line, stated, cells);
     if (kind != LINE_TITLE)
         return kind;
-    if (!slp_looks_like_cells(&look) || is_date(line) || slp_find(line, "://") != NONE)
+    if (is_date(line) || slp_find(line, "://") != NONE || slp_is_hash(slp_trim(line, SEPARATORS)))
         return LINE_TITLE;
+    if (!slp_looks_like_cells(&look))
+        return scan_stump(line, cells);
     slp_add_cells(line, &look, cells);
     cells->wordy = is_wordy(line, &look);
     return kind_of_cells(cells);

@@ -63,7 +63,12 @@ Look slp_look_at(Span text, const Stated *stated);
 bool slp_looks_like_cells(const Look *look);
 void slp_add_cells(Span text, const Look *look, Cells *cells);
 
-/* words.c: finds a puzzle among ids, counts and remarks. LINE_TITLE if there is none. */
+/* words.c: lines that have more than cells. */
+
+/* Whether a word is a checksum or a UUID. */
+bool slp_is_hash(Span word);
+
+/* Finds a puzzle among ids, counts and remarks. LINE_TITLE if there is none. */
 LineKind slp_scan_words(Span line, const Stated *stated, Cells *cells);
 
 #endif

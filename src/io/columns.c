@@ -1,5 +1,7 @@
 #include "io/cells.h"
 
+static const char DELIMITERS[] = ";\t,|";
+
 /* Four to nine fields, each the digits that its cell allows. In .sdx a `u` marks a player's digit.
  */
 static bool scan_marks(Span line, Cells *cells) {
@@ -23,15 +25,16 @@ static bool scan_marks(Span line, Cells *cells) {
            all >> cells->count == 0;
 }
 
-/* Where a line has a blank of its own, empty fields are padding. One 0 among 16 may be a digit. */
+/* Where a line has a blank of its own, empty fields are padding. Past side 9, one 0 may be a digit.
+ */
 static void drop_padding(Cells *cells) {
     const size_t count = slp_min_size(cells->count, LENGTH(cells->at));
     size_t blanks = 0, zeros = 0, kept = 0;
     for (size_t k = 0; k < count; ++k) {
-        blanks += slp_is_blank(cells->at[k]) && cells->at[k] != SYMBOL_EMPTY;
+        blanks += slp_is_blank(cells->at[k]) && cells->at[k] > SYMBOL_EMPTY;
         zeros += cells->at[k] == 0;
     }
-    if (count < cells->count || (blanks == 0 && zeros <= (count >= SMALLEST_PUZZLE)))
+    if (count < cells->count || (blanks == 0 && zeros <= (count > CLASSIC_SIDE)))
         return;
     for (size_t k = 0; k < count; ++k)
         if (cells->at[k] != SYMBOL_EMPTY)
@@ -44,27 +47,34 @@ static Span inside_bars(Span line) {
     return slp_peek(trimmed, 0) == '|' ? slp_trim(trimmed, "|") : line;
 }
 
-/* A field for each cell. With bars, four fields of two could be boxes, and || is one thick bar. */
+/* A field for each cell, but for one slip among numbers. With bars, four fields of two could be
+ * boxes, and || is one thick bar. */
 static bool scan_delimited(Span line, char delimiter, Cells *cells) {
     if (memchr(line.at, delimiter, line.size) == NULL)
         return false;
     const bool bars = delimiter == '|';
     bool wide = false;
+    size_t texts = 0, numbers = 0;
     Span rest = bars ? inside_bars(line) : line;
     const bool spaced = slp_count_character(line, ' ') > 0;
     for (Span field; slp_take_column(&rest, delimiter, &field);) {
         Symbol symbol;
         if (field.size > 4 && slp_run(field, "*") == 2) /* bold, in Markdown */
             field = slp_trim(field, "*");
-        if (!slp_is_one_cell(field, &symbol))
-            return false;
+        if (!slp_is_one_cell(field, &symbol)) {
+            if (++texts > 1 || field.size >= SMALLEST_PUZZLE || !slp_is_alpha(field.at[0]))
+                return false;
+            symbol = SYMBOL_TEXT;
+        }
+        numbers += symbol <= SYMBOL_HUGE;
         wide |= field.size > 1;
 
         slp_add_cell(cells, symbol);
         if (bars && spaced && rest.at != NULL)
             rest = slp_after(rest, slp_run(rest, "|"));
     }
-    if (cells->count < SUDOLP_MIN_SIDE + (size_t)(bars && wide))
+    if (cells->count < SUDOLP_MIN_SIDE + (size_t)(bars && wide) ||
+        (texts > 0 && (numbers < 2 || cells->count < CLASSIC_SIDE)))
         return false;
     drop_padding(cells);
     return true;
@@ -117,6 +127,14 @@ static bool scan_bare(Span line, Cells *cells) {
     return line.size == 2 * CLASSIC_SIDE - 1 && add_spaced(line, CLASSIC_SIDE, 2, cells);
 }
 
+/* A sparse row of a large grid may have nine numbers, which are no pencil marks. */
+static bool has_many_columns(Span line) {
+    for (const char *delimiter = DELIMITERS; *delimiter != '\0'; ++delimiter)
+        if (slp_count_character(slp_trim(line, " |"), *delimiter) > CLASSIC_SIDE + 1)
+            return true;
+    return slp_find(line, ",,") != NONE || slp_find(line, ";;") != NONE;
+}
+
 /* Keeps the cells of a scan only if it succeeded. */
 static bool kept(Cells *cells, bool success) {
     cells->count = success ? cells->count : 0;
@@ -124,10 +142,11 @@ static bool kept(Cells *cells, bool success) {
 }
 
 bool slp_scan_columns(Span line, Cells *cells) {
-    const bool gaps = slp_find(line, ",,") != NONE || slp_find(line, ";;") != NONE;
-    if (kept(cells, scan_boxes(line, cells)) || (!gaps && kept(cells, scan_marks(line, cells))))
+
+    if (kept(cells, scan_boxes(line, cells)) ||
+        (!has_many_columns(line) && kept(cells, scan_marks(line, cells))))
         return true;
-    for (const char *delimiter = ";\t,|"; *delimiter != '\0'; ++delimiter)
+    for (const char *delimiter = DELIMITERS; *delimiter != '\0'; ++delimiter)
         if (kept(cells, scan_delimited(line, *delimiter, cells)))
             return true;
     return kept(cells, scan_bare(line, cells));

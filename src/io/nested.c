@@ -14,8 +14,10 @@ static bool stands_alone(Span text) {
         depth += slp_among(text.at[k], "[{(");
         depth -= slp_among(text.at[k], "]})");
     } while (++k < text.size && depth > 0);
-    const Span rest = slp_trim(slp_after(text, k), " \t");
-    return rest.size == 0 || slp_among(rest.at[0], ")];,#%/{") || slp_peek(text, 1) == '[';
+    const Span rest = slp_trim(slp_after(text, k), " \t"), more = slp_trim(rest, ")];, \t");
+    if (more.size == 0 || slp_among(more.at[0], "#%/{") || slp_find(more, "dtype") == 0)
+        return true;
+    return slp_among(more.at[0], "[(") && (rest.at[0] == ',' || slp_peek(text, 1) == '[');
 }
 
 size_t slp_nested_start(Span line) {
@@ -29,12 +31,13 @@ size_t slp_nested_start(Span line) {
             const Span inside = slp_trim(slp_after(line, k + 1), " \t");
             const char first = slp_peek(inside, 0);
             const bool data =
-                first == '\0' || slp_among(first, "[{(\"'-.0123456789#%/") ||
+                first == '\0' || slp_among(first, "[{(\"'-._*?#%/" DIGITS) ||
+                slp_among(slp_peek(inside, 1), " ,") ||
                 slp_is_one_of((Span){inside.at, slp_min_size(inside.size, 4)}, "null none nan,");
             if (character == '(' ? first == '(' : data || character == '{')
                 return stands_alone(slp_after(line, k)) ? k : NONE;
         }
-        cells += slp_is_digit(character) || character == '.';
+        cells += slp_is_usual(character);
         if (!slp_among(character, " \t"))
             before = character;
     }
@@ -84,6 +87,7 @@ static void place_atom(Nested *nested, Budget *budget, Item *item) {
         nested->has_key = false;
     } else if (nested->quote == '\0' && slp_is_one_of(atom, "...")) {
         nested->atom.size = 0; /* MATLAB continues a line */
+        nested->new_line = false;
     } else if (atom.size <= LONGEST_CELL || slp_is_spelled_cell(atom, &symbol)) {
         nested->row_line = nested->row.size == 0 ? nested->atom_line : nested->row_line;
         slp_collect_cell(budget, &nested->row, atom);
@@ -187,14 +191,15 @@ static bool step(Nested *nested, Lines *lines, char character, Item *item) {
         step_string(nested, lines, character, item);
         return true;
     }
-    if (nested->state == ATOM_BARE && !slp_among(character, " \t\n,;:=[]{}()#%/")) {
+    if (nested->state == ATOM_BARE &&
+        (slp_is_usual(character) || !slp_among(character, " \t\n,;:=[]{}()#%/"))) {
         slp_collect(&lines->budget, &nested->atom, character);
         return true;
     }
     if (nested->state == ATOM_BARE)
         nested->state = ATOM_READ;
     nested->comment = character != '\n' && (nested->comment || slp_among(character, "#%/"));
-    nested->new_line |= character == '\n';
+    nested->new_line |= character == '\n' && nested->state == ATOM_READ;
     if (nested->comment || slp_among(character, " \t\n"))
         return true;
     if (nested->depth == 0) {

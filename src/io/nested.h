@@ -30,7 +30,7 @@ typedef struct {
     bool has_key; /* a value is due */
     Role key;
     bool comment;  /* runs to the end of the line */
-    bool new_line; /* one has begun since the last atom or comma */
+    bool new_line; /* one has begun right after an atom, which ends a row */
     bool margin;   /* the next character is the first of its line */
 } Nested;
 

@@ -31,23 +31,26 @@ static bool starts_with(Span text, Span part) {
 size_t slp_find(Span text, const char *part) {
     const Span wanted = {part, strlen(part)};
     for (size_t k = 0; k < text.size; ++k)
-        if (starts_with(slp_after(text, k), wanted))
+        if (slp_lower(text.at[k]) == part[0] && starts_with(slp_after(text, k), wanted))
             return k;
     return NONE;
 }
 
 bool slp_is_one_of(Span text, const char *words) {
-    Span rest = {words, strlen(words)};
-    for (Span word; (word = slp_take_field(&rest, " ")).size > 0;)
+    for (Span word = {words, 0}; *word.at != '\0';
+         word.at += word.size + (word.at[word.size] == ' ')) {
+        word.size = strcspn(word.at, " ");
         if (word.size == text.size && starts_with(text, word))
             return true;
+    }
     return false;
 }
 
 Span slp_take_field(Span *rest, const char *separators) {
     *rest = slp_after(*rest, slp_run(*rest, separators));
     Span field = {rest->at, 0};
-    while (field.size < rest->size && !slp_among(rest->at[field.size], separators))
+    while (field.size < rest->size &&
+           (slp_is_usual(rest->at[field.size]) || !slp_among(rest->at[field.size], separators)))
         ++field.size;
     *rest = slp_after(*rest, field.size);
     return field;

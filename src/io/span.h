@@ -22,6 +22,11 @@ static inline bool slp_is_digit(char character) {
     return character >= '0' && character <= '9';
 }
 
+/* What most puzzles are made of, and so worth a test of its own. */
+static inline bool slp_is_usual(char character) {
+    return slp_is_digit(character) || character == '.';
+}
+
 static inline char slp_lower(char character) {
     return (char)(character >= 'A' && character <= 'Z' ? character - 'A' + 'a' : character);
 }
@@ -54,7 +59,8 @@ size_t slp_find(Span text, const char *part);
 /* Whether the text, in either case, is one of some lower-case words that spaces part. */
 bool slp_is_one_of(Span text, const char *words);
 
-/* Takes the next field off the front of `rest`. It is empty once there are no more. */
+/* Takes the next field off the front of `rest`. It is empty once there are no more. No separator is
+ * a digit or a full stop. */
 Span slp_take_field(Span *rest, const char *separators);
 
 /* Takes the next column of a delimited line: it may be empty, and double quotes protect a

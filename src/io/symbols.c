@@ -15,7 +15,7 @@ static Symbol to_number(Span digits) {
 }
 
 bool slp_is_spelled_cell(Span field, Symbol *symbol) {
-    *symbol = SYMBOL_BLANK;
+    *symbol = SYMBOL_BLANK + (slp_peek(field, 0) == '-' ? '1' : 0);
     if (field.size < 2)
         return false;
     if (slp_among(field.at[0], "-nN"))

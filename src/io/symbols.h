@@ -13,6 +13,7 @@ enum {
     SYMBOL_BLANK = 0x400,     /* plus the character that was used */
     SYMBOL_EMPTY = 0x420,     /* a blank that is a space, or nothing at all */
     SYMBOL_CHARACTER = 0x800, /* plus any other character */
+    SYMBOL_TEXT = 0x900,      /* a word */
     SYMBOL_MARKS = 0x1000,    /* plus a mask of the digits 1 to 9 */
     LETTERS = 26,
     LAST_LETTERED_SIDE = 9 + LETTERS,

@@ -25,7 +25,7 @@ static bool read_header(Table *table, Span line) {
 bool slp_table_header(Table *table, Span line) {
     size_t digits = 0;
     for (size_t k = 0; k < line.size; ++k)
-        digits += slp_is_digit(line.at[k]) || line.at[k] == '.';
+        digits += slp_is_usual(line.at[k]);
     if (2 * digits >= line.size)
         return false;
     for (const char *delimiter = ",;\t|"; *delimiter != '\0'; ++delimiter) {
@@ -42,19 +42,20 @@ bool slp_table_row(Table *table, Span line) {
     if (table->columns == 0 || line.size == 0 || line.at[0] == '#')
         return false;
     size_t columns = 0, filled = 0;
+    bool prose = false;
     memset(table->parts, 0, sizeof table->parts);
     for (Span field; slp_take_column(&line, table->delimiter, &field); ++columns) {
         filled += slp_run(field, "-:") < field.size;
+        prose |= slp_is_alpha(slp_peek(field, 0));
         for (size_t part = 0; part < TABLE_PARTS; ++part)
             if (table->places[part] == columns)
                 table->parts[part] = field;
     }
     /* A title such as "Puzzle, easy" must not make a table of what follows. Nor is a note below a
      * table, which a spreadsheet pads with empty columns, one of its rows. */
-    const Span puzzle = table->parts[0];
-    const bool long_enough = puzzle.size >= SMALLEST_PUZZLE;
+    const bool long_enough = table->parts[0].size >= SMALLEST_PUZZLE;
     if (columns < table->columns || columns > table->columns + 1 || filled == 0 ||
-        (filled == 1 && !slp_is_digit(slp_peek(puzzle, 0))) || !(table->certain || long_enough))
+        (filled == 1 && prose) || !(table->certain || long_enough))
         return false;
     table->certain = true;
     table->parts_left = TABLE_PARTS;

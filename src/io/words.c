@@ -1,7 +1,8 @@
 #include "io/cells.h"
 
 enum {
-    LONGEST_HASH = 128,
+    UUID_SIZE = 36,
+
     SMALLEST_EXPONENT = 30 /* no count or time is as large */
 };
 
@@ -16,16 +17,18 @@ static bool is_rounded(Span word) {
            exponent >= SMALLEST_EXPONENT && exponent <= SYMBOL_HUGE;
 }
 
-/* Hexadecimal with several letters, as no puzzle so short is; or the same in a UUID's groups. */
-static bool is_hash(Span word) {
-    size_t letters = 0;
-    for (size_t k = 0; k < word.size; ++k)
-        letters += slp_is_alpha(word.at[k]);
-    const size_t dashes = slp_count_character(word, '-');
-    return word.size <= LONGEST_HASH && word.size > SMALLEST_PUZZLE && word.size % 4 == 0 &&
-           word.size != 100 && letters > 3 && letters < word.size - dashes &&
-           (dashes == 0 || (dashes == 4 && word.size == 36)) &&
-           slp_run(word, DIGITS "abcdefABCDEF-") == word.size;
+bool slp_is_hash(Span word) {
+    const size_t size = word.size, dashes = slp_count_character(word, '-');
+    if (dashes == 0 ? size != 32 && size != 40 && size != 64 && size != 128
+                    : dashes != 4 || size != UUID_SIZE)
+        return false;
+    size_t letters = 0, digits = 0;
+    for (size_t k = 0; k < size; ++k) {
+        letters += slp_among(word.at[k], "abcdefABCDEF");
+        digits += slp_among(word.at[k], "123456789");
+    }
+    return letters > 3 && digits > 3 &&
+           letters + digits + dashes + slp_count_character(word, '0') == size;
 }
 
 /* The side, if a word has a place for each digit of each cell, which is blank or holds that digit.
@@ -89,7 +92,7 @@ LineKind slp_scan_words(Span line, const Stated *stated, Cells *cells) {
                            "import the column as text";
             return LINE_FAULT;
         }
-        if (word.size < SMALLEST_PUZZLE || is_hash(word))
+        if (word.size < SMALLEST_PUZZLE || slp_is_hash(word))
             continue;
         if (most <= SUDOLP_MAX_SIDE && marks_side(word) != 0) {
             cells->count = marks_side(word);
