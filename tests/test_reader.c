@@ -16,6 +16,7 @@
 #define MARKS "123456789.2.4.6.8.1.3.5.7.9123456789.2.4.6.8.1.3.5.7.9123456789.2.4.6.8.1.3.5.7.9"
 #define CLASSIC BAND BAND BAND
 #define NO_CLUES "..........................."
+#define ZEROS "000000000000000000000000000"
 #define SOLVED "2341143242133124"
 #define MATRIX "[[0,0,4,0],[1,0,0,0],[0,0,0,3],[0,1,0,0]]"
 
@@ -117,6 +118,9 @@ static void keeps_broken_puzzles_in_place(void **state) {
     expect("..4\n1...\n...3\n.1..\n" ROWS, "1:row 1 has 3 cells, expected 4 5:" SMALL " ");
     expect("..4.\n1...\n...3\n\n" ROWS, "1:the grid has 3 rows, expected 4 5:" SMALL " ");
     expect("..4.\n1.5.\n...3\n.1..\n", "1:r2c3 is 5, expected 1 to 4 or a blank ");
+    expect("530070000600195000000000000" ZEROS ZEROS,
+           "1:all but the first digits are 0, as when a spreadsheet has rounded the puzzle; if "
+           "they are meant, write the blanks as dots ");
     expect(BAND BAND "@.......2..3...4......5....", "1:r7c1 is '@', expected 1 to 9 or a blank ");
 
     expect(SMALL "\n\x01\n" SMALL,

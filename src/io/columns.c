@@ -12,7 +12,7 @@ static bool scan_marks(Span line, Cells *cells) {
         field = slp_after(field, entered);
         unsigned mask = 0;
         for (size_t k = 0; k < field.size; ++k)
-            if (slp_among(field.at[k], "123456789"))
+            if (field.at[k] >= '1' && field.at[k] <= '9')
                 mask |= 1U << (field.at[k] - '1');
         const Symbol first = slp_symbol(field.at[0]);
         if (slp_count_bits(mask) != field.size && (field.size > 1 || !slp_may_be_blank(first)))
@@ -130,7 +130,7 @@ static bool scan_bare(Span line, Cells *cells) {
 /* A sparse row of a large grid may have nine numbers, which are no pencil marks. */
 static bool has_many_columns(Span line) {
     for (const char *delimiter = DELIMITERS; *delimiter != '\0'; ++delimiter)
-        if (slp_count_character(slp_trim(line, " |"), *delimiter) > CLASSIC_SIDE + 1)
+        if (slp_count_character(inside_bars(line), *delimiter) > CLASSIC_SIDE + 1)
             return true;
     return slp_find(line, ",,") != NONE || slp_find(line, ";;") != NONE;
 }

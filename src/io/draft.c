@@ -68,6 +68,27 @@ void slp_draft_line(Draft *draft, const Symbol *cells, size_t count, bool paired
     }
 }
 
+/* A spreadsheet keeps 15 to 17 digits of a number, and shows zeros for the rest. */
+static bool has_lost_tail(const char *digits) {
+    enum {
+        KEPT = 17
+    };
+    const Span head = {digits, KEPT}, tail = {digits + KEPT, CLASSIC_CELLS - KEPT};
+    if (slp_run(tail, "0") < tail.size || digits[0] == '0' || slp_run(head, DIGITS) < KEPT)
+        return false;
+    const Span kept = slp_trim(head, "0");
+    return kept.size > CLASSIC_SIDE && slp_count_character(kept, '0') > 2;
+}
+
+void slp_draft_classic(Draft *draft, const char *digits) {
+    draft->digits = digits;
+    draft->side = CLASSIC_SIDE;
+    draft->count = CLASSIC_CELLS;
+    if (has_lost_tail(digits))
+        slp_draft_fault(draft, "all but the first digits are 0, as when a spreadsheet has rounded "
+                               "the puzzle; if they are meant, write the blanks as dots");
+}
+
 /* A cell with one candidate is a clue. A 0 is a blank, unless it only ever stands first. */
 void slp_draft_marks(Draft *draft, Span marks, size_t side) {
     bool from_zero = side > CLASSIC_SIDE;

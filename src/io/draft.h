@@ -22,6 +22,7 @@ typedef struct {
 } Draft;
 
 void slp_draft_fault(Draft *draft, const char *message);
+void slp_draft_classic(Draft *draft, const char *digits);
 void slp_draft_line(Draft *draft, const Symbol *cells, size_t count, bool paired);
 void slp_draft_marks(Draft *draft, Span marks, size_t side);
 

@@ -8,7 +8,7 @@ static const struct {
              {ROLE_SOLUTION, "solution answer solved"},
              {ROLE_MARKS, "candidate pencilmark"},
              {ROLE_VARIANT, "region cage jigsaw killer"},
-             {ROLE_SKIP, "point source message script style"},
+             {ROLE_SKIP, "point source message script style id seed time timestamp created"},
              {ROLE_STATUS, "statu"}};
 
 /* Names are compared without a final s. One such as `solved_board` is a solution too. */

@@ -57,7 +57,11 @@ static void read_plain(Items *items, Span line, Item *item) {
         item->fault = "binary data, not UTF-8 or UTF-16 text";
         if (items->lines.number <= 2 && slp_count_character(line, '\0') > 0)
             slp_abandon_lines(&items->lines); /* a binary file, rather than a damaged line */
-    } else if (items->skipping) {
+    } else if (states_variant(line)) {
+        item->fault = VARIANT_REFUSED;
+        slp_abandon_lines(&items->lines);
+    } else if (items->skipping ||
+               (start == NONE && !overlong && slp_table_header(&items->table, line))) {
         item->ending = ENDS_GRID;
     } else if (start != NONE) {
         items->syntax = slp_starts_xml(line) ? SYNTAX_XML : SYNTAX_NESTED;
@@ -66,11 +70,6 @@ static void read_plain(Items *items, Span line, Item *item) {
         items->start = items->lines.number;
     } else if (overlong) {
         item->fault = LINE_TOO_LONG;
-    } else if (states_variant(line)) {
-        item->fault = VARIANT_REFUSED;
-        slp_abandon_lines(&items->lines);
-    } else if (slp_table_header(&items->table, line)) {
-        item->ending = ENDS_GRID;
     } else if (!slp_table_row(&items->table, line)) {
         item->text = line;
     }
@@ -100,11 +99,11 @@ static void end_markup(Items *items, Item *item) {
 static void read_markup(Items *items, Item *item) {
     while (items->rest.size > 0 && !is_filled(item))
         items->rest = slp_after(items->rest, step(items, items->rest.at[0], item));
-    if (item->fault != NULL && items->syntax == SYNTAX_XML) {
-        items->syntax = SYNTAX_PLAIN;
-    } else if (is_filled(item)) {
+    if (item->fault != NULL && items->syntax == SYNTAX_XML)
+        items->syntax = SYNTAX_PLAIN; /* the input has been abandoned */
+    if (is_filled(item))
         return;
-    } else if (items->line_open) {
+    if (items->line_open) {
         items->line_open = !step(items, '\n', item);
     } else if (items->syntax == SYNTAX_NESTED && items->nested.depth == 0 &&
                !items->lines.overlong) {

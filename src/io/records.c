@@ -220,9 +220,7 @@ static bool draft_held(Records *records, Draft *draft) {
         slp_draft_fault(draft, line->fault);
         draft->count = CLASSIC_CELLS;
     } else if (line->kind == LINE_PUZZLE && item->classic) {
-        draft->digits = item->text.at;
-        draft->side = CLASSIC_SIDE;
-        draft->count = CLASSIC_CELLS;
+        slp_draft_classic(draft, item->text.at);
     } else if (line->kind == LINE_PUZZLE || line->kind == LINE_ROW) {
         slp_draft_line(draft, line->at, line->count, line->paired);
     } else if (line->kind == LINE_MARKS) {
