@@ -103,6 +103,7 @@ static void reads_each_layout(void **state) {
     expect("..|4.\n1.|..\n--+--\n\n..|.3\n.1|..\n", "1:" SMALL " ");
     expect("0,0,4,0\n1, 0, 0, 0\n0 0 0 3\nx\t1\t_\t*", "1:" SMALL " ");
     expect("-1 -1 4 -1 1 -1 -1 -1 -1 -1 -1 3 -1 1 -1 -1", "1:" SMALL " ");
+    expect("|     | 4   |\n| 1   |     |\n|     |   3 |\n|   1 |     |\n", "1:" SMALL " ");
     expect("..D.A......C.A..", "1:" SMALL " ");
     expect(MARKS MARKS MARKS MARKS MARKS MARKS MARKS MARKS MARKS,
            "1:" NO_CLUES NO_CLUES NO_CLUES " ");
@@ -161,6 +162,7 @@ static void joins_named_parts(void **state) {
 static void obeys_what_is_stated(void **state) {
     (void)state;
     expect_with((Settings){.alphabet = "WORD"}, "..d.\nW...\n...R\n.w..\n", "1:" SMALL " ");
+    expect_with((Settings){.alphabet = "WORD"}, "..D.W......R.W..", "1:" SMALL " ");
     expect_with((Settings){.alphabet = "0-3"}, "..3.0......2.0..", "1:" SMALL " ");
     expect_with((Settings){.alphabet = "WORD"}, CLASSIC,
                 "1:--alphabet does not fit a grid of side 9 ");

@@ -110,7 +110,7 @@ static bool scan_boxes(Span line, Cells *cells) {
         (width + 1) * boxes != rest.size + 1)
         return false;
     const size_t count = boxes == 2 && width == 7 ? 3 : boxes;
-    const size_t pitch = (width + 1) / count;
+    const size_t pitch = width == 2 * count + 1 ? 2 : (width + 1) / count;
     for (size_t box = 0; box < boxes; ++box, rest = slp_after(rest, width + 1))
         if (pitch == 0 || (box + 1 < boxes && rest.at[width] != '|') ||
             !add_spaced((Span){rest.at, width}, count, pitch, cells))

@@ -26,13 +26,18 @@ static bool hold_next(Records *records) {
     return records->held;
 }
 
+/* An alphabet that is spelled out states the side as well. */
+static size_t stated_side(const Records *records) {
+    return records->stated.side != 0 ? records->stated.side : strlen(records->stated.symbols);
+}
+
 static bool is_row(const Records *records) {
     const Cells *line = &records->line;
     const Rows *rows = &records->rows;
     if (line->kind != LINE_ROW || (rows->height > 0 && records->item.role != records->role))
         return false;
-    if (records->stated.side != 0)
-        return line->count != records->stated.side * records->stated.side;
+    if (stated_side(records) != 0)
+        return line->count != stated_side(records) * stated_side(records);
     /* Amid a grid it is a row all the same, unless the list is one of small puzzles. */
     return !slp_is_small_puzzle(line) || (rows->height > 1 && !slp_rows_are_puzzles(rows));
 }
@@ -178,7 +183,7 @@ static bool draft_rows(Records *records, Draft *draft) {
         return false;
     }
     records->listed = false;
-    if (records->stated.side == 0 && slp_rows_are_puzzles(rows)) {
+    if (stated_side(records) == 0 && slp_rows_are_puzzles(rows)) {
         records->singles = rows->height;
         draft_single(records, draft);
     } else if (slp_rows_complete(rows) && last_gap(rows) > 0 && hold_next(records) &&
