@@ -1,0 +1,106 @@
+"""The settings of one run, and the programs that it installs, builds and times."""
+
+import os
+import shutil
+import subprocess
+import sys
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Optional, Sequence, Union
+
+HERE = Path(__file__).resolve().parent
+ROOT = HERE.parents[1]
+PEER_PACKAGES = ("qqwing", "libglpk-dev", "coinor-cbc", "libcadical-dev")
+TOOL_PACKAGES = ("gcc", "g++", "libc6-dev", "make", "cmake")
+
+Command = Sequence[Union[str, Path]]
+
+
+class BenchError(Exception):
+    """A reason why there is no figure to report."""
+
+
+def say(message: str) -> None:
+    print(f"tests/bench/run: {message}", file=sys.stderr, flush=True)
+
+
+def output_of(command: Command) -> str:
+    """What a command prints. It must succeed."""
+    done = subprocess.run(command, capture_output=True, text=True, check=False)
+    if done.returncode != 0:
+        raise BenchError(f"{' '.join(map(str, command))} failed:\n{done.stdout}{done.stderr}")
+    return done.stdout.strip()
+
+
+def installed_version(package: str) -> Optional[str]:
+    query = ["dpkg-query", "-W", "-f", "${db:Status-Status} ${source:Upstream-Version}", package]
+    words = subprocess.run(query, capture_output=True, text=True, check=False).stdout.split()
+    return words[1] if words[:1] == ["installed"] else None
+
+
+def install(packages: Sequence[str]) -> None:
+    if shutil.which("dpkg-query") is None:
+        raise BenchError("the peers are Debian packages, so this needs Debian or Ubuntu")
+    missing = [package for package in packages if installed_version(package) is None]
+    if missing:
+        say(f"installing {' '.join(missing)} with apt-get")
+        as_root = [] if os.geteuid() == 0 else ["sudo"]
+        apt = [*as_root, "env", "DEBIAN_FRONTEND=noninteractive", "apt-get"]
+        output_of([*apt, "update"])
+        output_of([*apt, "install", "-y", "--no-install-recommends", *missing])
+
+
+@dataclass(frozen=True)
+class Process:
+    output: str
+    seconds: float
+    peak_bytes: int
+
+
+@dataclass(frozen=True)
+class Bench:
+    build: Path
+    repeats: int
+    time_limit: float
+    seed: Optional[int]
+    trial: Optional[int]
+
+    @property
+    def release(self) -> Path:
+        """The CMake build, with every option at its default."""
+        return self.build / "release"
+
+    @property
+    def scratch(self) -> Path:
+        return self.build / "scratch"
+
+    def prepare(self) -> None:
+        install(TOOL_PACKAGES + PEER_PACKAGES)
+        say(f"building sudolp in {self.release}")
+        self.scratch.mkdir(parents=True, exist_ok=True)
+        output_of(["cmake", "-S", ROOT, "-B", self.release])
+        output_of(["cmake", "--build", self.release, "--target", "sudolp_cli",
+                   "--parallel", str(os.cpu_count() or 1)])
+        self.compile(["launch.c"], [])
+
+    def compile(self, sources: Sequence[str], libraries: Command) -> Path:
+        """Builds C files of this directory into a program named after the first."""
+        program = self.build / Path(sources[0]).stem
+        output_of(["cc", "-std=c99", "-O3", "-ffp-contract=off", f"-I{ROOT / 'include'}",
+                   f"-I{ROOT / 'src'}", *(HERE / source for source in (*sources, "clock.c")),
+                   *libraries, "-lm", "-o", program])
+        return program
+
+    def execute(self, command: Command, text: str = "", codes: Sequence[int] = (0,)) -> Process:
+        """Times a whole process that reads `text` and must exit with one of `codes`. Its streams
+        are files, so that Python does no work meanwhile."""
+        source, sink, report = (self.scratch / name for name in ("input", "output", "report"))
+        source.write_text(text)
+        with source.open() as stdin, sink.open("w") as stdout:
+            done = subprocess.run([self.build / "launch", report, *command], stdin=stdin,
+                                  stdout=stdout, stderr=subprocess.PIPE, check=False)
+        if done.returncode not in codes:
+            raise BenchError(f"{command[0]} exited with {done.returncode}\n"
+                             + done.stderr.decode(errors="replace")[-1000:])
+        seconds, kibibytes = report.read_text().split()
+        return Process(sink.read_text(), float(seconds), 1024 * int(kibibytes))

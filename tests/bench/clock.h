@@ -1,0 +1,7 @@
+#ifndef SUDOLP_BENCH_CLOCK_H
+#define SUDOLP_BENCH_CLOCK_H
+
+/* Wall time in seconds, from an arbitrary start. */
+double wall_seconds(void);
+
+#endif

@@ -1,0 +1,29 @@
+/* The model that the in-process peers share. Variable cell * side + digit - 1 says that the cell
+ * holds the digit. A rule is `side` variables, of which exactly one is true. */
+#ifndef SUDOLP_BENCH_PEER_H
+#define SUDOLP_BENCH_PEER_H
+
+#include <stdbool.h>
+
+enum {
+    MAX_SIDE = 64,
+    MAX_CELLS = MAX_SIDE * MAX_SIDE
+};
+
+typedef struct {
+    int box, side;
+    int cells[MAX_CELLS]; /* row by row, with 0 for a blank */
+} Puzzle;
+
+int variable_count(const Puzzle *puzzle);
+int rule_count(const Puzzle *puzzle);
+/* The k-th variable of a rule. */
+int rule_variable(const Puzzle *puzzle, int rule, int k);
+bool is_clue(const Puzzle *puzzle, int variable);
+void set_true(Puzzle *puzzle, int variable);
+
+/* Each peer defines this. It fills the blanks, or leaves them if it finds no solution, and returns
+ * the seconds spent in solving, without those spent in stating the model. */
+double solve(Puzzle *puzzle);
+
+#endif

@@ -1,0 +1,115 @@
+"""Puzzle sets: reading, sampling, permuting, and the check of an answer."""
+
+import math
+import os
+import random
+from dataclasses import dataclass
+from functools import lru_cache
+from pathlib import Path
+from typing import Optional, Sequence
+
+from bench import ROOT, Bench, BenchError
+
+CORPUS = Path(os.environ.get("SUDOLP_SHARED", ROOT.parent / "shared")) / "corpus"
+SYMBOLS = ".123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ"
+
+Grid = tuple[int, ...]  # row by row, with 0 for a blank
+
+
+@dataclass(frozen=True)
+class Puzzle:
+    """A puzzle with square boxes. Its solution is known only if it is unique."""
+
+    clues: Grid
+    solution: Optional[Grid]
+
+    @property
+    def side(self) -> int:
+        return math.isqrt(len(self.clues))
+
+
+def parse_grid(text: str) -> Grid:
+    """Reads a grid as sudolp's JSON writes it. Any other text gives an empty tuple."""
+    try:
+        return tuple(map(int, text.split(",")) if "," in text else map(SYMBOLS.index, text))
+    except ValueError:
+        return ()
+
+
+def format_grids(grids: Sequence[Grid]) -> str:
+    return "".join(("".join(SYMBOLS[digit] for digit in grid) if len(grid) < len(SYMBOLS) ** 2
+                    else ",".join(map(str, grid))) + "\n" for grid in grids)
+
+
+@lru_cache(maxsize=None)
+def houses(side: int) -> list[list[int]]:
+    """The cells of each row, column and box."""
+    box, span = math.isqrt(side), range(side)
+    return ([[i * side + k for k in span] for i in span]
+            + [[k * side + i for k in span] for i in span]
+            + [[(i // box * box + k // box) * side + i % box * box + k % box for k in span]
+               for i in span])
+
+
+@lru_cache(maxsize=None)
+def fault(puzzle: Puzzle, answer: Grid) -> Optional[str]:
+    """What is wrong with an answer, if anything."""
+    digits = set(range(1, puzzle.side + 1))
+    if len(answer) != len(puzzle.clues):
+        return "is not a grid"
+    if any({answer[cell] for cell in house} != digits for house in houses(puzzle.side)):
+        return "breaks a rule"
+    if any(clue not in (0, digit) for clue, digit in zip(puzzle.clues, answer)):
+        return "changes a clue"
+    if puzzle.solution not in (None, answer):
+        return "is not the known solution"
+    return None
+
+
+def shuffled_lines(side: int, chance: random.Random) -> list[int]:
+    """An order of the rows, or of the columns, that keeps each band together."""
+    box = math.isqrt(side)
+    return [band * box + line for band in chance.sample(range(box), box)
+            for line in chance.sample(range(box), box)]
+
+
+def permute(puzzle: Puzzle, chance: random.Random) -> Puzzle:
+    side = puzzle.side
+    digits = [0, *chance.sample(range(1, side + 1), side)]
+    rows, columns = shuffled_lines(side, chance), shuffled_lines(side, chance)
+
+    def image(grid: Grid) -> Grid:
+        return tuple(digits[grid[row * side + column]] for row in rows for column in columns)
+
+    return Puzzle(image(puzzle.clues), image(puzzle.solution) if puzzle.solution else None)
+
+
+def sample(puzzles: list[Puzzle], size: Optional[int]) -> list[Puzzle]:
+    """At most `size` evenly spaced puzzles; all of them for None."""
+    count = min(size or len(puzzles), len(puzzles))
+    return [puzzles[(2 * i + 1) * len(puzzles) // (2 * count)] for i in range(count)]
+
+
+def read_grids(path: Path) -> list[Grid]:
+    grids = [parse_grid(line) for line in path.read_text().split()]
+    if not grids or not all(grids):
+        raise BenchError(f"{path} does not hold one grid on each line")
+    return grids
+
+
+def load_set(bench: Bench, name: str) -> list[Puzzle]:
+    """A set of the corpus, cut down and permuted as the run asks."""
+    path = next(CORPUS.glob(f"*/{name}.txt"), None)
+    if path is None:
+        raise BenchError(f"there is no {name}.txt under {CORPUS}; set SUDOLP_SHARED")
+    grids, known = read_grids(path), path.with_suffix(".solution")
+    solutions: Sequence[Optional[Grid]] = [None] * len(grids)
+    if known.exists():
+        solutions = read_grids(known)
+    if len(solutions) != len(grids):
+        raise BenchError(f"{known} does not match {path}")
+    puzzles = sample([Puzzle(*pair) for pair in zip(grids, solutions)], bench.trial)
+    if bench.seed is None:
+        return puzzles
+    chance = random.Random(bench.seed)
+    return [permute(puzzle, chance) for puzzle in puzzles]
