@@ -117,6 +117,32 @@ static void check_elimination(const Kernels *kernels, size_t length, Block *actu
     }
 }
 
+/* Seven columns, so that some fall outside a block of four, and up to two passes and a bit. */
+static void check_sweep(const Kernels *kernels, size_t length, Block *actual, Block *expected) {
+    enum {
+        COLUMNS = 7,
+        MOST = 2 * SWEEP_DEPTH + 1
+    };
+    const double *etas[MOST], *rows = actual->at[11];
+    for (size_t t = 0; t < MOST; ++t)
+        etas[t] = actual->at[7 + t % 4];
+    for (size_t count = 1; count <= MOST; count += 4) {
+        const Sweep work = {actual->at[0], WIDTH, length, COLUMNS,       count,
+                            etas,          rows,  3,      actual->at[13]};
+        kernels->sweep(&work);
+        for (size_t i = 0; i < length; ++i) {
+            double squares[COLUMNS];
+            for (size_t j = 0; j < COLUMNS; ++j) {
+                for (size_t t = 0; t < count; ++t)
+                    expected->at[j][i] -= rows[t * 3 + j] * etas[t][i];
+                squares[j] = expected->at[j][i] * expected->at[j][i];
+            }
+            expected->at[13][i] = (squares[0] + squares[1]) + (squares[2] + squares[3]) +
+                                  squares[4] + squares[5] + squares[6];
+        }
+    }
+}
+
 static void check_substitution(const Kernels *kernels, size_t length, Block *actual,
                                Block *expected) {
     /* Item 3 has no terms, and items 4 and 5 use results of the same call. */
@@ -163,6 +189,11 @@ static void eliminations(void **state) {
     check_versions(check_elimination);
 }
 
+static void sweeps(void **state) {
+    (void)state;
+    check_versions(check_sweep);
+}
+
 static void substitutions(void **state) {
     (void)state;
     check_versions(check_substitution);
@@ -175,6 +206,7 @@ int main(void) {
         cmocka_unit_test(dot_products),
         cmocka_unit_test(row_scores),
         cmocka_unit_test(eliminations),
+        cmocka_unit_test(sweeps),
         cmocka_unit_test(substitutions),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -35,7 +35,7 @@ void slp_apply_bounds(Simplex *simplex) {
 
 /* Reads a row into `pivot_row` and gives the column of its largest entry, or NONE if all are 0. */
 static size_t largest_in_row(Simplex *simplex, size_t row) {
-    slp_tableau_read_row(&simplex->tableau, row, simplex->pivot_row);
+    slp_read_pivot_row(simplex, row);
     size_t best = NONE;
     double best_size = PIVOT_TOLERANCE;
     for (size_t j = 0; j < simplex->tableau.columns; ++j)
@@ -61,12 +61,15 @@ bool slp_drop_constant_rows(Simplex *simplex) {
  * textbook. Each pivot costs the tableau a column, and dependent equations are left as zeros. */
 bool slp_expel_fixed_basics(Simplex *simplex) {
     Tableau *tableau = &simplex->tableau;
-    for (size_t i = 0; i < tableau->rows && !slp_must_stop(simplex); ++i) {
+    bool pivoted = true;
+    slp_start_deferring(simplex);
+    for (size_t i = 0; i < tableau->rows && pivoted && !slp_must_stop(simplex); ++i) {
+        slp_sweep_if_due(simplex);
         if (tableau->lower[i] != tableau->upper[i] || tableau->norms[i] < SHORT_ROW)
             continue;
         const size_t column = largest_in_row(simplex, i);
-        if (column != NONE && !slp_pivot(simplex, i, column, false, PIVOTS_BASIS))
-            return false;
+        pivoted = column == NONE || slp_pivot(simplex, i, column, false, PIVOTS_BASIS);
     }
-    return slp_drop_constant_rows(simplex);
+    slp_stop_deferring(simplex);
+    return pivoted && slp_drop_constant_rows(simplex);
 }

@@ -63,6 +63,59 @@ KERNEL_TARGET static void KERNEL(update_norms)(double *restrict norms, const dou
         norms[i] += eta[i] * (eta[i] * row_norm - 2 * products[i]);
 }
 
+/* Each entry of four columns stays in a register while SWEEP_DEPTH pivots are applied to it. The
+ * columns' squares are added to `norms` times `weight`, which is 1 on the last pass, else 0. */
+KERNEL_TARGET static void KERNEL(sweep_four)(double *restrict a, double *restrict b,
+                                             double *restrict c, double *restrict d,
+                                             double *restrict norms, const Sweep *work,
+                                             size_t column, size_t first) {
+    const double *etas[SWEEP_DEPTH];
+    double factors[SWEEP_DEPTH][4] = {{0}};
+    const double weight = first + SWEEP_DEPTH >= work->count;
+    for (size_t t = 0; t < SWEEP_DEPTH; ++t) {
+        etas[t] = work->etas[first + t < work->count ? first + t : first];
+        if (first + t < work->count)
+            memcpy(factors[t], work->rows + (first + t) * work->row_stride + column,
+                   sizeof factors[t]);
+    }
+    const size_t length = work->length / LANES * LANES;
+    for (size_t i = 0; i < length; ++i) {
+        double new_a = a[i], new_b = b[i], new_c = c[i], new_d = d[i];
+        for (size_t t = 0; t < SWEEP_DEPTH; ++t) {
+            new_a -= factors[t][0] * etas[t][i];
+            new_b -= factors[t][1] * etas[t][i];
+            new_c -= factors[t][2] * etas[t][i];
+            new_d -= factors[t][3] * etas[t][i];
+        }
+        norms[i] += weight * ((new_a * new_a + new_b * new_b) + (new_c * new_c + new_d * new_d));
+        a[i] = new_a;
+        b[i] = new_b;
+        c[i] = new_c;
+        d[i] = new_d;
+    }
+}
+
+KERNEL_TARGET static void KERNEL(sweep)(const Sweep *work) {
+    const size_t stride = work->stride;
+    memset(work->norms, 0, work->length * sizeof *work->norms);
+    size_t j = 0;
+    for (; j + 4 <= work->columns; j += 4) {
+        double *a = work->entries + j * stride;
+        for (size_t t = 0; t < work->count; t += SWEEP_DEPTH) {
+            KERNEL(sweep_four)
+            (a, a + stride, a + 2 * stride, a + 3 * stride, work->norms, work, j, t);
+        }
+    }
+    for (; j < work->columns; ++j) {
+        double *column = work->entries + j * stride;
+        for (size_t t = 0; t < work->count; ++t) {
+            const double factor = -work->rows[t * work->row_stride + j];
+            KERNEL(add_scaled)(column, work->etas[t], factor, work->length);
+        }
+        KERNEL(add_squares)(work->norms, column, 1, work->length);
+    }
+}
+
 KERNEL_TARGET static double KERNEL(dot)(const double *a, const double *b, size_t length) {
     double sums[LANES] = {0};
     for (size_t i = 0; i < length; i += LANES)
@@ -106,8 +159,9 @@ KERNEL_TARGET static void KERNEL(substitute)(double *strip, const Term *terms, c
 }
 
 static const Kernels KERNEL(kernels) = {
-    KERNEL_NAME,          KERNEL(eliminate), KERNEL(add_scaled), KERNEL(add_squares),
-    KERNEL(update_norms), KERNEL(dot),       KERNEL(score_rows), KERNEL(substitute),
+    KERNEL_NAME,        KERNEL(eliminate),   KERNEL(sweep),
+    KERNEL(add_scaled), KERNEL(add_squares), KERNEL(update_norms),
+    KERNEL(dot),        KERNEL(score_rows),  KERNEL(substitute),
 };
 
 #undef KERNEL

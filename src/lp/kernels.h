@@ -9,7 +9,8 @@
 
 enum {
     LANES = 8,
-    STRIP = 16
+    STRIP = 16,
+    SWEEP_DEPTH = 8 /* pivots that one pass over a column applies */
 };
 
 static inline size_t slp_padded(size_t length) {
@@ -27,10 +28,23 @@ typedef struct {
     double *products;        /* [length] out: each old row times the pivot row */
 } Elimination;
 
+/* The work of several pivots, done in one sweep over the tableau. */
+typedef struct {
+    double *entries;
+    size_t stride, length, columns;
+    size_t count;
+    const double *const *etas; /* [count][length] */
+    const double *rows;        /* pivot row t starts at rows[t * row_stride] */
+    size_t row_stride;
+    double *norms; /* [length] out: the squared length of each new row */
+} Sweep;
+
 typedef struct {
     const char *name;
     /* column j -= pivot_row[j] * eta, for the listed columns */
     void (*eliminate)(const Elimination *work);
+    /* column j -= the sum over t of rows[t][j] * etas[t], for every column */
+    void (*sweep)(const Sweep *work);
     /* target += factor * source */
     void (*add_scaled)(double *target, const double *source, double factor, size_t length);
     /* target += factor * source^2 */

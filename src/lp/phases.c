@@ -44,16 +44,17 @@ void slp_make_dual_feasible(Simplex *simplex, double perturbation) {
     }
 }
 
-sudolp_lp_status slp_phase_1(Simplex *simplex, size_t max_age) {
+static sudolp_lp_status take_dual_pivots(Simplex *simplex, size_t max_age) {
     Tableau *tableau = &simplex->tableau;
     for (;;) {
+        slp_sweep_if_due(simplex);
         const size_t row = slp_choose_leaving(simplex);
         if (row == NONE)
             return SUDOLP_LP_OPTIMAL;
         if (slp_must_stop(simplex) || tableau->age >= max_age)
             return SUDOLP_LP_LIMIT;
         const bool too_high = tableau->values[row] > tableau->upper[row];
-        slp_tableau_read_row(tableau, row, simplex->pivot_row);
+        slp_read_pivot_row(simplex, row);
         const size_t column = slp_dual_ratio_test(simplex, too_high ? -1 : 1);
         if (column == NONE) {
             simplex->blocked_row = row;
@@ -64,6 +65,25 @@ sudolp_lp_status slp_phase_1(Simplex *simplex, size_t max_age) {
             tableau->reduced_costs[column] = direction * random_shift(simplex, ZERO_TOLERANCE);
         if (!slp_pivot(simplex, row, column, too_high, PIVOTS_PHASE_1))
             return SUDOLP_LP_LIMIT;
+    }
+}
+
+/* A long run would fill the memory with its history, which only a verdict of infeasible needs. So
+ * the history is dropped as it grows, and slp_refactor writes a short one if it is missed. */
+sudolp_lp_status slp_phase_1(Simplex *simplex, size_t max_age) {
+    Tableau *tableau = &simplex->tableau;
+    const Mark start = simplex->arena->top;
+    const size_t stretch = simplex->history_limit / (tableau->stride + 1) + 1;
+    for (;;) {
+        const size_t age = slp_min_size(tableau->age + stretch, max_age);
+        slp_start_deferring(simplex);
+        const sudolp_lp_status status = take_dual_pivots(simplex, age);
+        slp_stop_deferring(simplex);
+        if (status != SUDOLP_LP_LIMIT || tableau->age < age || age == max_age)
+            return status;
+        slp_rewind(simplex->arena, start);
+        tableau->history = NULL;
+        tableau->forgetful = true;
     }
 }
 

@@ -44,7 +44,7 @@ static const double *record_eta(Simplex *simplex, size_t row, size_t column) {
 }
 
 /* |row i - eta[i] * row r|^2 follows from the old length and the product of the two rows, which
- * the elimination gathers on its way. */
+ * the elimination gathers on its way. A deferred pivot takes the product to be 0. */
 static void update_entries(Simplex *simplex, size_t row, size_t column, const double *eta) {
     Tableau *tableau = &simplex->tableau;
     const Kernels *kernels = simplex->kernels;
@@ -59,7 +59,10 @@ static void update_entries(Simplex *simplex, size_t row, size_t column, const do
                               simplex->pivot_row,
                               eta,
                               simplex->by_row};
-    kernels->eliminate(&work);
+    if (simplex->deferred.allowed)
+        memset(work.products, 0, length * sizeof *work.products);
+    else
+        kernels->eliminate(&work);
     kernels->add_squares(tableau->norms, slp_column(tableau, column), -1, length);
     kernels->update_norms(tableau->norms, eta, simplex->by_row, row_norm, length);
     tableau->norms[row] = row_norm / (simplex->pivot_row[column] * simplex->pivot_row[column]);
@@ -68,6 +71,7 @@ static void update_entries(Simplex *simplex, size_t row, size_t column, const do
 
 bool slp_pivot(Simplex *simplex, size_t row, size_t column, bool to_upper, PivotKind kind) {
     Tableau *tableau = &simplex->tableau;
+    slp_update_column(simplex, column);
     const double *eta = record_eta(simplex, row, column);
     if (eta == NULL)
         return false;
@@ -87,6 +91,8 @@ bool slp_pivot(Simplex *simplex, size_t row, size_t column, bool to_upper, Pivot
         tableau->reduced_costs[j] -= dual_step * simplex->pivot_row[j];
 
     update_entries(simplex, row, column, eta);
+    if (simplex->deferred.allowed)
+        slp_defer(simplex, eta, column, slp_is_fixed(simplex, leaving));
     ++tableau->age;
     ++simplex->pivots[kind];
     if (slp_is_fixed(simplex, leaving)) {

@@ -6,6 +6,7 @@
 
 enum {
     MAX_ROUNDS = 200,
+    HISTORY_ENTRIES = 1 << 22,
     WORK_BETWEEN_POLLS = 1 << 20
 };
 
@@ -13,12 +14,14 @@ bool slp_simplex_init(Simplex *simplex, const Model *model, Arena *arena) {
     const size_t n = model->columns.size, m = model->rows.size;
     *simplex = (Simplex){.model = model, .kernels = slp_kernels(0), .arena = arena, .n = n, .m = m};
     simplex->pivot_limit = UINT64_MAX;
+    simplex->history_limit = HISTORY_ENTRIES;
     simplex->lower = TAKE(arena, double, n + m);
     simplex->upper = TAKE(arena, double, n + m);
     simplex->costs = TAKE(arena, double, n);
     simplex->point = TAKE(arena, double, n);
     simplex->multipliers = TAKE(arena, double, m);
-    simplex->pivot_row = TAKE(arena, double, n);
+    simplex->pivot_row = TAKE_ZEROED(arena, double, slp_padded(n));
+    simplex->deferred.rows = TAKE(arena, double, MAX_DEFERRED *slp_padded(n));
     simplex->nonzeros = TAKE(arena, Index, n + 1);
     simplex->by_row = TAKE(arena, double, slp_padded(m));
     simplex->by_column = TAKE(arena, double, n);

@@ -3,6 +3,7 @@
  *   crash.c        the first basis            pricing.c   which variable improves most
  *   phases.c       phase 1 and phase 2        ratio.c     how far it can go
  *   simplex.c      the main loop              pivot.c     the exchange
+ *   deferred.c     many pivots in one sweep
  *   multipliers.c  duals and Farkas rays      verdict.c   checks against the original rows
  *   bounds.c       bound changes              refactor.c  the same basis, computed afresh */
 #ifndef SUDOLP_LP_SIMPLEX_H
@@ -19,6 +20,18 @@ typedef enum {
     PIVOT_KINDS
 } PivotKind;
 
+enum {
+    MAX_DEFERRED = 4 * SWEEP_DEPTH
+};
+
+/* Pivots that the entries do not show yet: the true tableau is T - the sum of eta * pivot row. */
+typedef struct {
+    bool allowed; /* between slp_start_deferring and slp_stop_deferring */
+    size_t count;
+    const double *etas[MAX_DEFERRED];
+    double *rows; /* [MAX_DEFERRED][padded n] */
+} Deferred;
+
 typedef struct {
     const Model *model;
     Incidence incidence;
@@ -33,13 +46,14 @@ typedef struct {
     double *costs;         /* [n] */
 
     Tableau tableau;
+    Deferred deferred;
     Random random;
     size_t blocked_row; /* the row that showed the LP to be infeasible */
 
     double *point;       /* [n] written by slp_read_point */
     double *multipliers; /* [m] written by slp_read_duals and slp_read_ray */
 
-    double *pivot_row;       /* [n] scratch from here on */
+    double *pivot_row;       /* [padded n] scratch from here on */
     Index *nonzeros;         /* [n] */
     double *by_row;          /* [padded m] */
     double *by_column;       /* [n] */
@@ -47,7 +61,8 @@ typedef struct {
 
     uint64_t pivots[PIVOT_KINDS];
     uint64_t pivot_limit;
-    uint64_t work; /* entries updated since `stop` was last polled */
+    size_t history_limit; /* entries that one run of phase 1 may keep of its pivots */
+    uint64_t work;        /* entries updated since `stop` was last polled */
     sudolp_stop_fn *stop;
     void *stop_context;
     bool stopped;
@@ -95,6 +110,16 @@ size_t slp_primal_ratio_test(const Tableau *tableau, size_t column, double sign,
 /* pivot.c: `pivot_row` must hold the row. The leaving variable comes to rest at its upper bound or
  * its lower. */
 bool slp_pivot(Simplex *simplex, size_t row, size_t column, bool to_upper, PivotKind kind);
+
+/* deferred.c */
+void slp_start_deferring(Simplex *simplex);
+void slp_stop_deferring(Simplex *simplex);
+/* Reads a row into `pivot_row`, and brings a column up to date where it stands. */
+void slp_read_pivot_row(Simplex *simplex, size_t row);
+void slp_update_column(Simplex *simplex, size_t column);
+/* Notes the pivot in `pivot_row` and `column`, which is about to be dropped or overwritten. */
+void slp_defer(Simplex *simplex, const double *eta, size_t column, bool dropping);
+void slp_sweep_if_due(Simplex *simplex);
 
 /* multipliers.c */
 void slp_read_point(Simplex *simplex);

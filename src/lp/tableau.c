@@ -35,6 +35,7 @@ bool slp_tableau_copy(Tableau *copy, const Tableau *tableau, Arena *arena) {
         memcpy(slp_column(copy, j), slp_column(tableau, j), copy->stride * sizeof(double));
     copy->recipe = tableau->recipe;
     copy->history = tableau->history;
+    copy->forgetful = tableau->forgetful;
     copy->age = tableau->age;
     return true;
 }

@@ -44,7 +44,8 @@ typedef struct {
 
     Recipe recipe;
     const Eta *history;
-    size_t age; /* pivots since it was made from the model */
+    bool forgetful; /* part of the history is gone, so it gives no multipliers */
+    size_t age;     /* pivots since it was made from the model */
 } Tableau;
 
 static inline double *slp_column(const Tableau *tableau, size_t column) {
