@@ -236,8 +236,8 @@ static void tell_lesson(Story *story, const Event *event, bool is_probe) {
 }
 
 static void tell_failure(Story *story, const Event *event) {
-    const bool is_probe = event->probing && event->level > story->depth;
-    if (is_probe && story->teller.brief) {
+    const bool is_probe = event->level > story->depth;
+    if (is_probe && (story->teller.brief || event->back_to > story->depth)) {
         ++story->probes;
         return;
     }

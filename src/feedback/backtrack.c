@@ -36,7 +36,7 @@ void slp_flip_latest_guess(Search *search) {
     slp_assign(trail, slp_negate(guess.literal), guess.reason);
 }
 
-static void learn(Search *search, bool probing) {
+static void learn(Search *search) {
     Trail *trail = &search->trail;
     Lesson *lesson = &search->lesson;
     const size_t level = slp_conflict_level(trail);
@@ -50,8 +50,7 @@ static void learn(Search *search, bool probing) {
     slp_analyse_conflict(trail, lesson);
     const size_t back_to = level - 1;
     NOTIFY(search->observer, .kind = EVENT_LEARNED, .trail = trail, .level = level,
-           .clause = lesson->clause, .clause_size = lesson->size, .probing = probing,
-           .back_to = back_to);
+           .clause = lesson->clause, .clause_size = lesson->size, .back_to = back_to);
     undo_to(search, back_to);
     const size_t place = slp_add_clause(trail, lesson->clause, lesson->size, lesson->glue);
     slp_assign(trail, lesson->clause[0], slp_reason(REASON_CLAUSE, place));
@@ -63,16 +62,16 @@ static bool is_running(Search *search) {
     return search->end == END_NOT_YET;
 }
 
-void slp_recover(Search *search, bool probing) {
+void slp_recover(Search *search) {
     if (is_running(search))
-        learn(search, probing);
+        learn(search);
     slp_settle(search);
 }
 
 void slp_settle(Search *search) {
     while (is_running(search) && !slp_propagate(&search->trail))
         if (is_running(search))
-            learn(search, false);
+            learn(search);
     if (is_running(search))
         slp_forget_clauses(&search->trail);
 }
@@ -117,6 +116,6 @@ void slp_exclude_solution(Search *search) {
         slp_assign(trail, clause[0], reason);
     } else {
         trail->conflict = (Step){0, reason};
-        slp_recover(search, false);
+        slp_recover(search);
     }
 }

@@ -1,21 +1,37 @@
 /* The rows learned from failed guesses.
  *
  * A clause can imply nothing while two of its literals are not false, so it is looked at only when
- * one of its first two becomes false. The watch lists run through the clauses themselves. */
+ * one of its first two becomes false. */
 #include "feedback/trail.h"
 
 enum {
     MAX_GLUE = 63
 };
 
+/* A full list moves to the end of the pool. Its old room is won back when clauses are forgotten. */
+static bool enlarge(Trail *trail, WatchList *list) {
+    const size_t first = trail->pool.size, capacity = 2 * (size_t)list->capacity + 4;
+    if (!RESERVE(trail->budget, trail->pool, first + capacity))
+        return false;
+    memcpy(trail->pool.at + first, trail->pool.at + list->first, list->size * sizeof(Watch));
+    trail->pool.size += capacity;
+    *list = (WatchList){(uint32_t)first, list->size, (uint32_t)capacity};
+    return true;
+}
+
+static void add_watch(Trail *trail, Literal literal, Watch watch) {
+    WatchList *list = &trail->watches[literal];
+    if (list->size < list->capacity || enlarge(trail, list))
+        trail->pool.at[list->first + list->size++] = watch;
+}
+
 static void watch(Trail *trail, size_t place) {
-    uint32_t *clause = trail->clauses.at + place;
+    const uint32_t *clause = trail->clauses.at + place;
+    const Literal *literals = clause + CLAUSE_HEADER;
     if (clause[CLAUSE_SIZE] < 2 || clause[CLAUSE_GLUE] == GLUE_UNWATCHED)
         return;
-    for (size_t side = 0; side < 2; ++side) {
-        clause[CLAUSE_NEXT + side] = trail->watches[clause[CLAUSE_HEADER + side]];
-        trail->watches[clause[CLAUSE_HEADER + side]] = (uint32_t)place;
-    }
+    add_watch(trail, literals[0], (Watch){(uint32_t)place, literals[1]});
+    add_watch(trail, literals[1], (Watch){(uint32_t)place, literals[0]});
 }
 
 size_t slp_add_clause(Trail *trail, const Literal *literals, size_t size, uint32_t glue) {
@@ -37,32 +53,33 @@ size_t slp_add_clause(Trail *trail, const Literal *literals, size_t size, uint32
 }
 
 bool slp_propagate_clauses(Trail *trail, Literal now_false) {
-    uint32_t *link = &trail->watches[now_false];
-    while (*link != 0) {
-        const uint32_t place = *link;
-        uint32_t *clause = trail->clauses.at + place;
-        Literal *literals = clause + CLAUSE_HEADER;
-        const size_t side = literals[1] == now_false, size = clause[CLAUSE_SIZE];
-        const Literal other = literals[1 - side];
-        if (!slp_is_true(trail, other)) {
-            size_t k = 2;
-            while (k < size && slp_is_false(trail, literals[k]))
-                ++k;
-            if (k < size) {
-                literals[side] = literals[k];
-                literals[k] = now_false;
-                *link = clause[CLAUSE_NEXT + side];
-                clause[CLAUSE_NEXT + side] = trail->watches[literals[side]];
-                trail->watches[literals[side]] = place;
-                continue;
-            }
-            if (slp_is_false(trail, other)) {
-                trail->conflict = (Step){other, slp_reason(REASON_CLAUSE, place)};
-                return false;
-            }
-            slp_assign(trail, other, slp_reason(REASON_CLAUSE, place));
+    WatchList *list = &trail->watches[now_false];
+    for (size_t k = 0; k < list->size; ++k) {
+        Watch *watch = &trail->pool.at[list->first + k];
+        if (slp_is_true(trail, watch->blocker))
+            continue;
+        Literal *literals = slp_clause_literals(trail, watch->place);
+        const size_t size = trail->clauses.at[watch->place + CLAUSE_SIZE];
+        const Literal other = watch->blocker = literals[0] ^ literals[1] ^ now_false;
+        if (slp_is_true(trail, other))
+            continue;
+        size_t spare = 2;
+        while (spare < size && slp_is_false(trail, literals[spare]))
+            ++spare;
+        if (spare < size) {
+            const Watch moved = *watch;
+            *watch = trail->pool.at[list->first + --list->size];
+            --k;
+            literals[0] = other;
+            literals[1] = literals[spare];
+            literals[spare] = now_false;
+            add_watch(trail, literals[1], moved);
+        } else if (slp_is_false(trail, other)) {
+            trail->conflict = (Step){other, slp_reason(REASON_CLAUSE, watch->place)};
+            return false;
+        } else {
+            slp_assign(trail, other, slp_reason(REASON_CLAUSE, watch->place));
         }
-        link = &clause[CLAUSE_NEXT + side];
     }
     return true;
 }
@@ -83,25 +100,26 @@ static uint32_t glue_to_keep(const Trail *trail) {
     return glue;
 }
 
-/* Keeps the clauses of low glue, and those that are reasons. The first link of a clause, rebuilt
- * anyway, meanwhile holds the step, plus 1, that it is the reason of. */
+/* Keeps the clauses of low glue, and those that are reasons. The scratch word of a clause
+ * holds the step, plus 1, that it is the reason of. */
 void slp_forget_clauses(Trail *trail) {
     if (trail->clause_count <= trail->clause_limit + trail->size)
         return;
     uint32_t *words = trail->clauses.at;
     const uint32_t glue = glue_to_keep(trail);
     for (size_t place = 1; place < trail->clauses.size; place = next_clause(trail, place))
-        words[place + CLAUSE_NEXT] = 0;
+        words[place + CLAUSE_SCRATCH] = 0;
     for (size_t k = 0; k < trail->size; ++k)
         if (slp_reason_kind(trail->steps[k].reason) == REASON_CLAUSE)
-            words[slp_reason_subject(trail->steps[k].reason) + CLAUSE_NEXT] = (uint32_t)k + 1;
+            words[slp_reason_subject(trail->steps[k].reason) + CLAUSE_SCRATCH] = (uint32_t)k + 1;
 
     memset(trail->watches, 0, 2 * trail->variables * sizeof *trail->watches);
     size_t end = 1;
+    trail->pool.size = 0;
     trail->clause_count = 0;
     for (size_t place = 1, next = 0; place < trail->clauses.size; place = next) {
         next = next_clause(trail, place);
-        const size_t step = words[place + CLAUSE_NEXT];
+        const size_t step = words[place + CLAUSE_SCRATCH];
         if (step == 0 && words[place + CLAUSE_GLUE] >= glue)
             continue;
         if (step != 0)

@@ -52,7 +52,6 @@ typedef struct {
     const int64_t *multipliers; /* for rows first_row .. first_row + row_count - 1 */
     size_t first_row, row_count;
 
-    bool probing;   /* EVENT_LEARNED: the level that failed was a probe, not a guess */
     size_t back_to; /* EVENT_LEARNED: the level at which the clause's first literal is set */
 } Event;
 

@@ -1,8 +1,23 @@
 /* Which cell to guess. */
 #include "feedback/search.h"
 
-/* The two-way choice whose sides together fix most, taking the side that the LP leans to. */
-static size_t best_two_way_choice(const Search *search, bool fractional_only) {
+enum {
+    ROOMY_CHOICES = 7
+};
+
+/* Keeps the scores apart before anything has failed. */
+#define BASE_ACTIVITY 0.01
+
+static bool is_among(size_t variable, const size_t *variables, size_t count) {
+    while (count > 0 && variables[count - 1] != variable)
+        --count;
+    return count > 0;
+}
+
+/* The two-way choice whose sides together fix most and have had most part in recent failures,
+ * taking the side that the LP leans to. */
+static size_t best_two_way_choice(const Search *search, bool fractional_only, const size_t *taken,
+                                  size_t count) {
     const Trail *trail = &search->trail;
     const Model *model = trail->model;
     const double *point = search->relaxation.simplex.point;
@@ -16,13 +31,20 @@ static size_t best_two_way_choice(const Search *search, bool fractional_only) {
             ++k;
         const size_t one = model->terms.at[k].column;
         const size_t other = (trail->tallies[row] >> TALLY_BITS) - one;
-        const double score = (double)search->gains[one] * search->gains[other];
-        if (score > best_score && (!fractional_only || slp_is_fractional(point[one]))) {
+        const double activity = BASE_ACTIVITY + slp_activity(&search->lesson, one) +
+                                slp_activity(&search->lesson, other);
+        const double score = activity * search->gains[one] * search->gains[other];
+        if (score > best_score && (!fractional_only || slp_is_fractional(point[one])) &&
+            !is_among(one, taken, count) && !is_among(other, taken, count)) {
             best = point[one] >= point[other] ? one : other;
             best_score = score;
         }
     }
     return best;
+}
+
+size_t slp_promising_choice(const Search *search, const size_t *taken, size_t count) {
+    return best_two_way_choice(search, false, taken, count);
 }
 
 static size_t heaviest_variable(const Search *search, bool fractional_only) {
@@ -37,9 +59,28 @@ static size_t heaviest_variable(const Search *search, bool fractional_only) {
 
 /* The point has no fractions when it is a solution already seen, and others are sought. */
 Literal slp_choose_guess(const Search *search) {
+    if (search->favourite != NONE)
+        return slp_literal(search->favourite,
+                           search->relaxation.simplex.point[search->favourite] >= 0.5);
     const size_t fractional = heaviest_variable(search, true);
-    size_t variable = best_two_way_choice(search, fractional != NONE);
+    size_t variable = best_two_way_choice(search, fractional != NONE, NULL, 0);
     if (variable == NONE)
         variable = fractional != NONE ? fractional : heaviest_variable(search, false);
     return slp_literal(variable, true);
+}
+
+/* Puzzles get hard when about five choices are left in each row. */
+static bool is_roomy(const Trail *trail) {
+    size_t rows = 0, choices = 0;
+    for (size_t row = 0; row < trail->model->rows.size; ++row)
+        if (slp_choices_left(trail, row) > 1) {
+            ++rows;
+            choices += slp_choices_left(trail, row);
+        }
+    return choices > ROOMY_CHOICES * rows;
+}
+
+size_t slp_choose_bold_guess(const Search *search) {
+    const size_t best = is_roomy(&search->trail) ? heaviest_variable(search, false) : NONE;
+    return best != NONE && search->relaxation.simplex.point[best] > 0.5 ? best : NONE;
 }

@@ -8,10 +8,15 @@ typedef enum {
     MARK_SEEN
 } MarkState;
 
+#define ACTIVITY_DECAY 0.99
+#define LARGEST_WEIGHT 0x1p100
+
 bool slp_lesson_init(Lesson *lesson, size_t variables, Arena *arena) {
     lesson->clause = TAKE(arena, Literal, variables + 1);
     lesson->marks = TAKE_ZEROED(arena, uint8_t, variables);
     lesson->marked = TAKE(arena, Index, variables);
+    lesson->activity = TAKE_ZEROED(arena, double, variables);
+    lesson->weight = 1;
     return !slp_failed(arena->budget);
 }
 
@@ -24,6 +29,11 @@ size_t slp_conflict_level(Trail *trail) {
     return level;
 }
 
+static void mark(Lesson *lesson, size_t variable) {
+    lesson->marks[variable] = MARK_SEEN;
+    lesson->marked[lesson->marked_count++] = (Index)variable;
+}
+
 /* Takes in the clause behind a step. Returns how many of its literals from the deepest level are
  * new. Those from level 0 are false for good, and are left out. */
 static size_t take_in(Trail *trail, Lesson *lesson, Step step) {
@@ -33,14 +43,31 @@ static size_t take_in(Trail *trail, Lesson *lesson, Step step) {
         const size_t variable = slp_variable_of(literals[k]);
         if (lesson->marks[variable] != MARK_CLEAR || trail->levels[variable] == 0)
             continue;
-        lesson->marks[variable] = MARK_SEEN;
-        lesson->marked[lesson->marked_count++] = (Index)variable;
+        mark(lesson, variable);
         if (trail->levels[variable] == trail->level)
             ++deepest;
         else
             lesson->clause[lesson->size++] = literals[k];
     }
     return deepest;
+}
+
+/* Replaces each 0 that a rival caused by that rival's 1. One 1 causes many 0s, so the clause gets
+ * shorter; and as few variables ever become 1, it is seldom looked at. */
+static void blame_rivals(const Trail *trail, Lesson *lesson) {
+    size_t kept = 1;
+    for (size_t k = 1; k < lesson->size; ++k) {
+        const Literal literal = lesson->clause[k];
+        const Reason reason = trail->steps[trail->positions[slp_variable_of(literal)]].reason;
+        const size_t rival = slp_reason_subject(reason);
+        if (slp_reason_kind(reason) != REASON_RIVAL) {
+            lesson->clause[kept++] = literal;
+        } else if (lesson->marks[rival] == MARK_CLEAR) {
+            mark(lesson, rival);
+            lesson->clause[kept++] = slp_literal(rival, false);
+        }
+    }
+    lesson->size = kept;
 }
 
 static bool follows_from_the_rest(Trail *trail, const Lesson *lesson, Literal literal) {
@@ -79,6 +106,17 @@ static void measure(const Trail *trail, Lesson *lesson) {
     lesson->glue = (uint32_t)slp_count_bits(levels) + 1;
 }
 
+static void raise_activity(const Trail *trail, Lesson *lesson) {
+    for (size_t k = 0; k < lesson->marked_count; ++k)
+        lesson->activity[lesson->marked[k]] += lesson->weight;
+    lesson->weight /= ACTIVITY_DECAY;
+    if (lesson->weight < LARGEST_WEIGHT)
+        return;
+    for (size_t j = 0; j < trail->variables; ++j)
+        lesson->activity[j] /= lesson->weight;
+    lesson->weight = 1;
+}
+
 void slp_analyse_conflict(Trail *trail, Lesson *lesson) {
     lesson->size = 1;
     lesson->marked_count = 0;
@@ -92,8 +130,10 @@ void slp_analyse_conflict(Trail *trail, Lesson *lesson) {
             break;
     }
     lesson->clause[0] = slp_negate(step.literal);
+    blame_rivals(trail, lesson);
     shorten(trail, lesson);
     measure(trail, lesson);
+    raise_activity(trail, lesson);
     for (size_t k = 0; k < lesson->marked_count; ++k)
         lesson->marks[lesson->marked[k]] = MARK_CLEAR;
 }

@@ -13,7 +13,16 @@ typedef struct {
     uint8_t *marks; /* [variables] all clear between calls */
     Index *marked;  /* [variables] */
     size_t marked_count;
+
+    /* How often each variable has had a part in a failure, with recent ones counting most. Rather
+     * than fade all the old ones, each failure counts for a little more than the last. */
+    double *activity; /* [variables] */
+    double weight;
 } Lesson;
+
+static inline double slp_activity(const Lesson *lesson, size_t variable) {
+    return lesson->activity[variable] / lesson->weight;
+}
 
 bool slp_lesson_init(Lesson *lesson, size_t variables, Arena *arena);
 

@@ -40,14 +40,56 @@ static bool assign_last(Trail *trail, size_t row) {
     return true;
 }
 
-static bool shrink_choices(Trail *trail, size_t variable) {
+/* Adds to the `count` short rows those that this leaves with one variable or none. */
+static size_t shrink_choices(Trail *trail, size_t variable, size_t count) {
     const uint32_t share = (uint32_t)(variable << TALLY_BITS | 1);
     const Index *row = trail->choices.items + trail->choices.start[variable];
     const Index *end = trail->choices.items + trail->choices.start[variable + 1];
     uint32_t *tallies = trail->tallies;
+    Index *short_rows = trail->short_rows;
     for (; row < end; ++row) {
-        const uint32_t tally = tallies[*row] -= share;
-        if ((tally & TALLY_MASK) <= 1 && !assign_last(trail, *row))
+        const Index i = *row;
+        const uint32_t tally = tallies[i] -= share;
+        short_rows[count] = i;
+        count += (tally & TALLY_MASK) <= 1;
+    }
+    return count;
+}
+
+static bool assign_lasts(Trail *trail, size_t count) {
+    uint8_t *values = trail->values;
+    Step *steps = trail->steps;
+    size_t size = trail->size;
+    for (size_t k = 0; k < count; ++k) {
+        const Index row = trail->short_rows[k];
+        const uint32_t tally = trail->tallies[row];
+        const Reason reason = slp_reason(REASON_LAST, row);
+        if ((tally & TALLY_MASK) == 0) {
+            trail->size = size;
+            return fail(trail, 0, reason);
+        }
+        const size_t last = tally >> TALLY_BITS;
+        const uint8_t value = values[last];
+        values[last] = VALUE_ONE;
+        steps[size] = (Step){slp_literal(last, true), reason};
+        size += value == VALUE_OPEN;
+    }
+    trail->size = size;
+    return true;
+}
+
+/* In waves: all the ones, then all the zeros that they cause, then the rows that those shorten. */
+static bool propagate_rows(Trail *trail) {
+    while (trail->propagated < trail->size) {
+        size_t count = 0;
+        do {
+            const Literal literal = trail->steps[trail->propagated++].literal;
+            if (!slp_says_one(literal))
+                count = shrink_choices(trail, slp_variable_of(literal), count);
+            else if (!zero_rivals(trail, slp_variable_of(literal)))
+                return false;
+        } while (trail->propagated < trail->size);
+        if (!assign_lasts(trail, count))
             return false;
     }
     return true;
@@ -65,15 +107,13 @@ bool slp_assign_singletons(Trail *trail) {
 }
 
 bool slp_propagate(Trail *trail) {
+    size_t watched = trail->propagated;
     do {
-        while (trail->propagated < trail->size) {
-            const Literal literal = trail->steps[trail->propagated++].literal;
-            const size_t variable = slp_variable_of(literal);
-            if (!(slp_says_one(literal) ? zero_rivals(trail, variable)
-                                        : shrink_choices(trail, variable)))
-                return false;
-            if (trail->watches[slp_negate(literal)] != 0 &&
-                !slp_propagate_clauses(trail, slp_negate(literal)))
+        if (!propagate_rows(trail))
+            return false;
+        for (; watched < trail->propagated && trail->clause_count > 0; ++watched) {
+            const Literal now_false = slp_negate(trail->steps[watched].literal);
+            if (trail->watches[now_false].size > 0 && !slp_propagate_clauses(trail, now_false))
                 return false;
         }
         if (trail->linear_count > 0 && !slp_propagate_linear(trail))

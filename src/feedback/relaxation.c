@@ -6,7 +6,8 @@
  * Past that a level works on its parent's tableau, and a backtrack starts from an older one. */
 enum {
     STACK_SHARE = 4,
-    STACK_BYTES = 200 << 20
+    STACK_BYTES = 128 << 20,
+    SMALL_TABLEAU_BYTES = 512 << 10
 };
 
 #define FLOOR_PENALTY 1e3
@@ -53,11 +54,14 @@ void slp_relaxation_discard(Relaxation *relaxation) {
         drop_tableau(relaxation);
 }
 
+/* The cell rows imply x <= 1. Left out, it spares phase 1 many pivots to the far bound. */
 static void load_bounds(Relaxation *relaxation, const uint8_t *values) {
     Simplex *simplex = &relaxation->simplex;
+    const bool implied = relaxation->statement == NULL;
     for (size_t j = 0; j < relaxation->program->model.columns.size; ++j) {
         const Column *column = &simplex->model->columns.at[j];
-        const double lower[] = {column->lower, 1, 0}, upper[] = {column->upper, 1, 0};
+        const double lower[] = {column->lower, 1, 0};
+        const double upper[] = {implied ? HUGE_VAL : column->upper, 1, 0};
         simplex->lower[j] = lower[values != NULL ? values[j] : VALUE_OPEN];
         simplex->upper[j] = upper[values != NULL ? values[j] : VALUE_OPEN];
     }
@@ -67,9 +71,15 @@ static size_t bytes_of(const Tableau *tableau) {
     return tableau->stride * tableau->columns * sizeof *tableau->entries;
 }
 
-static bool can_afford_copy(const Relaxation *relaxation) {
-    size_t bytes = 2 * bytes_of(&relaxation->simplex.tableau);
-    for (size_t k = 0; k < relaxation->parents.size; ++k)
+/* A small tableau is always copied. A large one is copied once it is well below its parent in size,
+ * so that all the copies together stay within a few times the first. */
+static bool is_worth_copying(const Relaxation *relaxation) {
+    const size_t count = relaxation->parents.size, own = bytes_of(&relaxation->simplex.tableau);
+    if (own > SMALL_TABLEAU_BYTES && count > 0 &&
+        own > bytes_of(&relaxation->parents.at[count - 1].tableau) / 10 * 7)
+        return false;
+    size_t bytes = 2 * own;
+    for (size_t k = 0; k < count; ++k)
         bytes += bytes_of(&relaxation->parents.at[k].tableau);
     return bytes <= STACK_BYTES && bytes <= relaxation->simplex.arena->budget->limit / STACK_SHARE;
 }
@@ -82,19 +92,16 @@ static bool copy_tableau(Relaxation *relaxation) {
     return slp_tableau_copy(&simplex->tableau, &parent.tableau, simplex->arena);
 }
 
-/* With the L1 variables gone the objective is constant. Every basis is then optimal and every ratio
- * test a tie, so random costs stand in to give the dual pivots a direction. */
 static bool prepare_tableau(Relaxation *relaxation, size_t level) {
     Simplex *simplex = &relaxation->simplex;
     if (relaxation->has_tableau) {
-        if (level > relaxation->level && can_afford_copy(relaxation) && !copy_tableau(relaxation))
+        if (level > relaxation->level && is_worth_copying(relaxation) && !copy_tableau(relaxation))
             return false;
         slp_apply_bounds(simplex);
         return slp_drop_constant_rows(simplex);
     }
     if (!slp_crash(simplex))
         return false;
-    slp_make_dual_feasible(simplex, 1);
     relaxation->has_tableau = true;
     return true;
 }
@@ -105,12 +112,26 @@ static size_t pivot_allowance(const Simplex *simplex) {
     return 20 * simplex->m + 1000;
 }
 
+/* With the L1 variables gone the objective is constant. Every basis is then optimal and every ratio
+ * test a tie, which goes to the largest pivot. That is the shortest way to a feasible point, but it
+ * may cycle, so random costs take over if it has not arrived in good time. */
+static sudolp_lp_status find_feasible_point(Simplex *simplex) {
+    Tableau *tableau = &simplex->tableau;
+    sudolp_lp_status status = slp_phase_1(simplex, tableau->age + pivot_allowance(simplex));
+    if (status == SUDOLP_LP_LIMIT && !simplex->stopped && !slp_failed(simplex->arena->budget)) {
+        slp_make_dual_feasible(simplex, 1);
+        status = slp_phase_1(simplex, tableau->age + pivot_allowance(simplex));
+        memset(tableau->reduced_costs, 0, tableau->columns * sizeof *tableau->reduced_costs);
+    }
+    return status;
+}
+
 static sudolp_lp_status solve_plain(Relaxation *relaxation, double *excess) {
     Simplex *simplex = &relaxation->simplex;
-    const sudolp_lp_status status =
-        relaxation->has_costs
-            ? slp_optimise(simplex)
-            : slp_phase_1(simplex, simplex->tableau.age + pivot_allowance(simplex));
+    sudolp_lp_status status =
+        relaxation->has_costs ? slp_optimise(simplex) : find_feasible_point(simplex);
+    if (status == SUDOLP_LP_INFEASIBLE && simplex->tableau.forgetful && !relaxation->has_costs)
+        status = slp_refactor(simplex) ? find_feasible_point(simplex) : SUDOLP_LP_LIMIT;
     *excess = status == SUDOLP_LP_OPTIMAL ? 0 : (double)NAN;
     if (status == SUDOLP_LP_OPTIMAL)
         slp_read_point(simplex);

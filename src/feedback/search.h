@@ -52,6 +52,7 @@ typedef struct {
     Index *gains;   /* [variables] how many variables the latest probe of each one fixed */
     uint32_t *safe; /* [variables] the round of probing in which each is known not to fail */
     uint32_t round;
+    size_t favourite; /* the variable that probing would guess next, or NONE */
 } Search;
 
 typedef enum {
@@ -75,7 +76,7 @@ void slp_search_free(Search *search);
 bool slp_start_trail(Search *search);
 /* Learns from the trail's conflict and backs up, until the trail is consistent or the search ends.
  */
-void slp_recover(Search *search, bool probing);
+void slp_recover(Search *search);
 /* Propagates, and recovers from any conflict. */
 void slp_settle(Search *search);
 /* Turns the latest guess into its opposite, for good. */
@@ -91,5 +92,9 @@ void slp_probe(Search *search);
 
 /* guess.c */
 Literal slp_choose_guess(const Search *search);
+/* A variable of the best two-way choice that holds none of the `count` in `taken`, or NONE. */
+size_t slp_promising_choice(const Search *search, const size_t *taken, size_t count);
+/* A variable that is safe to set to 1 before the next re-solve, or NONE. */
+size_t slp_choose_bold_guess(const Search *search);
 
 #endif

@@ -12,7 +12,7 @@ enum {
 /* A workspace that has grown past this share of the limit is given back before the next puzzle,
  * which would otherwise find less room than it would alone. */
 enum {
-    KEPT_SHARE = 8
+    KEPT_SHARE = 4
 };
 
 sudolp_error sudolp_solver_new(sudolp_solver **solver) {

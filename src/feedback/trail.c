@@ -1,7 +1,7 @@
 #include "feedback/trail.h"
 
 enum {
-    FIRST_CLAUSE_LIMIT = 2000
+    CLAUSE_LIMIT = 10000
 };
 
 typedef enum {
@@ -69,18 +69,19 @@ bool slp_trail_init(Trail *trail, const Model *model, const Incidence *incidence
     trail->variables = n;
     trail->linear_count = trail->size = trail->propagated = trail->level = trail->indexed = 0;
     trail->clause_count = trail->serial = 0;
-    trail->clause_limit = FIRST_CLAUSE_LIMIT;
+    trail->clause_limit = CLAUSE_LIMIT;
     trail->saved_size = NONE;
-    trail->clauses.size = 0;
+    trail->clauses.size = trail->pool.size = 0;
     PUSH(trail->budget, trail->clauses, 0);
     trail->state_words = m + n / sizeof(uint32_t) + 1;
     trail->tallies = TAKE_ZEROED(arena, uint32_t, trail->state_words);
+    trail->short_rows = TAKE(arena, Index, 2 * m + 1);
     trail->linear = TAKE(arena, Index, m);
     trail->steps = TAKE(arena, Step, n + 1);
     trail->level_ends = TAKE(arena, Index, n + 1);
     trail->levels = TAKE_ZEROED(arena, Index, n);
     trail->positions = TAKE(arena, Index, n);
-    trail->watches = TAKE_ZEROED(arena, uint32_t, 2 * n);
+    trail->watches = TAKE_ZEROED(arena, WatchList, 2 * n);
     trail->scratch = TAKE(arena, Literal, n + 2);
     trail->rivals.start = TAKE_ZEROED(arena, Index, n + 1);
     trail->choices.start = TAKE_ZEROED(arena, Index, n + 1);
@@ -101,6 +102,7 @@ void slp_trail_free(Trail *trail) {
         return;
     RELEASE(trail->budget, trail->saved);
     RELEASE(trail->budget, trail->clauses);
+    RELEASE(trail->budget, trail->pool);
 }
 
 /* One probe after another starts from the same state, which is then saved only once. */

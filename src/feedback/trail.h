@@ -31,9 +31,9 @@ typedef struct {
 /* A clause is a row that says one of its literals is true. These words precede the literals. */
 enum {
     CLAUSE_SIZE,
-    CLAUSE_NEXT,
-    CLAUSE_SERIAL = CLAUSE_NEXT + 2,
+    CLAUSE_SERIAL,
     CLAUSE_GLUE,
+    CLAUSE_SCRATCH,
     CLAUSE_HEADER
 };
 
@@ -45,6 +45,17 @@ enum {
 typedef struct {
     Index *start, *items;
 } Lists;
+
+/* While `blocker` is true, the clause at `place` holds and need not be read. */
+typedef struct {
+    uint32_t place;
+    Literal blocker;
+} Watch;
+
+/* The watches pool[first .. first + size), with room for `capacity`. */
+typedef struct {
+    uint32_t first, size, capacity;
+} WatchList;
 
 struct Trail {
     const Model *model;
@@ -74,13 +85,15 @@ struct Trail {
     Index *positions;  /* [variables] likewise */
     size_t indexed;
 
-    VECTOR(uint32_t) clauses; /* place 0 is unused, and ends a watch list */
-    uint32_t *watches;        /* [2 * variables] the first clause that watches each literal */
+    VECTOR(uint32_t) clauses; /* place 0 is unused */
+    WatchList *watches;       /* [2 * variables] the clauses that watch each literal */
+    VECTOR(Watch) pool;
     size_t clause_count, clause_limit;
     uint32_t serial;
 
-    Step conflict;    /* a step that was implied and is false */
-    Literal *scratch; /* [variables + 1] */
+    Step conflict;     /* a step that was implied and is false */
+    Index *short_rows; /* [2 * rows + 1] choice rows that came down to one variable, or to none */
+    Literal *scratch;  /* [variables + 1] */
 };
 
 enum {
