@@ -8,6 +8,10 @@ enum {
 /* Keeps the scores apart before anything has failed. */
 #define BASE_ACTIVITY 0.01
 
+/* On a large grid the side that fixes far more is taken even against the LP's leaning. It is
+ * refuted sooner if it is wrong, and saves re-solves if it is right. */
+#define TILT_WEIGHT 1.5
+
 static bool is_among(size_t variable, const size_t *variables, size_t count) {
     while (count > 0 && variables[count - 1] != variable)
         --count;
@@ -60,8 +64,9 @@ static size_t heaviest_variable(const Search *search, bool fractional_only) {
 /* The point has no fractions when it is a solution already seen, and others are sought. */
 Literal slp_choose_guess(const Search *search) {
     if (search->favourite != NONE)
-        return slp_literal(search->favourite,
-                           search->relaxation.simplex.point[search->favourite] >= 0.5);
+        return slp_literal(search->favourite, search->relaxation.simplex.point[search->favourite] +
+                                                      TILT_WEIGHT * search->tilt >=
+                                                  0.5);
     const size_t fractional = heaviest_variable(search, true);
     size_t variable = best_two_way_choice(search, fractional != NONE, NULL, 0);
     if (variable == NONE)

@@ -96,9 +96,10 @@ static void probe_twice_over(Search *search) {
         const size_t variable = slp_promising_choice(search, tested, count);
         if (variable == NONE)
             return;
-        double score = (double)probe_under(search, slp_literal(variable, false));
-        if (score > 0)
-            score *= (double)probe_under(search, slp_literal(variable, true));
+        const double as_zero = (double)probe_under(search, slp_literal(variable, false));
+        const double as_one =
+            as_zero > 0 ? (double)probe_under(search, slp_literal(variable, true)) : 0;
+        const double score = as_zero * as_one;
         tested[count++] = variable;
         if (score == 0) {
             count = 0;
@@ -108,6 +109,7 @@ static void probe_twice_over(Search *search) {
         } else if (score > best_score) {
             best_score = score;
             search->favourite = variable;
+            search->tilt = (as_one - as_zero) / (as_one + as_zero);
         }
     }
 }

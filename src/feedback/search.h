@@ -53,6 +53,7 @@ typedef struct {
     uint32_t *safe; /* [variables] the round of probing in which each is known not to fail */
     uint32_t round;
     size_t favourite; /* the variable that probing would guess next, or NONE */
+    double tilt;      /* from -1 to 1: how much more its 1 fixes than its 0 */
 } Search;
 
 typedef enum {

@@ -2,54 +2,109 @@
  * tableau costs one pass over the model's nonzeros for each strip of columns. */
 #include "lp/triangle.h"
 
+#include "lp/tolerances.h"
+
 #include <math.h>
 #include <string.h>
 
-/* Where each variable's row is in a strip: basic ones first, then nonbasic ones. */
-static void number_slots(const Triangle *triangle, Index *slot) {
-    for (size_t p = 0; p < triangle->rows; ++p)
-        slot[triangle->basic[p]] = (Index)p;
-    for (size_t j = 0; j < triangle->columns; ++j)
-        slot[triangle->nonbasic[j]] = (Index)(triangle->rows + j);
+/* A variable's value at the first basis, and how it moves as the nonbasic ones move at random. */
+typedef struct {
+    double value, drift;
+} Sample;
+
+/* A slot is a variable's place in a strip: the triangle's rows first, then its columns. */
+typedef struct {
+    Simplex *simplex;
+    Triangle triangle;
+    Recipe recipe;
+    Index *slot;     /* [n + m] */
+    Sample *samples; /* [slots] */
+} Crash;
+
+/* A nonbasic variable starts at the bound nearer to 0, or at 0 if it has none. */
+static double first_rest(const Simplex *simplex, size_t variable) {
+    const double lower = simplex->lower[variable], upper = simplex->upper[variable];
+    return fabs(upper) < fabs(lower) ? upper : lower > -HUGE_VAL ? lower : 0;
 }
 
-/* Solves the model's row a'x - s = 0 for its basic variable, and gives that variable's value.
- * `slot_values` holds the values of the nonbasic variables and of the rows so far. */
-static double write_recipe_row(const Simplex *simplex, Recipe *recipe, size_t p, size_t basic,
-                               const Index *slot, const double *slot_values) {
-    const Row *row = &simplex->model->rows.at[recipe->source[p]];
-    const Term logical = {(Index)(simplex->n + recipe->source[p]), -1};
+static void number_slots(Crash *crash) {
+    Simplex *simplex = crash->simplex;
+    const Triangle *triangle = &crash->triangle;
+    for (size_t p = 0; p < triangle->rows; ++p)
+        crash->slot[triangle->basic[p]] = (Index)p;
+    for (size_t j = 0; j < triangle->columns; ++j) {
+        const size_t variable = triangle->nonbasic[j];
+        const double resting = first_rest(simplex, variable);
+        crash->slot[variable] = (Index)(triangle->rows + j);
+        crash->samples[triangle->rows + j] =
+            (Sample){resting, 1 + slp_random_unit(&simplex->random)};
+    }
+}
+
+/* Solves the model's row a'x - s = 0 for its basic variable, as the next row of the recipe. */
+static Sample solve_row(Crash *crash, size_t source, size_t basic) {
+    const Simplex *simplex = crash->simplex;
+    Recipe *recipe = &crash->recipe;
+    const Row *row = &simplex->model->rows.at[source];
+    const Term logical = {(Index)(simplex->n + source), -1};
+    const size_t p = recipe->rows;
     size_t end = recipe->start[p];
-    double pivot = -1, sum = 0;
+    double pivot = -1;
+    Sample sum = {0, 0};
     for (size_t k = row->first; k <= row->end; ++k) {
         const Term term = k < row->end ? simplex->model->terms.at[k] : logical;
         if (term.column == basic) {
             pivot = term.value;
         } else if (slp_is_fixed(simplex, term.column)) {
-            sum += term.value * simplex->lower[term.column];
+            sum.value += term.value * simplex->lower[term.column];
         } else {
-            sum += term.value * slot_values[slot[term.column]];
-            recipe->terms[end++] = (Term){slot[term.column], term.value};
+            const Index slot = crash->slot[term.column];
+            sum.value += term.value * crash->samples[slot].value;
+            sum.drift += term.value * crash->samples[slot].drift;
+            recipe->terms[end++] = (Term){slot, term.value};
         }
     }
     const double scale = recipe->scale[p] = 1 / pivot;
     for (size_t k = recipe->start[p]; k < end; ++k)
         recipe->terms[k].value *= -scale;
     recipe->start[p + 1] = (Index)end;
-    return -sum * scale;
+    return (Sample){-sum.value * scale, -sum.drift * scale};
 }
 
-static void rest_nonbasics(Simplex *simplex, const Triangle *triangle, double *slot_values) {
+/* Most equations that define no variable follow from the others. Such a row holds and does not
+ * drift, which is far cheaper to see than that its entries are all 0. These rows come last, and no
+ * other uses them, so leaving one out moves no slot that is in use. */
+static void write_recipe(Crash *crash) {
+    const Simplex *simplex = crash->simplex;
+    Triangle *triangle = &crash->triangle;
+    for (size_t p = 0; p < triangle->rows; ++p) {
+        const size_t kept = crash->recipe.rows, basic = triangle->basic[p];
+        const Sample sample = crash->samples[kept] = solve_row(crash, triangle->source[p], basic);
+        triangle->source[kept] = triangle->source[p];
+        triangle->known[kept] = triangle->known[p];
+        triangle->basic[kept] = (Index)basic;
+        crash->recipe.rows += !slp_is_fixed(simplex, basic) ||
+                              sample.value != simplex->lower[basic] ||
+                              fabs(sample.drift) > ZERO_TOLERANCE;
+    }
+}
+
+static void place_variables(const Crash *crash) {
+    Simplex *simplex = crash->simplex;
     Tableau *tableau = &simplex->tableau;
     for (size_t j = 0; j < tableau->columns; ++j) {
-        const double lower = simplex->lower[triangle->nonbasic[j]];
-        const double upper = simplex->upper[triangle->nonbasic[j]];
-        const bool at_upper = fabs(upper) < fabs(lower), at_lower = !at_upper && lower > -HUGE_VAL;
-        tableau->nonbasic[j] = triangle->nonbasic[j];
-        tableau->direction[j] = at_upper ? -1 : at_lower ? 1 : 0;
-        tableau->resting[j] = at_upper ? upper : at_lower ? lower : 0;
+        const Index variable = tableau->nonbasic[j] = crash->triangle.nonbasic[j];
+        const double resting = tableau->resting[j] = first_rest(simplex, variable);
+        tableau->direction[j] = resting == simplex->lower[variable]   ? 1
+                                : resting == simplex->upper[variable] ? -1
+                                                                      : 0;
         tableau->reduced_costs[j] = 0;
-        slot_values[tableau->rows + j] = tableau->resting[j];
+    }
+    for (size_t p = 0; p < tableau->rows; ++p) {
+        const Index basic = tableau->basic[p] = crash->triangle.basic[p];
+        tableau->values[p] = crash->samples[p].value;
+        tableau->lower[p] = simplex->lower[basic];
+        tableau->upper[p] = simplex->upper[basic];
     }
 }
 
@@ -61,7 +116,7 @@ static void fill_entries(Simplex *simplex, const Triangle *triangle, double *str
         const size_t width = slp_min_size(STRIP, tableau->columns - left);
         for (; first < rows && triangle->known[first] <= left; ++first)
             memset(strip + first * STRIP, 0, STRIP * sizeof *strip);
-        double *units = strip + (rows + left) * STRIP;
+        double *units = strip + (triangle->rows + left) * STRIP;
         for (size_t lane = 0; lane < width; ++lane)
             units[lane * STRIP + lane] = 1;
         simplex->kernels->substitute(strip, tableau->recipe.terms, tableau->recipe.start, first,
@@ -77,37 +132,34 @@ static void fill_entries(Simplex *simplex, const Triangle *triangle, double *str
     }
 }
 
-static bool build(Simplex *simplex, bool crash) {
+static bool build(Simplex *simplex, bool triangular) {
     Arena *arena = simplex->arena;
-    Tableau *tableau = &simplex->tableau;
-    Triangle triangle;
+    Crash crash = {.simplex = simplex};
+    const Triangle *triangle = &crash.triangle;
     simplex->base = arena->top;
-    if (!slp_find_triangle(simplex, crash, &triangle) ||
-        !slp_tableau_take(tableau, arena, triangle.rows, triangle.columns))
+    if (!slp_find_triangle(simplex, triangular, &crash.triangle))
         return false;
-    const size_t slots = triangle.rows + triangle.columns;
-    Recipe *recipe = &tableau->recipe;
-    *recipe = (Recipe){.rows = triangle.rows, .source = triangle.source};
-    recipe->start = TAKE_ZEROED(arena, Index, triangle.rows + 1);
-    recipe->scale = TAKE(arena, double, triangle.rows);
-    recipe->terms = TAKE(arena, Term, simplex->model->terms.size);
-    const Mark scratch = arena->top;
-    Index *slot = TAKE(arena, Index, simplex->n + simplex->m);
-    double *slot_values = TAKE(arena, double, slots);
-    double *strip = TAKE_ZEROED(arena, double, slots *STRIP);
+    const size_t slots = triangle->rows + triangle->columns;
+    crash.recipe.source = triangle->source;
+    crash.recipe.start = TAKE_ZEROED(arena, Index, triangle->rows + 1);
+    crash.recipe.scale = TAKE(arena, double, triangle->rows);
+    crash.recipe.terms = TAKE(arena, Term, simplex->model->terms.size);
+    crash.slot = TAKE(arena, Index, simplex->n + simplex->m);
+    crash.samples = TAKE(arena, Sample, slots);
     if (slp_failed(arena->budget))
         return false;
+    number_slots(&crash);
+    write_recipe(&crash);
 
-    number_slots(&triangle, slot);
-    rest_nonbasics(simplex, &triangle, slot_values);
-    for (size_t p = 0; p < triangle.rows; ++p) {
-        const Index basic = tableau->basic[p] = triangle.basic[p];
-        slot_values[p] = write_recipe_row(simplex, recipe, p, basic, slot, slot_values);
-        tableau->values[p] = slot_values[p];
-        tableau->lower[p] = simplex->lower[basic];
-        tableau->upper[p] = simplex->upper[basic];
-    }
-    fill_entries(simplex, &triangle, strip);
+    if (!slp_tableau_take(&simplex->tableau, arena, crash.recipe.rows, triangle->columns))
+        return false;
+    simplex->tableau.recipe = crash.recipe;
+    place_variables(&crash);
+    const Mark scratch = arena->top;
+    double *strip = TAKE_ZEROED(arena, double, slots *STRIP);
+    if (strip == NULL)
+        return false;
+    fill_entries(simplex, triangle, strip);
     slp_rewind(arena, scratch);
     return true;
 }
@@ -117,6 +169,5 @@ bool slp_slack_basis(Simplex *simplex) {
 }
 
 bool slp_crash(Simplex *simplex) {
-    return build(simplex, true) && slp_drop_constant_rows(simplex) &&
-           slp_expel_fixed_basics(simplex);
+    return build(simplex, true) && slp_expel_fixed_basics(simplex);
 }

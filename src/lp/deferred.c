@@ -6,7 +6,7 @@
 
 enum {
     ENTRIES_IN_CACHE = 40000,
-    ENTRIES_PER_DEFERRED_PIVOT = 50000
+    ENTRIES_PER_DEFERRED_PIVOT = 100000
 };
 
 static double *deferred_row(const Simplex *simplex, size_t t) {
