@@ -43,6 +43,45 @@ SUDOLP_API const uint64_t *sudolp_puzzle_candidates(const sudolp_puzzle *puzzle)
 SUDOLP_API sudolp_error sudolp_puzzle_set_candidates(sudolp_puzzle *puzzle, size_t cell,
                                                      uint64_t mask);
 
+/* ---- Variants ----
+ *
+ * Each of these adds rows to the puzzle's LP. They combine freely. */
+
+typedef enum sudolp_rule {
+    SUDOLP_RULE_DIAGONAL = 1,    /* each long diagonal holds every digit */
+    SUDOLP_RULE_WINDOKU = 2,     /* so does each window between the boxes, which must be square */
+    SUDOLP_RULE_ANTI_KNIGHT = 4, /* cells a knight's move apart differ */
+    SUDOLP_RULE_ANTI_KING = 8    /* cells that touch at a corner differ */
+} sudolp_rule;
+
+/* `rules` is a sum of different sudolp_rule values. Those that the puzzle has already stay. */
+SUDOLP_API sudolp_error sudolp_puzzle_add_rules(sudolp_puzzle *puzzle, unsigned rules);
+SUDOLP_API unsigned sudolp_puzzle_rules(const sudolp_puzzle *puzzle);
+
+/* Replaces the boxes, as in a jigsaw. `regions` gives each cell a number from 0 to side - 1, and
+ * each number to `side` cells. */
+SUDOLP_API sudolp_error sudolp_puzzle_set_regions(sudolp_puzzle *puzzle, const uint8_t *regions);
+
+/* A killer cage: `count` cells, none in another cage, whose digits differ and add up to `sum`. A sum
+ * of 0 states no sum; one that no digits can make is SUDOLP_ERROR_ARGUMENT. */
+SUDOLP_API sudolp_error sudolp_puzzle_add_cage(sudolp_puzzle *puzzle, size_t count,
+                                               const size_t *cells, size_t sum);
+
+/* `weight` if the cell holds the digit, else 0. */
+typedef struct sudolp_term {
+    size_t cell, digit;
+    int32_t weight;
+} sudolp_term;
+
+#define SUDOLP_MAX_WEIGHT 1000000
+
+/* A rule of your own: lower <= the sum of `count` terms <= upper. INT32_MIN and INT32_MAX stand for
+ * no bound. A row needs a bound and a term. Terms on the same digit of the same cell add up, to at most SUDOLP_MAX_WEIGHT either
+ * way. The solver and its exports and proofs know such rows; text forms and pictures do not. */
+SUDOLP_API sudolp_error sudolp_puzzle_add_row(sudolp_puzzle *puzzle, size_t count,
+                                              const sudolp_term *terms, int32_t lower,
+                                              int32_t upper);
+
 /* ---- Reading ---- */
 
 /* Stores from 1 to `capacity` bytes and their `*count`, or a count of 0 at the end of the input.

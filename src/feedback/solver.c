@@ -154,6 +154,17 @@ static SearchEnd search_program(sudolp_solver *solver) {
     return search->end;
 }
 
+/* Cells and groups say nothing of sums and custom rows, so those need the rows themselves. */
+static bool presolve(sudolp_solver *solver, const sudolp_puzzle *puzzle) {
+    const Shape *shape = &solver->shape;
+    Presolved *presolved = &solver->presolved;
+    if (!slp_presolve(shape, puzzle, &solver->arena, solver->watch_presolve,
+                      solver->observer.context, presolved))
+        return false;
+    return presolved->infeasible || shape->ends[MATRIX_CUSTOM] == shape->ends[MATRIX_CAGE] ||
+           slp_presolve_rows(&shape->rules, puzzle, &solver->arena, NULL, NULL, presolved);
+}
+
 static SearchEnd run(sudolp_solver *solver, const sudolp_puzzle *puzzle) {
     Presolved *presolved = &solver->presolved;
     if (!begin(solver, puzzle))
@@ -162,8 +173,7 @@ static SearchEnd run(sudolp_solver *solver, const sudolp_puzzle *puzzle) {
         return slp_whole_program(&solver->program, &solver->shape, puzzle, &solver->arena)
                    ? search_program(solver)
                    : END_MEMORY;
-    if (!slp_presolve(&solver->shape, puzzle, &solver->arena, solver->watch_presolve,
-                      solver->observer.context, presolved))
+    if (!presolve(solver, puzzle))
         return END_MEMORY;
     if (presolved->infeasible)
         return END_EXHAUSTED;

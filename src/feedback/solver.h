@@ -3,6 +3,7 @@
 #define SUDOLP_FEEDBACK_SOLVER_H
 
 #include "feedback/search.h"
+#include "formulation/row_presolve.h"
 
 typedef struct {
     bool first, presolve;

@@ -5,13 +5,7 @@
 #define SUDOLP_FEEDBACK_TRAIL_H
 
 #include "feedback/events.h"
-#include "lp/model.h"
-
-typedef enum {
-    VALUE_OPEN,
-    VALUE_ONE,
-    VALUE_ZERO
-} Value;
+#include "formulation/presolve.h"
 
 /* A kind in the low two bits, and its subject above them. */
 typedef uint32_t Reason;

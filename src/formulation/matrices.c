@@ -7,29 +7,61 @@ void slp_add_cell_variables(Model *model, const sudolp_puzzle *puzzle) {
         slp_model_add_column(model, 0, 0, 1);
 }
 
-/* For each group of a kind and each digit: the digit's variables over the group sum to 1. */
-static void add_group_rows(Model *model, const sudolp_puzzle *puzzle, GroupKind kind) {
-    for (size_t g = 0; g < puzzle->groups.size; ++g) {
-        const Group *group = &puzzle->groups.at[g];
-        const Cell *cells = slp_members(puzzle, group);
-        for (size_t digit = 1; group->kind == kind && digit <= puzzle->side; ++digit) {
-            for (size_t k = 0; k < group->size; ++k)
-                slp_model_add_term(model, slp_variable(puzzle, cells[k], digit), 1);
-            slp_model_end_row(model, 1, 1);
-        }
+void slp_add_group_terms(Model *model, const sudolp_puzzle *puzzle, const Group *group,
+                         size_t digit) {
+    for (size_t k = 0; k < group->size; ++k)
+        slp_model_add_term(model, slp_variable(puzzle, slp_members(puzzle, group)[k], digit), 1);
+}
+
+void slp_add_group_rows(Model *model, const sudolp_puzzle *puzzle, const Group *group) {
+    for (size_t digit = 1; digit <= puzzle->side; ++digit) {
+        slp_add_group_terms(model, puzzle, group, digit);
+        slp_model_end_row(model, group->size == puzzle->side ? 1 : -HUGE_VAL, 1);
     }
 }
 
+static void add_rows_of_kind(Model *model, const sudolp_puzzle *puzzle, GroupKind kind) {
+    for (size_t g = 0; g < puzzle->groups.size; ++g)
+        if (puzzle->groups.at[g].kind == kind)
+            slp_add_group_rows(model, puzzle, &puzzle->groups.at[g]);
+}
+
 void slp_add_row_matrix(Model *model, const sudolp_puzzle *puzzle) {
-    add_group_rows(model, puzzle, GROUP_ROW);
+    add_rows_of_kind(model, puzzle, GROUP_ROW);
 }
 
 void slp_add_column_matrix(Model *model, const sudolp_puzzle *puzzle) {
-    add_group_rows(model, puzzle, GROUP_COLUMN);
+    add_rows_of_kind(model, puzzle, GROUP_COLUMN);
 }
 
 void slp_add_block_matrix(Model *model, const sudolp_puzzle *puzzle) {
-    add_group_rows(model, puzzle, GROUP_BLOCK);
+    add_rows_of_kind(model, puzzle, slp_is_jigsaw(puzzle) ? GROUP_REGION : GROUP_BLOCK);
+}
+
+void slp_add_diagonal_matrix(Model *model, const sudolp_puzzle *puzzle) {
+    add_rows_of_kind(model, puzzle, GROUP_DIAGONAL);
+}
+
+void slp_add_window_matrix(Model *model, const sudolp_puzzle *puzzle) {
+    add_rows_of_kind(model, puzzle, GROUP_WINDOW);
+}
+
+void slp_add_knight_matrix(Model *model, const sudolp_puzzle *puzzle) {
+    add_rows_of_kind(model, puzzle, GROUP_KNIGHT);
+}
+
+void slp_add_king_matrix(Model *model, const sudolp_puzzle *puzzle) {
+    add_rows_of_kind(model, puzzle, GROUP_KING);
+}
+
+void slp_add_custom_matrix(Model *model, const sudolp_puzzle *puzzle) {
+    for (size_t i = 0; i < puzzle->custom_rows.size; ++i) {
+        const CustomRow *row = &puzzle->custom_rows.at[i];
+        for (size_t k = row->first; k < row->end; ++k)
+            slp_model_add_term(model, puzzle->weights.at[k].variable, puzzle->weights.at[k].value);
+        slp_model_end_row(model, row->lower == INT32_MIN ? -HUGE_VAL : row->lower,
+                          row->upper == INT32_MAX ? HUGE_VAL : row->upper);
+    }
 }
 
 static void add_digits_row(Model *model, const sudolp_puzzle *puzzle, size_t cell, uint64_t digits,

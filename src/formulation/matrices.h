@@ -15,6 +15,13 @@ static inline size_t slp_variable(const sudolp_puzzle *puzzle, size_t cell, size
 /* The columns themselves: 0 <= x <= 1, at no cost. */
 void slp_add_cell_variables(Model *model, const sudolp_puzzle *puzzle);
 
+/* A digit's variables over a group, for the row under construction. */
+void slp_add_group_terms(Model *model, const sudolp_puzzle *puzzle, const Group *group,
+                         size_t digit);
+
+/* For each digit: its variables over the group sum to at most 1, and in a region to exactly 1. */
+void slp_add_group_rows(Model *model, const sudolp_puzzle *puzzle, const Group *group);
+
 /* side^2 rows each: every digit once in every row, column and block of the grid. */
 void slp_add_row_matrix(Model *model, const sudolp_puzzle *puzzle);
 void slp_add_column_matrix(Model *model, const sudolp_puzzle *puzzle);
@@ -22,6 +29,17 @@ void slp_add_block_matrix(Model *model, const sudolp_puzzle *puzzle);
 
 /* side^2 rows: one digit in every cell. */
 void slp_add_cell_matrix(Model *model, const sudolp_puzzle *puzzle);
+
+/* The variants: `side` rows for each group, and the caller's own rows. */
+void slp_add_diagonal_matrix(Model *model, const sudolp_puzzle *puzzle);
+void slp_add_window_matrix(Model *model, const sudolp_puzzle *puzzle);
+void slp_add_knight_matrix(Model *model, const sudolp_puzzle *puzzle);
+void slp_add_king_matrix(Model *model, const sudolp_puzzle *puzzle);
+void slp_add_custom_matrix(Model *model, const sudolp_puzzle *puzzle);
+
+/* cages.c: `side` rows for each cage, with columns of their own; then a row for each sum. */
+void slp_add_cage_matrix(Model *model, const sudolp_puzzle *puzzle);
+void slp_add_sum_matrix(Model *model, const sudolp_puzzle *puzzle);
 
 /* A row x = 1 for each clue. */
 void slp_add_clue_matrix(Model *model, const sudolp_puzzle *puzzle);

@@ -5,6 +5,7 @@
 /* What tells the rows of one matrix apart. */
 typedef enum {
     BY_GROUP_AND_DIGIT, /* `side` rows for each group, in order */
+    BY_ROW,
     BY_CELL             /* the cell of the row's variables */
 } Numbering;
 
@@ -16,6 +17,13 @@ static const struct {
     [MATRIX_COLUMN] = {"col", "Each digit once in a column", BY_GROUP_AND_DIGIT},
     [MATRIX_BLOCK] = {"box", "Each digit once in a box", BY_GROUP_AND_DIGIT},
     [MATRIX_CELL] = {"cell", "One digit in each cell", BY_CELL},
+    [MATRIX_DIAGONAL] = {"diag", "Each digit once in a diagonal", BY_GROUP_AND_DIGIT},
+    [MATRIX_WINDOW] = {"window", "Each digit once in a window", BY_GROUP_AND_DIGIT},
+    [MATRIX_KNIGHT] = {"knight", "No repeat at a knight's move", BY_GROUP_AND_DIGIT},
+    [MATRIX_KING] = {"king", "No repeat at a king's move", BY_GROUP_AND_DIGIT},
+    [MATRIX_CAGE] = {"cage", "The digits of each cage", BY_GROUP_AND_DIGIT},
+    [MATRIX_SUM] = {"sum", "The sum of each cage", BY_ROW},
+    [MATRIX_CUSTOM] = {"rule", "Added rules", BY_ROW},
     [MATRIX_CLUE] = {"clue", "Clues", BY_CELL},
     [MATRIX_MARKS] = {"marks", "Pencil marks", BY_CELL}};
 
@@ -65,6 +73,8 @@ Name slp_program_row_name(const Program *program, size_t row) {
     if (MATRICES[matrix].numbering == BY_CELL)
         return of_cell(prefix, program, model->terms.at[model->rows.at[row].first].column);
     const size_t index = row - (matrix > 0 ? program->ends[matrix - 1] : 0);
+    if (MATRICES[matrix].numbering == BY_ROW)
+        return numbered(prefix, index);
     return with_digit(numbered(prefix, index / program->side), program, index);
 }
 

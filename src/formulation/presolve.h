@@ -27,10 +27,18 @@ typedef struct {
 /* Is told of each reduction just before it is made. */
 typedef void ReductionWatcher(void *context, const Reduction *reduction);
 
+typedef enum {
+    VALUE_OPEN,
+    VALUE_ONE,
+    VALUE_ZERO
+} Value;
+
 typedef struct {
     uint8_t *grid;  /* [cells] the digits fixed at 1 */
     uint64_t *open; /* [cells] the digits still free; none where the grid is filled */
     size_t open_cells;
+    uint8_t *values; /* [columns] of Value, after slp_presolve_rows; else NULL */
+    size_t by_rows;  /* how many variables that fixed */
     bool infeasible; /* a row has no variable left, or two at 1; the rest is then unfinished */
 } Presolved;
 

@@ -1,5 +1,7 @@
 #include "formulation/program.h"
 
+#include <math.h>
+
 /* What stands for a column of the whole program that presolve fixed. */
 #define FIXED_AT_0 UINT32_MAX
 #define FIXED_AT_1 (UINT32_MAX - 1)
@@ -48,7 +50,7 @@ static void keep_column(Program *program, Index *renamed, size_t column) {
 }
 
 /* The fixed variables move to the right-hand side. A row with none left stays only if it is broken,
- * for the LP to find. Terms are copied without a branch, and counted only if they are free. */
+ * for the LP to find, and one that merely bounds a variable by 1 goes too. Terms are copied without a branch, and counted only if they are free. */
 static void reduce_row(Program *program, const Model *rules, size_t source, const Index *renamed) {
     Model *model = &program->model;
     const Row row = rules->rows.at[source];
@@ -62,10 +64,13 @@ static void reduce_row(Program *program, const Model *rules, size_t source, cons
         fixed += term.value * (term.column == FIXED_AT_1);
     }
     const Row reduced = {(Index)first, (Index)end, row.lower - fixed, row.upper - fixed};
-    model->terms.size = end;
+    const bool idle = end == first + 1 && row.lower == -HUGE_VAL &&
+                      reduced.upper >= slp_max(model->terms.at[first].value, 0);
+    model->terms.size = idle ? first : end;
     model->rows.at[model->rows.size] = reduced;
     program->source[model->rows.size] = (Index)source;
-    model->rows.size += (size_t)((end > first) | (reduced.lower > 0) | (reduced.upper < 0));
+    model->rows.size +=
+        (size_t)((model->terms.size > first) | (reduced.lower > 0) | (reduced.upper < 0));
 }
 
 bool slp_reduced_program(Program *program, const Shape *shape, const sudolp_puzzle *puzzle,
@@ -91,6 +96,11 @@ bool slp_reduced_program(Program *program, const Shape *shape, const sudolp_puzz
             keep_column(program, renamed, slp_variable(puzzle, cell, slp_lowest_bit(digits) + 1));
     }
     program->cell_variables = model->columns.size;
+    for (size_t column = puzzle->cells * puzzle->side; column < rules->columns.size; ++column)
+        if (presolved->values[column] == VALUE_OPEN)
+            keep_column(program, renamed, column);
+        else if (presolved->values[column] == VALUE_ONE)
+            renamed[column] = FIXED_AT_1;
     for (size_t row = 0; row < rules->rows.size; ++row)
         reduce_row(program, rules, row, renamed);
     return true;

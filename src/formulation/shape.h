@@ -10,12 +10,19 @@ typedef enum {
     MATRIX_COLUMN,
     MATRIX_BLOCK,
     MATRIX_CELL,
+    MATRIX_DIAGONAL,
+    MATRIX_WINDOW,
+    MATRIX_KNIGHT,
+    MATRIX_KING,
+    MATRIX_CAGE,
+    MATRIX_SUM,
+    MATRIX_CUSTOM,
     MATRIX_CLUE,
     MATRIX_MARKS,
     MATRIX_COUNT
 } Matrix;
 
-/* A region and a later group that share two cells or more. From overlap_cells[first] come the
+/* A region and another group that share two cells or more. From overlap_cells[first] come the
  * shared cells, then the rest of the region, then the rest of the other group. */
 typedef struct {
     uint32_t region, other;
@@ -30,7 +37,7 @@ typedef struct {
 
 typedef struct {
     Budget *budget;
-    bool built;
+    bool reusable;
     VECTOR(Group) groups; /* what it was built for */
     VECTOR(Cell) members;
 

@@ -16,38 +16,82 @@ static size_t find_repeat(const sudolp_puzzle *puzzle, const Group *group, const
     return NONE;
 }
 
+/* The sum of a full cage that has another, else 0. */
+static size_t wrong_sum(const sudolp_puzzle *puzzle, const Group *group, const uint8_t *grid) {
+    size_t sum = 0;
+    for (size_t k = 0; k < group->size && group->sum != 0; ++k) {
+        if (grid[slp_members(puzzle, group)[k]] == 0)
+            return 0;
+        sum += grid[slp_members(puzzle, group)[k]];
+    }
+    return sum != group->sum ? sum : 0;
+}
+
+static bool keeps_row(const sudolp_puzzle *puzzle, const CustomRow *row, const uint8_t *grid) {
+    int64_t sum = 0;
+    for (size_t k = row->first; k < row->end; ++k) {
+        const Weight weight = puzzle->weights.at[k];
+        if (grid[weight.variable / puzzle->side] == weight.variable % puzzle->side + 1)
+            sum += weight.value;
+    }
+    return (row->lower == INT32_MIN || sum >= row->lower) &&
+           (row->upper == INT32_MAX || sum <= row->upper);
+}
+
 bool slp_is_solution(const sudolp_puzzle *puzzle, const uint8_t *grid) {
     for (size_t cell = 0; cell < puzzle->cells; ++cell)
         if (grid[cell] == 0 || grid[cell] > puzzle->side ||
             (slp_allowed(puzzle, cell) & slp_bit(grid[cell] - 1U)) == 0)
             return false;
     for (size_t g = 0; g < puzzle->groups.size; ++g)
-        if (find_repeat(puzzle, &puzzle->groups.at[g], grid) != NONE)
+        if (find_repeat(puzzle, &puzzle->groups.at[g], grid) != NONE ||
+            wrong_sum(puzzle, &puzzle->groups.at[g], grid) != 0)
+            return false;
+    for (size_t i = 0; i < puzzle->custom_rows.size; ++i)
+        if (!keeps_row(puzzle, &puzzle->custom_rows.at[i], grid))
             return false;
     return true;
 }
 
-bool slp_find_clash(const sudolp_puzzle *puzzle, const uint8_t *grid, char message[MESSAGE_SIZE]) {
-    for (size_t g = 0; g < puzzle->groups.size; ++g) {
-        const Group *group = &puzzle->groups.at[g];
-        const size_t repeat = find_repeat(puzzle, group, grid);
-        if (repeat == NONE)
-            continue;
-        const Cell *cells = slp_members(puzzle, group);
+/* How the cells of a group are related, as the end of a sentence. */
+static void describe_group(const sudolp_puzzle *puzzle, const Group *group, char *text,
+                           size_t size) {
+    if (group->kind == GROUP_KNIGHT || group->kind == GROUP_KING)
+        (void)snprintf(text, size, ", a %s's move apart",
+                       group->kind == GROUP_KING ? "king" : "knight");
+    else if (group->kind == GROUP_BLOCK && puzzle->box_assumed)
+        /* Rows and columns came first, so only the boxes are at fault. */
+        (void)snprintf(text, size, " in %s; boxes were assumed to be %ux%u, so try --box %ux%u",
+                       slp_group_name(group).text, (unsigned)puzzle->box_rows,
+                       (unsigned)puzzle->box_columns, (unsigned)puzzle->box_columns,
+                       (unsigned)puzzle->box_rows);
+    else
+        (void)snprintf(text, size, " in %s", slp_group_name(group).text);
+}
+
+static bool find_clash_in(const sudolp_puzzle *puzzle, const Group *group, const uint8_t *grid,
+                          char message[MESSAGE_SIZE]) {
+    const Cell *cells = slp_members(puzzle, group);
+    const size_t repeat = find_repeat(puzzle, group, grid), sum = wrong_sum(puzzle, group, grid);
+    if (repeat != NONE) {
         size_t first = 0;
         while (grid[cells[first]] != grid[cells[repeat]])
             ++first;
-        const int length = snprintf(
-            message, MESSAGE_SIZE, "%s and %s are both %s in %s",
-            slp_cell_name(puzzle, cells[first]).text, slp_cell_name(puzzle, cells[repeat]).text,
-            slp_digit_name(puzzle, grid[cells[first]]).text, slp_group_name(group).text);
-        /* Rows and columns came first, so only the boxes are at fault. */
-        if (group->kind == GROUP_BLOCK && puzzle->box_assumed && length > 0)
-            (void)snprintf(message + length, MESSAGE_SIZE - (size_t)length,
-                           "; boxes were assumed to be %ux%u, so try --box %ux%u",
-                           (unsigned)puzzle->box_rows, (unsigned)puzzle->box_columns,
-                           (unsigned)puzzle->box_columns, (unsigned)puzzle->box_rows);
-        return true;
+        const int length = snprintf(message, MESSAGE_SIZE, "%s and %s are both %s",
+                                    slp_cell_name(puzzle, cells[first]).text,
+                                    slp_cell_name(puzzle, cells[repeat]).text,
+                                    slp_digit_name(puzzle, grid[cells[first]]).text);
+        describe_group(puzzle, group, message + length, MESSAGE_SIZE - (size_t)length);
+    } else if (sum != 0) {
+        (void)snprintf(message, MESSAGE_SIZE, "the cage at %s adds up to %u instead of %u",
+                       slp_cell_name(puzzle, cells[0]).text, (unsigned)sum, (unsigned)group->sum);
     }
+    return repeat != NONE || sum != 0;
+}
+
+bool slp_find_clash(const sudolp_puzzle *puzzle, const uint8_t *grid, char message[MESSAGE_SIZE]) {
+    for (size_t g = 0; g < puzzle->groups.size; ++g)
+        if (find_clash_in(puzzle, &puzzle->groups.at[g], grid, message))
+            return true;
     return false;
 }

@@ -6,12 +6,6 @@
 
 static const char STANDARD_SYMBOLS[] = "123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ";
 
-/* The puzzle stays usable after a failed allocation. */
-static sudolp_error out_of_memory(sudolp_puzzle *puzzle) {
-    puzzle->budget.state = MEMORY_OK;
-    return SUDOLP_ERROR_MEMORY;
-}
-
 size_t slp_default_box_rows(size_t side) {
     size_t best = 1;
     for (size_t rows = 2; rows * rows <= side; ++rows)
@@ -25,7 +19,7 @@ static void add_tiles(sudolp_puzzle *puzzle, GroupKind kind, size_t height, size
     const size_t side = puzzle->side, across = side / width;
     for (size_t tile = 0; tile < side; ++tile) {
         puzzle->groups.at[puzzle->groups.size++] =
-            (Group){kind, (uint32_t)tile, (uint32_t)puzzle->members.size, (uint32_t)side};
+            (Group){kind, (uint32_t)tile, (uint32_t)puzzle->members.size, (uint32_t)side, 0};
         const size_t corner = tile / across * height * side + tile % across * width;
         for (size_t k = 0; k < side; ++k)
             puzzle->members.at[puzzle->members.size++] =
@@ -41,8 +35,9 @@ sudolp_error slp_puzzle_reset(sudolp_puzzle *puzzle, size_t box_rows, size_t box
     if (!RESERVE(&puzzle->budget, puzzle->clues, cells) ||
         !RESERVE(&puzzle->budget, puzzle->groups, 3 * side) ||
         !RESERVE(&puzzle->budget, puzzle->members, 3 * cells))
-        return out_of_memory(puzzle);
-    if (box_rows != puzzle->box_rows || box_columns != puzzle->box_columns) {
+        return slp_out_of_memory(puzzle);
+    if (box_rows != puzzle->box_rows || box_columns != puzzle->box_columns ||
+        slp_is_jigsaw(puzzle)) {
         puzzle->side = side;
         puzzle->cells = cells;
         puzzle->box_rows = box_rows;
@@ -52,6 +47,10 @@ sudolp_error slp_puzzle_reset(sudolp_puzzle *puzzle, size_t box_rows, size_t box
         add_tiles(puzzle, GROUP_COLUMN, side, 1);
         add_tiles(puzzle, GROUP_BLOCK, box_rows, box_columns);
     }
+    puzzle->groups.size = 3 * side;
+    puzzle->members.size = 3 * cells;
+    puzzle->rules = 0;
+    puzzle->custom_rows.size = puzzle->weights.size = 0;
     puzzle->box_assumed = false;
     puzzle->candidates.size = 0;
     puzzle->clues.size = cells;
@@ -81,6 +80,8 @@ void sudolp_puzzle_free(sudolp_puzzle *puzzle) {
     RELEASE(&puzzle->budget, puzzle->candidates);
     RELEASE(&puzzle->budget, puzzle->groups);
     RELEASE(&puzzle->budget, puzzle->members);
+    RELEASE(&puzzle->budget, puzzle->custom_rows);
+    RELEASE(&puzzle->budget, puzzle->weights);
     free(puzzle);
 }
 
@@ -94,8 +95,10 @@ sudolp_error sudolp_puzzle_copy(const sudolp_puzzle *puzzle, sudolp_puzzle **cop
     if (!RESERVE(budget, target->clues, puzzle->clues.size) ||
         !RESERVE(budget, target->candidates, puzzle->candidates.size) ||
         !RESERVE(budget, target->groups, puzzle->groups.size) ||
-        !RESERVE(budget, target->members, puzzle->members.size)) {
-        const sudolp_error error = out_of_memory(target);
+        !RESERVE(budget, target->members, puzzle->members.size) ||
+ !RESERVE(budget, target->custom_rows, puzzle->custom_rows.size) ||
+ !RESERVE(budget, target->weights, puzzle->weights.size)) {
+        const sudolp_error error = slp_out_of_memory(target);
         if (*copy == NULL)
             sudolp_puzzle_free(target);
         return error;
@@ -110,6 +113,9 @@ sudolp_error sudolp_puzzle_copy(const sudolp_puzzle *puzzle, sudolp_puzzle **cop
     ASSIGN(target->candidates, puzzle->candidates);
     ASSIGN(target->groups, puzzle->groups);
     ASSIGN(target->members, puzzle->members);
+    ASSIGN(target->custom_rows, puzzle->custom_rows);
+    ASSIGN(target->weights, puzzle->weights);
+    target->rules = puzzle->rules;
     *copy = target;
     return SUDOLP_OK;
 }
@@ -138,7 +144,7 @@ sudolp_error sudolp_puzzle_set_candidates(sudolp_puzzle *puzzle, size_t cell, ui
     if (cell >= puzzle->cells || (mask & ~all) != 0)
         return SUDOLP_ERROR_ARGUMENT;
     if (!RESERVE(&puzzle->budget, puzzle->candidates, puzzle->cells))
-        return out_of_memory(puzzle);
+        return slp_out_of_memory(puzzle);
     while (puzzle->candidates.size < puzzle->cells)
         puzzle->candidates.at[puzzle->candidates.size++] = all;
     puzzle->candidates.at[cell] = mask;
@@ -162,7 +168,7 @@ Name slp_digit_name(const sudolp_puzzle *puzzle, size_t digit) {
 }
 
 Name slp_group_name(const Group *group) {
-    static const char *const kinds[] = {"row", "column", "box"};
+    static const char *const kinds[] = {"row", "column", "box", "region", "diagonal", "window", "knight's move", "king's square", "cage"};
     Name name;
     (void)snprintf(name.text, sizeof name.text, "%s %u", kinds[group->kind],
                    (unsigned)group->number + 1);

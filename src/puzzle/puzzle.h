@@ -1,4 +1,5 @@
-/* A puzzle as data. Its rules are groups of cells, in each of which no digit repeats. */
+/* A puzzle as data. Its rules are groups of cells, in each of which no digit repeats, and any
+ * linear rows that a caller has added. */
 #ifndef SUDOLP_PUZZLE_PUZZLE_H
 #define SUDOLP_PUZZLE_PUZZLE_H
 
@@ -16,7 +17,13 @@ typedef uint16_t Cell;
 typedef enum {
     GROUP_ROW,
     GROUP_COLUMN,
-    GROUP_BLOCK
+    GROUP_BLOCK,
+    GROUP_REGION, /* a jigsaw's, in the place of a block */
+    GROUP_DIAGONAL,
+    GROUP_WINDOW,
+    GROUP_KNIGHT, /* two cells a knight's move apart */
+    GROUP_KING,   /* two by two cells, which all touch */
+    GROUP_CAGE
 } GroupKind;
 
 /* The cells members[first .. first + size), in rising order. With `side` of them it is a region,
@@ -25,7 +32,20 @@ typedef struct {
     GroupKind kind;
     uint32_t number; /* from 0, within its kind */
     uint32_t first, size;
+    uint32_t sum; /* of a cage's digits, or 0 for any */
 } Group;
+
+/* `value` counts if variable cell * side + digit - 1 is 1. */
+typedef struct {
+    uint32_t variable;
+    int32_t value;
+} Weight;
+
+/* lower <= the sum of weights[first .. end) <= upper. Variables rise, and no value is 0. */
+typedef struct {
+    uint32_t first, end;
+    int32_t lower, upper; /* INT32_MIN and INT32_MAX for none */
+} CustomRow;
 
 struct sudolp_puzzle {
     Budget budget;
@@ -40,6 +60,10 @@ struct sudolp_puzzle {
 
     VECTOR(Group) groups; /* `side` each of rows, columns and blocks come first, in that order */
     VECTOR(Cell) members;
+    unsigned rules; /* of sudolp_rule */
+
+    VECTOR(CustomRow) custom_rows;
+    VECTOR(Weight) weights;
 };
 
 /* Empties a puzzle and gives it a shape, reusing its memory. The alphabet becomes 1-9 then A-Z, or
@@ -51,6 +75,16 @@ size_t slp_default_box_rows(size_t side);
 
 static inline const Cell *slp_members(const sudolp_puzzle *puzzle, const Group *group) {
     return puzzle->members.at + group->first;
+}
+
+static inline bool slp_is_jigsaw(const sudolp_puzzle *puzzle) {
+    return puzzle->groups.at[2 * puzzle->side].kind == GROUP_REGION;
+}
+
+/* The puzzle stays usable after a failed allocation. */
+static inline sudolp_error slp_out_of_memory(sudolp_puzzle *puzzle) {
+    puzzle->budget.state = MEMORY_OK;
+    return SUDOLP_ERROR_MEMORY;
 }
 
 /* The digits that the clue and the pencil marks of a cell allow, as a mask. */
@@ -68,6 +102,11 @@ typedef struct {
 Name slp_cell_name(const sudolp_puzzle *puzzle, size_t cell);   /* r1c2 */
 Name slp_digit_name(const sudolp_puzzle *puzzle, size_t digit); /* in the puzzle's alphabet */
 Name slp_group_name(const Group *group);                        /* box 3 */
+
+/* variants.c */
+
+/* Whether `count` different digits of the puzzle can add up to `sum`. */
+bool slp_is_possible_sum(const sudolp_puzzle *puzzle, size_t count, size_t sum);
 
 /* check.c: the rules, in integers. */
 

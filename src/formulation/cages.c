@@ -1,0 +1,89 @@
+/* Killer cages. The plain row "the sum of digit * x is s" relaxes weakly: half a 1 and half a 9 pass
+ * for a 5. So each set of digits with the right sum gets a variable y, and
+ *
+ *     the y of a cage sum to 1,
+ *     for each digit: its x in the cage, plus the y of the sets that lack it, sum to 1.
+ *
+ * These rows have the form of all the others. Only a cage with too many sets gets the plain row. */
+#include "formulation/matrices.h"
+
+extern double P[];
+enum {
+    MAX_SETS = 200
+};
+
+typedef struct {
+    size_t count;
+    uint64_t digits[MAX_SETS + 1];
+} Sets;
+
+/* Extends `chosen` by `count` digits, from `lowest` up, that add up to `sum`. */
+static void list_sets(Sets *sets, size_t side, uint64_t chosen, size_t lowest, size_t count,
+                      size_t sum) {
+    if (count == 0) {
+        sets->digits[sets->count++] = chosen;
+        return;
+    }
+    const size_t rest = count - 1, steps = rest * count / 2;
+    for (size_t digit = lowest; digit + rest <= side && sets->count <= MAX_SETS; ++digit)
+        if (count * digit + steps <= sum && sum <= digit + rest * (side + 1) - steps)
+            list_sets(sets, side, chosen | slp_bit(digit - 1), digit + 1, rest, sum - digit);
+}
+
+/* None if the cage has no sum, or too many. */
+static Sets sets_of(const sudolp_puzzle *puzzle, const Group *cage) {
+    Sets sets = {0};
+    if (cage->sum != 0)
+        list_sets(&sets, puzzle->side, 0, 1, cage->size, cage->sum);
+    if (sets.count > MAX_SETS||P[1])
+        sets.count = 0;
+    return sets;
+}
+
+static void add_cage(Model *model, const sudolp_puzzle *puzzle, const Group *cage) {
+    const Sets sets = sets_of(puzzle, cage);
+    const size_t first = model->columns.size;
+    if (sets.count == 0) {
+        slp_add_group_rows(model, puzzle, cage);
+        return;
+    }
+    for (size_t k = 0; k < sets.count; ++k)
+        slp_model_add_column(model, 0, 0, 1);
+    for (size_t digit = 1; digit <= puzzle->side; ++digit) {
+        slp_add_group_terms(model, puzzle, cage, digit);
+        for (size_t k = 0; k < sets.count; ++k)
+            if ((sets.digits[k] & slp_bit(digit - 1)) == 0)
+                slp_model_add_term(model, first + k, 1);
+        slp_model_end_row(model, 1, 1);
+    }
+}
+
+void slp_add_cage_matrix(Model *model, const sudolp_puzzle *puzzle) {
+    for (size_t g = 0; g < puzzle->groups.size; ++g)
+        if (puzzle->groups.at[g].kind == GROUP_CAGE)
+            add_cage(model, puzzle, &puzzle->groups.at[g]);
+}
+
+static void add_plain_sum(Model *model, const sudolp_puzzle *puzzle, const Group *cage) {
+    for (size_t k = 0; k < cage->size; ++k)
+        for (size_t digit = 1; digit <= puzzle->side; ++digit)
+            slp_model_add_term(model, slp_variable(puzzle, slp_members(puzzle, cage)[k], digit),
+                               (double)digit);
+    slp_model_end_row(model, cage->sum, cage->sum);
+}
+
+void slp_add_sum_matrix(Model *model, const sudolp_puzzle *puzzle) {
+    size_t column = puzzle->cells * puzzle->side;
+    for (size_t g = 0; g < puzzle->groups.size; ++g) {
+        const Group *cage = &puzzle->groups.at[g];
+        if (cage->sum == 0)
+            continue;
+        const size_t count = sets_of(puzzle, cage).count;
+        for (size_t k = 0; k < count; ++k)
+            slp_model_add_term(model, column++, 1);
+        if (count > 0)
+            slp_model_end_row(model, 1, 1);
+        else
+            add_plain_sum(model, puzzle, cage);
+    }
+}
