@@ -62,8 +62,8 @@ SUDOLP_API unsigned sudolp_puzzle_rules(const sudolp_puzzle *puzzle);
  * each number to `side` cells. */
 SUDOLP_API sudolp_error sudolp_puzzle_set_regions(sudolp_puzzle *puzzle, const uint8_t *regions);
 
-/* A killer cage: `count` cells, none in another cage, whose digits differ and add up to `sum`. A sum
- * of 0 states no sum; one that no digits can make is SUDOLP_ERROR_ARGUMENT. */
+/* A killer cage: `count` cells, none in another cage, whose digits differ and add up to `sum`. A
+ * sum of 0 states no sum; one that no digits can make is SUDOLP_ERROR_ARGUMENT. */
 SUDOLP_API sudolp_error sudolp_puzzle_add_cage(sudolp_puzzle *puzzle, size_t count,
                                                const size_t *cells, size_t sum);
 
@@ -76,8 +76,9 @@ typedef struct sudolp_term {
 #define SUDOLP_MAX_WEIGHT 1000000
 
 /* A rule of your own: lower <= the sum of `count` terms <= upper. INT32_MIN and INT32_MAX stand for
- * no bound. A row needs a bound and a term. Terms on the same digit of the same cell add up, to at most SUDOLP_MAX_WEIGHT either
- * way. The solver and its exports and proofs know such rows; text forms and pictures do not. */
+ * no bound. A row needs a bound and a term. Terms on the same digit of the same cell add up, to at
+ * most SUDOLP_MAX_WEIGHT either way. The solver and its exports and proofs know such rows; text
+ * forms and pictures do not. */
 SUDOLP_API sudolp_error sudolp_puzzle_add_row(sudolp_puzzle *puzzle, size_t count,
                                               const sudolp_term *terms, int32_t lower,
                                               int32_t upper);

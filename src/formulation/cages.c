@@ -1,5 +1,5 @@
-/* Killer cages. The plain row "the sum of digit * x is s" relaxes weakly: half a 1 and half a 9 pass
- * for a 5. So each set of digits with the right sum gets a variable y, and
+/* Killer cages. The plain row "the sum of digit * x is s" relaxes weakly: half a 1 and half a 9
+ * pass for a 5. So each set of digits with the right sum gets a variable y, and
  *
  *     the y of a cage sum to 1,
  *     for each digit: its x in the cage, plus the y of the sets that lack it, sum to 1.
@@ -7,7 +7,6 @@
  * These rows have the form of all the others. Only a cage with too many sets gets the plain row. */
 #include "formulation/matrices.h"
 
-extern double P[];
 enum {
     MAX_SETS = 200
 };
@@ -35,7 +34,7 @@ static Sets sets_of(const sudolp_puzzle *puzzle, const Group *cage) {
     Sets sets = {0};
     if (cage->sum != 0)
         list_sets(&sets, puzzle->side, 0, 1, cage->size, cage->sum);
-    if (sets.count > MAX_SETS||P[1])
+    if (sets.count > MAX_SETS)
         sets.count = 0;
     return sets;
 }

@@ -6,7 +6,7 @@
 typedef enum {
     BY_GROUP_AND_DIGIT, /* `side` rows for each group, in order */
     BY_ROW,
-    BY_CELL             /* the cell of the row's variables */
+    BY_CELL /* the cell of the row's variables */
 } Numbering;
 
 static const struct {

@@ -50,7 +50,8 @@ static void keep_column(Program *program, Index *renamed, size_t column) {
 }
 
 /* The fixed variables move to the right-hand side. A row with none left stays only if it is broken,
- * for the LP to find, and one that merely bounds a variable by 1 goes too. Terms are copied without a branch, and counted only if they are free. */
+ * for the LP to find, and one that merely bounds a variable by 1 goes too. Terms are copied without
+ * a branch, and counted only if they are free. */
 static void reduce_row(Program *program, const Model *rules, size_t source, const Index *renamed) {
     Model *model = &program->model;
     const Row row = rules->rows.at[source];

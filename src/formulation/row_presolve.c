@@ -88,7 +88,8 @@ static void nest(Presolver *presolver, size_t inner) {
         if (presolver->result->values[column] != VALUE_OPEN)
             continue;
         for (size_t r = start[column]; r < start[column + 1]; ++r)
-            presolver->rows[rows[r]].shared = first == NONE ? 1 : presolver->rows[rows[r]].shared + 1;
+            presolver->rows[rows[r]].shared =
+                first == NONE ? 1 : presolver->rows[rows[r]].shared + 1;
         first = first == NONE ? column : first;
     }
     for (size_t r = start[first]; r < start[first + 1]; ++r) {

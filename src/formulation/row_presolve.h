@@ -1,12 +1,12 @@
-/* The reductions of presolve.h, made on the rows themselves instead of on cells. That is slower, but
- * it takes in rows of any form, and each step names the rows that it rests on. */
+/* The reductions of presolve.h, made on the rows themselves instead of on cells. That is slower,
+ * but it takes in rows of any form, and each step names the rows that it rests on. */
 #ifndef SUDOLP_FORMULATION_ROW_PRESOLVE_H
 #define SUDOLP_FORMULATION_ROW_PRESOLVE_H
 
 #include "formulation/presolve.h"
 
-/* Under the values so far, `sign` times `row`, plus row `inner` unless that is NONE, can only be met
- * with `column` at `value`. If `column` is NONE, it cannot be met at all. */
+/* Under the values so far, `sign` times `row`, plus row `inner` unless that is NONE, can only be
+ * met with `column` at `value`. If `column` is NONE, it cannot be met at all. */
 typedef struct {
     size_t row, inner;
     int sign; /* 1 takes the row's lower bound, -1 its upper */

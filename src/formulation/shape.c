@@ -2,7 +2,9 @@
 
 static void build_rules(Shape *shape, const sudolp_puzzle *puzzle) {
     static void (*const builders[MATRIX_CLUE])(Model *, const sudolp_puzzle *) = {
-        slp_add_row_matrix, slp_add_column_matrix, slp_add_block_matrix, slp_add_cell_matrix, slp_add_diagonal_matrix, slp_add_window_matrix, slp_add_knight_matrix, slp_add_king_matrix, slp_add_cage_matrix, slp_add_sum_matrix, slp_add_custom_matrix};
+        slp_add_row_matrix,      slp_add_column_matrix, slp_add_block_matrix,  slp_add_cell_matrix,
+        slp_add_diagonal_matrix, slp_add_window_matrix, slp_add_knight_matrix, slp_add_king_matrix,
+        slp_add_cage_matrix,     slp_add_sum_matrix,    slp_add_custom_matrix};
     shape->rules.budget = shape->budget;
     slp_model_clear(&shape->rules);
     slp_add_cell_variables(&shape->rules, puzzle);
@@ -71,7 +73,8 @@ static uint32_t append_cells(Shape *shape, const sudolp_puzzle *puzzle, size_t f
 static void list_overlaps(Shape *shape, const sudolp_puzzle *puzzle) {
     shape->overlaps.size = shape->overlap_cells.size = 0;
     for (uint32_t a = 0; a < puzzle->groups.size; ++a)
-        for (uint32_t b = 0; puzzle->groups.at[a].size == puzzle->side && b < puzzle->groups.size; ++b) {
+        for (uint32_t b = 0; puzzle->groups.at[a].size == puzzle->side && b < puzzle->groups.size;
+             ++b) {
             if (b <= a && puzzle->groups.at[b].size == puzzle->side)
                 continue; /* two regions are listed once */
             Overlap overlap = {a, b, (uint32_t)shape->overlap_cells.size, 0, 0, 0};
@@ -87,7 +90,8 @@ static void list_overlaps(Shape *shape, const sudolp_puzzle *puzzle) {
 }
 
 static bool fits(const Shape *shape, const sudolp_puzzle *puzzle) {
-    return shape->reusable && puzzle->custom_rows.size == 0 && shape->groups.size == puzzle->groups.size &&
+    return shape->reusable && puzzle->custom_rows.size == 0 &&
+           shape->groups.size == puzzle->groups.size &&
            shape->members.size == puzzle->members.size &&
            memcmp(shape->groups.at, puzzle->groups.at, shape->groups.size * sizeof(Group)) == 0 &&
            memcmp(shape->members.at, puzzle->members.at, shape->members.size * sizeof(Cell)) == 0;

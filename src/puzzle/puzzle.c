@@ -96,8 +96,8 @@ sudolp_error sudolp_puzzle_copy(const sudolp_puzzle *puzzle, sudolp_puzzle **cop
         !RESERVE(budget, target->candidates, puzzle->candidates.size) ||
         !RESERVE(budget, target->groups, puzzle->groups.size) ||
         !RESERVE(budget, target->members, puzzle->members.size) ||
- !RESERVE(budget, target->custom_rows, puzzle->custom_rows.size) ||
- !RESERVE(budget, target->weights, puzzle->weights.size)) {
+        !RESERVE(budget, target->custom_rows, puzzle->custom_rows.size) ||
+        !RESERVE(budget, target->weights, puzzle->weights.size)) {
         const sudolp_error error = slp_out_of_memory(target);
         if (*copy == NULL)
             sudolp_puzzle_free(target);
@@ -168,7 +168,9 @@ Name slp_digit_name(const sudolp_puzzle *puzzle, size_t digit) {
 }
 
 Name slp_group_name(const Group *group) {
-    static const char *const kinds[] = {"row", "column", "box", "region", "diagonal", "window", "knight's move", "king's square", "cage"};
+    static const char *const kinds[] = {"row",           "column",        "box",
+                                        "region",        "diagonal",      "window",
+                                        "knight's move", "king's square", "cage"};
     Name name;
     (void)snprintf(name.text, sizeof name.text, "%s %u", kinds[group->kind],
                    (unsigned)group->number + 1);

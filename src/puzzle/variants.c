@@ -2,8 +2,8 @@
 #include "puzzle/puzzle.h"
 
 enum {
-    ALL_RULES = SUDOLP_RULE_DIAGONAL | SUDOLP_RULE_WINDOKU | SUDOLP_RULE_ANTI_KNIGHT |
-                SUDOLP_RULE_ANTI_KING
+    ALL_RULES =
+        SUDOLP_RULE_DIAGONAL | SUDOLP_RULE_WINDOKU | SUDOLP_RULE_ANTI_KNIGHT | SUDOLP_RULE_ANTI_KING
 };
 
 /* These two record a failure in the budget. A group is its cells, in rising order, then its end. */
@@ -110,7 +110,8 @@ bool slp_is_possible_sum(const sudolp_puzzle *puzzle, size_t count, size_t sum) 
 
 sudolp_error sudolp_puzzle_add_cage(sudolp_puzzle *puzzle, size_t count, const size_t *cells,
                                     size_t sum) {
-    if (count == 0 || count > puzzle->side || (sum != 0 && !slp_is_possible_sum(puzzle, count, sum)))
+    if (count == 0 || count > puzzle->side ||
+        (sum != 0 && !slp_is_possible_sum(puzzle, count, sum)))
         return SUDOLP_ERROR_ARGUMENT;
     bool inside[MAX_CELLS] = {false};
     for (size_t k = 0; k < count; ++k) {
