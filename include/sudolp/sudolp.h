@@ -58,6 +58,9 @@ typedef enum sudolp_rule {
 SUDOLP_API sudolp_error sudolp_puzzle_add_rules(sudolp_puzzle *puzzle, unsigned rules);
 SUDOLP_API unsigned sudolp_puzzle_rules(const sudolp_puzzle *puzzle);
 
+/* Reads a list such as "diagonal,windoku,anti-knight,anti-king". */
+SUDOLP_API sudolp_error sudolp_rules_parse(const char *names, unsigned *rules);
+
 /* Replaces the boxes, as in a jigsaw. `regions` gives each cell a number from 0 to side - 1, and
  * each number to `side` cells. */
 SUDOLP_API sudolp_error sudolp_puzzle_set_regions(sudolp_puzzle *puzzle, const uint8_t *regions);
@@ -116,6 +119,9 @@ SUDOLP_API sudolp_error sudolp_reader_set_size(sudolp_reader *reader, size_t sid
  * anywhere, as the side settles its length. By default each puzzle's cells give the alphabet. */
 SUDOLP_API sudolp_error sudolp_reader_set_alphabet(sudolp_reader *reader, const char *name);
 
+/* Adds rules to every puzzle that is read. A grid that cannot take them makes a broken record. */
+SUDOLP_API sudolp_error sudolp_reader_set_rules(sudolp_reader *reader, unsigned rules);
+
 /* For a file of answers: a status that stands in place of a grid, such as `unsolvable`, then makes
  * a broken record with that word as its message, so that answers stay in step with puzzles.
  * A solution that comes with its puzzle then takes the puzzle's place. */
@@ -144,6 +150,15 @@ typedef enum sudolp_style {
 SUDOLP_API sudolp_error sudolp_write_grid(const sudolp_puzzle *puzzle, const uint8_t *grid,
                                           sudolp_style style, sudolp_write_fn *write,
                                           void *context);
+
+/* Writes the rules, box shape, regions, cages and clues as lines of the text form that
+ * docs/variants.md defines. Pencil marks are left out. */
+SUDOLP_API sudolp_error sudolp_write_puzzle(const sudolp_puzzle *puzzle, sudolp_write_fn *write,
+                                            void *context);
+
+/* Writes all of that but the clues, on one line with no newline; for a classic puzzle, nothing. */
+SUDOLP_API sudolp_error sudolp_write_variant(const sudolp_puzzle *puzzle, sudolp_write_fn *write,
+                                             void *context);
 
 /* Writes an LP point, side weights for each cell, as the reports' decimal grid and a list of the
  * fractional cells. */

@@ -8,6 +8,7 @@
 struct sudolp_reader {
     Groups groups;
     size_t box_rows, box_columns; /* 0 unless stated */
+    unsigned rules;
     sudolp_puzzle *puzzle;
     uint8_t solution[MAX_CELLS];
     sudolp_record record;
@@ -55,6 +56,13 @@ sudolp_error sudolp_reader_set_size(sudolp_reader *reader, size_t side) {
 sudolp_error sudolp_reader_set_alphabet(sudolp_reader *reader, const char *name) {
     return slp_state_alphabet(&reader->groups.records.stated, name) ? SUDOLP_OK
                                                                     : SUDOLP_ERROR_ARGUMENT;
+}
+
+sudolp_error sudolp_reader_set_rules(sudolp_reader *reader, unsigned rules) {
+    if (rules >= 2 * SUDOLP_RULE_ANTI_KING)
+        return SUDOLP_ERROR_ARGUMENT;
+    reader->rules = rules;
+    return SUDOLP_OK;
 }
 
 void sudolp_reader_expect_answers(sudolp_reader *reader, bool answers) {
@@ -139,7 +147,12 @@ sudolp_error sudolp_reader_next(sudolp_reader *reader, const sudolp_record **rec
         if (error != SUDOLP_OK)
             return error;
         reader->puzzle->box_assumed = reader->box_rows == 0 && rows * rows != draft->side;
-        if (decode_draft(reader, draft)) {
+        error = reader->rules != 0 ? sudolp_puzzle_add_rules(reader->puzzle, reader->rules) : error;
+        if (error == SUDOLP_ERROR_MEMORY)
+            return error;
+        if (error != SUDOLP_OK) {
+            slp_draft_fault(draft, "windoku needs square boxes");
+        } else if (decode_draft(reader, draft)) {
             reader->record.puzzle = reader->puzzle;
             reader->record.solution = draft->paired ? reader->solution : NULL;
             if (draft->paired && reader->groups.records.stated.answers)
