@@ -25,6 +25,8 @@ const Option OPTIONS[] = {
      VALUE_SIDE, FOR_ALL},
     {"--alphabet", "NAME", NULL, "1-G, 0-F, A-P, numbers, or the symbols in order", FIELD(alphabet),
      VALUE_ALPHABET, FOR_ALL},
+    {"--rules", "LIST", NULL, "any of diagonal,windoku,anti-knight,anti-king", FIELD(rules),
+     VALUE_RULES, FOR_ALL},
     {"--first", NULL, NULL, "stop at the first solution", FIELD(first), VALUE_NONE, FOR_FEEDBACK},
     {"--feedback", "search|random|reweight|none", "search", "what happens to a fractional point",
      FIELD(feedback), VALUE_CHOICE, FOR_FEEDBACK},
@@ -136,6 +138,14 @@ static bool is_alphabet(const char *name) {
     return error != SUDOLP_ERROR_ARGUMENT;
 }
 
+/* Given twice, the lists add up. */
+static bool add_rules(const char *names, unsigned *rules) {
+    unsigned named = 0;
+    const bool known = sudolp_rules_parse(names, &named) == SUDOLP_OK;
+    *rules |= named;
+    return known;
+}
+
 static bool parse_choice(const char *text, const char *choices, unsigned *choice) {
     for (*choice = 0;; ++*choice) {
         const size_t length = strcspn(choices, "|");
@@ -171,6 +181,9 @@ static const char *store(const Option *option, const char *value, Settings *sett
     case VALUE_ALPHABET:
         *(const char **)field = value;
         return is_alphabet(value) ? NULL : "1-G, 0-F, A-P, numbers, or distinct symbols in order";
+    case VALUE_RULES:
+        return add_rules(value, field) ? NULL
+                                       : "a list from diagonal,windoku,anti-knight,anti-king";
     case VALUE_PATH:
         *(const char **)field = value;
         break;

@@ -56,6 +56,7 @@ typedef struct {
     Box box;
     uint64_t side;        /* 0 unless stated */
     const char *alphabet; /* NULL unless stated */
+    unsigned rules;       /* a sum of sudolp_rule values */
     bool first, no_presolve, all, verbose, integer, stats, help, version;
     uint64_t limit, max_guesses, max_memory, seed, max_rounds;
     double time_limit;                       /* seconds; 0 for none */
@@ -74,6 +75,7 @@ typedef enum {
     VALUE_BOX,      /* Box */
     VALUE_SIDE,     /* uint64_t */
     VALUE_ALPHABET, /* const char * */
+    VALUE_RULES,    /* unsigned */
     VALUE_PATH      /* const char * */
 } ValueKind;
 
@@ -125,7 +127,7 @@ bool parse_box(const char *text, Box *box);
 /* Whether grids in the output get colour. */
 bool wants_color(const Settings *settings);
 
-/* A reader that knows the stated box, size and alphabet. The caller frees it, even on failure. */
+/* A reader that knows the stated box, size, alphabet and rules. Free it even on failure. */
 sudolp_error new_reader(const Settings *settings, sudolp_read_fn *read, void *context,
                         sudolp_reader **reader);
 
