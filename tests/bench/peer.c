@@ -1,7 +1,9 @@
 /* The main program of an in-process peer. Each line of input is a puzzle, as numbers joined by
- * commas. Each line of output is the seconds taken, a space, and the answer in the same form. */
+ * commas. A killer goes on with a colon before each cell's sum * 256 + cage id. Each line of output
+ * is the seconds taken, a space, and the answer's numbers. The argument is the seconds allowed. */
 #include "peer.h"
 
+#include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -36,6 +38,43 @@ void set_true(Puzzle *puzzle, int variable) {
     puzzle->cells[variable / puzzle->side] = variable % puzzle->side + 1;
 }
 
+static void list_combinations(Cage *cage) {
+    for (int digits = 0; digits < 1 << KILLER_SIDE; ++digits) {
+        int size = 0, sum = 0;
+        for (int digit = 0; digit < KILLER_SIDE; ++digit) {
+            size += digits >> digit & 1;
+            sum += (digits >> digit & 1) * (digit + 1);
+        }
+        if (size == cage->size && sum == cage->sum)
+            cage->combinations[cage->combination_count++] = digits;
+    }
+}
+
+static Cage *find_cage(Puzzle *puzzle, int code) {
+    for (int k = 0; k < puzzle->cage_count; ++k)
+        if (puzzle->cages[k].code == code)
+            return &puzzle->cages[k];
+    puzzle->cages[puzzle->cage_count] = (Cage){.code = code, .sum = code / 256};
+    return &puzzle->cages[puzzle->cage_count++];
+}
+
+/* A cell with code 0 is in no cage, even where some cage has id 0. */
+static bool parse_cages(char *text, Puzzle *puzzle) {
+    puzzle->cage_count = 0;
+    for (int cell = 0; *text == ':' && cell < KILLER_SIDE * KILLER_SIDE; ++cell) {
+        const int code = (int)strtol(text + 1, &text, 10);
+        if (code == 0)
+            continue;
+        Cage *cage = find_cage(puzzle, code);
+        if (cage->size == KILLER_SIDE)
+            return false;
+        cage->cells[cage->size++] = cell;
+    }
+    for (int k = 0; k < puzzle->cage_count; ++k)
+        list_combinations(&puzzle->cages[k]);
+    return *text == '\n';
+}
+
 static bool parse(const char *line, Puzzle *puzzle) {
     int count = 0;
     char *end = NULL;
@@ -47,12 +86,13 @@ static bool parse(const char *line, Puzzle *puzzle) {
         puzzle->box = box;
         puzzle->side = box * box;
         if (puzzle->side * puzzle->side == count)
-            return *end == '\n';
+            return parse_cages(end, puzzle);
     }
     return false;
 }
 
-int main(void) {
+int main(int argc, char **argv) {
+    const double limit = argc > 1 ? strtod(argv[1], NULL) : HUGE_VAL;
     static char line[4 * MAX_CELLS];
     static Puzzle puzzle;
     while (fgets(line, sizeof line, stdin)) {
@@ -60,7 +100,7 @@ int main(void) {
             (void)fprintf(stderr, "not a puzzle: %s", line);
             return EXIT_FAILURE;
         }
-        printf("%.9f", solve(&puzzle));
+        printf("%.9f", solve(&puzzle, limit));
         for (int cell = 0; cell < puzzle.side * puzzle.side; ++cell)
             printf("%c%d", cell == 0 ? ' ' : ',', puzzle.cells[cell]);
         putchar('\n');

@@ -33,10 +33,13 @@ def in_process(source: str, *libraries: str) -> Solver:
         return bench.compile([source, "peer.c"], libraries)
 
     def solve(bench: Bench, puzzles: list[Puzzle]) -> Run:
-        text = "".join(",".join(map(str, puzzle.clues)) + "\n" for puzzle in puzzles)
-        process = bench.execute([program(bench)], text)
+        text = "".join(",".join(map(str, puzzle.clues)) + "".join(f":{code}" for code in puzzle.cages)
+                       + "\n" for puzzle in puzzles)
+        limit = [str(bench.time_limit)] if puzzles[0].cages else []
+        process = bench.execute([program(bench), *limit], text)
         lines = [line.split() for line in process.output.splitlines()]
-        return Run([parse_grid(grid) for _, grid in lines],
+        return Run([None if limit and float(seconds) >= bench.time_limit else parse_grid(grid)
+                    for seconds, grid in lines],
                    sum(float(seconds) for seconds, _ in lines), process.peak_bytes)
 
     return solve

@@ -4,14 +4,14 @@ import json
 from typing import Optional
 
 from bench import Bench, BenchError, Command, Process
-from puzzles import Grid, Puzzle, format_grids, parse_grid
+from puzzles import Grid, Puzzle, format_grids, format_puzzles, parse_grid
 from timing import Run, Solver
 
 ANSWERED_OR_UNDECIDED = (0, 4)
 
 
 def command(bench: Bench, puzzles: list[Puzzle], arguments: Command, jobs: int = 1) -> Command:
-    limit = ["--time-limit", str(bench.time_limit)] if puzzles[0].side > 9 else []
+    limit = ["--time-limit", str(bench.time_limit)] if puzzles[0].may_take_long else []
     return [bench.release / "sudolp", *arguments, "--jobs", str(jobs), *limit]
 
 
@@ -36,13 +36,13 @@ def read_json(process: Process) -> Run:
 
 def sudolp(*arguments: str, jobs: int = 1) -> Solver:
     """The timed run prints lines, as qqwing does, and an untimed one in JSON counts the work.
-    Above 9x9 the cost of printing is negligible, and one run in JSON serves for both."""
+    Above 9x9 and on killers the cost of printing is negligible, and one run in JSON serves both."""
 
     def solve(bench: Bench, puzzles: list[Puzzle]) -> Run:
-        text = format_grids([puzzle.clues for puzzle in puzzles])
+        text = format_puzzles(puzzles)
         start = [*command(bench, puzzles, arguments, jobs), "--format"]
         counted = read_json(bench.execute([*start, "json"], text, ANSWERED_OR_UNDECIDED))
-        if puzzles[0].side > 9:
+        if puzzles[0].may_take_long:
             return counted
         timed = bench.execute([*start, "line"], text)
         return Run([parse_grid(line) for line in timed.output.splitlines()], timed.seconds,

@@ -3,7 +3,7 @@
 import math
 import os
 import random
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from pathlib import Path
 from typing import Optional, Sequence
@@ -12,6 +12,7 @@ from bench import ROOT, Bench, BenchError
 
 CORPUS = Path(os.environ.get("SUDOLP_SHARED", ROOT.parent / "shared")) / "corpus"
 SYMBOLS = ".123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ"
+KILLER = "3x3::k:"
 
 Grid = tuple[int, ...]  # row by row, with 0 for a blank
 
@@ -22,6 +23,11 @@ class Puzzle:
 
     clues: Grid
     solution: Optional[Grid]
+    cages: Grid = ()  # a killer's sum * 256 + cage id for each cell
+
+    @property
+    def may_take_long(self) -> bool:
+        return self.side > 9 or bool(self.cages)
 
     @property
     def side(self) -> int:
@@ -39,6 +45,18 @@ def parse_grid(text: str) -> Grid:
 def format_grids(grids: Sequence[Grid]) -> str:
     return "".join(("".join(SYMBOLS[digit] for digit in grid) if len(grid) < len(SYMBOLS) ** 2
                     else ",".join(map(str, grid))) + "\n" for grid in grids)
+
+
+def parse_puzzle(text: str) -> Puzzle:
+    if not text.startswith(KILLER):
+        return Puzzle(parse_grid(text), None)
+    cages = parse_grid(text[len(KILLER):].rstrip(":").replace(":", ","))
+    return Puzzle((0,) * len(cages), None, cages)
+
+
+def format_puzzles(puzzles: Sequence[Puzzle]) -> str:
+    return "".join(KILLER + "".join(f"{code}:" for code in puzzle.cages) + "\n" if puzzle.cages
+                   else format_grids([puzzle.clues]) for puzzle in puzzles)
 
 
 @lru_cache(maxsize=None)
@@ -90,25 +108,25 @@ def sample(puzzles: list[Puzzle], size: Optional[int]) -> list[Puzzle]:
     return [puzzles[(2 * i + 1) * len(puzzles) // (2 * count)] for i in range(count)]
 
 
-def read_grids(path: Path) -> list[Grid]:
-    grids = [parse_grid(line) for line in path.read_text().split()]
-    if not grids or not all(grids):
+def read_puzzles(path: Path) -> list[Puzzle]:
+    puzzles = [parse_puzzle(line) for line in path.read_text().split()]
+    if not puzzles or not all(puzzle.clues for puzzle in puzzles):
         raise BenchError(f"{path} does not hold one grid on each line")
-    return grids
+    return puzzles
 
 
-def load_set(bench: Bench, name: str) -> list[Puzzle]:
-    """A set of the corpus, cut down and permuted as the run asks."""
+def load_set(bench: Bench, name: str, whole: bool = False) -> list[Puzzle]:
+    """A set of the corpus, permuted as the run asks and, unless `whole`, cut down."""
     path = next(CORPUS.glob(f"*/{name}.txt"), None)
     if path is None:
         raise BenchError(f"there is no {name}.txt under {CORPUS}; set SUDOLP_SHARED")
-    grids, known = read_grids(path), path.with_suffix(".solution")
-    solutions: Sequence[Optional[Grid]] = [None] * len(grids)
+    puzzles, known = read_puzzles(path), path.with_suffix(".solution")
     if known.exists():
-        solutions = read_grids(known)
-    if len(solutions) != len(grids):
-        raise BenchError(f"{known} does not match {path}")
-    puzzles = sample([Puzzle(*pair) for pair in zip(grids, solutions)], bench.trial)
+        solutions = read_puzzles(known)
+        if len(solutions) != len(puzzles):
+            raise BenchError(f"{known} does not match {path}")
+        puzzles = [replace(puzzle, solution=full.clues) for puzzle, full in zip(puzzles, solutions)]
+    puzzles = sample(puzzles, None if whole else bench.trial)
     if bench.seed is None:
         return puzzles
     chance = random.Random(bench.seed)

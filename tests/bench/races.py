@@ -11,6 +11,8 @@ from results import Figures, Part, Rows, Table, duration, megabytes, number, ver
 from timing import Solver, best_times
 
 MB = 10**6
+TIME_COLUMNS = ("Set", "Peer", ">Puzzles", ">Peer's memory", ">Peer's time", ">sudolp's time",
+                ">Ratio", ">Target", "Met")
 
 
 @dataclass(frozen=True)
@@ -59,9 +61,7 @@ def race_part(name: str, title: str, ours: Solver, races: dict[str, Race]) -> Pa
                  megabytes(run["peak_bytes"]), f"{limit // MB} MB",
                  verdict(run["peak_bytes"] < limit)]]
 
-    times = Table(name, f"{title}: mean time for one puzzle",
-                  ("Set", "Peer", ">Puzzles", ">Peer's memory", ">Peer's time", ">sudolp's time",
-                   ">Ratio", ">Target", "Met"), time_rows)
+    times = Table(name, f"{title}: mean time for one puzzle", TIME_COLUMNS, time_rows)
     work = Table(f"{name}-work", f"{title}: sudolp's mean work for one puzzle",
                  ("Set", ">Solved", ">By presolve alone", ">LP solves", ">Pivots", ">Peak memory",
                   ">Target", "Met"), work_rows)
@@ -72,13 +72,15 @@ def time_row(case: str, rival: Rival, figures: Figures) -> list[str]:
     theirs, ours = figures[rival.name], sudolp_beside(rival.name, figures)
     lead = ratio(rival.name, figures)
     # A run that stopped at a limit gives only bounds.
-    over, under = ("over ", "under ") if ours["unsolved"] else ("", "")
+    our_bound, their_bound = ("over " if run["unsolved"] else "" for run in (ours, theirs))
+    shown = "unknown" if our_bound and their_bound else (
+        ("under " if our_bound else their_bound) + number(lead))
     goal = ["", ""]
     if rival.target is not None:
         goal = [f"{rival.target:g}" if rival.target >= 1 else f"1/{1 / rival.target:g}",
                 verdict(lead >= rival.target and not ours["unsolved"])]
     return [case, rival.name, f"{theirs['puzzles']:,}", megabytes(theirs["peak_bytes"]),
-            duration(theirs["seconds"]), over + duration(ours["seconds"]), under + number(lead),
+            their_bound + duration(theirs["seconds"]), our_bound + duration(ours["seconds"]), shown,
             *goal]
 
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from typing import Callable, Optional
 
 from bench import Bench, BenchError
-from puzzles import Grid, Puzzle, fault, format_grids
+from puzzles import Grid, Puzzle, fault, format_puzzles
 from results import Figures
 
 QUICK_SECONDS = 10  # a longer run is not repeated
@@ -28,7 +28,7 @@ def checked_figures(name: str, puzzles: list[Puzzle], run: Run) -> dict[str, flo
     for puzzle, answer in zip(puzzles, run.answers):
         problem = None if answer is None else fault(puzzle, answer)
         if problem:
-            raise BenchError(f"{name}: the answer {problem}, for\n{format_grids([puzzle.clues])}")
+            raise BenchError(f"{name}: the answer {problem}, for\n{format_puzzles([puzzle])}")
     totals = {**run.totals, "seconds": run.seconds}
     return {"puzzles": len(puzzles), "unsolved": run.answers.count(None),
             "peak_bytes": run.peak_bytes,
