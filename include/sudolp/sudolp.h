@@ -140,10 +140,10 @@ SUDOLP_API sudolp_error sudolp_puzzle_parse(const char *text, sudolp_puzzle **pu
 typedef enum sudolp_style {
     SUDOLP_STYLE_LINE,     /* row by row in the alphabet of the puzzle's input, with no newline */
     SUDOLP_STYLE_STANDARD, /* the same in 1-9 then A-Z; above side 35, numbers joined by commas */
-    SUDOLP_STYLE_BOXED,    /* lines of text with a frame around each box */
+    SUDOLP_STYLE_BOXED,    /* lines of text with a frame around each box or region */
     SUDOLP_STYLE_COLORED,  /* the same for a terminal, with the digits that are not clues in blue */
-    SUDOLP_STYLE_SVG /* a picture of the puzzle and, unless it is just the clues, the grid beside it
-                      */
+    SUDOLP_STYLE_SVG,      /* a picture of the puzzle, and beside it the grid if that differs */
+    SUDOLP_STYLE_CAGES     /* lines of text that frame each cage, with its sum; none if no cages */
 } sudolp_style;
 
 /* Writes a grid of the puzzle's side, such as its clues or a solution. */
@@ -298,6 +298,34 @@ typedef enum sudolp_model_format {
 SUDOLP_API sudolp_error sudolp_export(sudolp_solver *solver, const sudolp_puzzle *puzzle,
                                       sudolp_model_format format, bool integer,
                                       sudolp_write_fn *write, void *context);
+
+/* ---- Generating ---- */
+
+/* What leaves the pattern of clues unchanged. */
+typedef enum sudolp_symmetry {
+    SUDOLP_SYMMETRY_NONE,
+    SUDOLP_SYMMETRY_ROTATE180,
+    SUDOLP_SYMMETRY_ROTATE90,
+    SUDOLP_SYMMETRY_MIRROR,  /* left to right */
+    SUDOLP_SYMMETRY_FLIP,    /* top to bottom */
+    SUDOLP_SYMMETRY_DIAGONAL /* rows to columns */
+} sudolp_symmetry;
+
+/* Replaces the clues and pencil marks of `puzzle` by new clues under its rules. They have one
+ * solution, and none can go, with its images, without admitting another. Each `number` of a `seed`
+ * gives its own puzzle, the same on every platform and in every release.
+ *
+ * On SUDOLP_UNIQUE the results are those of sudolp_rate. Otherwise the puzzle is left blank: no
+ * grid keeps its rules (SUDOLP_UNSOLVABLE), or a limit was reached. */
+SUDOLP_API sudolp_error sudolp_generate(sudolp_solver *solver, sudolp_puzzle *puzzle, uint64_t seed,
+                                        uint64_t number, sudolp_symmetry symmetry,
+                                        sudolp_status *status, sudolp_level *level);
+
+#define SUDOLP_MAX_SHEET 600
+
+/* An SVG sheet to print: from 1 to SUDOLP_MAX_SHEET puzzles, numbered, six to an A4 page. */
+SUDOLP_API sudolp_error sudolp_write_sheet(size_t count, const sudolp_puzzle *const *puzzles,
+                                           sudolp_write_fn *write, void *context);
 
 #ifdef __cplusplus
 }

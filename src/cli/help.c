@@ -19,6 +19,7 @@ static const char CLOSING[] =
     "  sudolp count --limit 100 puzzle.txt    count the solutions\n"
     "  sudolp explain puzzle.txt              see what the LP did\n"
     "  sudolp export --format lp puzzle.txt   write the model for another solver\n"
+    "  sudolp generate --count 6 --format svg make a sheet of new puzzles to print\n"
     "\nExit status, for a batch the first of 2, 4, 1, 3 that occurred:\n"
     "  0 unique or solved   1 unsolvable, or a failed check   2 invalid input or usage\n"
     "  3 multiple           4 undecided: a limit was reached, or guessing was off\n";

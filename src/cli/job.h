@@ -87,7 +87,7 @@ struct Command {
     ExitCode (*run)(const Settings *settings); /* in place of both, for one that is no batch */
 };
 
-extern const Command SOLVE, CHECK, COUNT, CONVERT, EXPLAIN, RATE, EXPORT, HINT, PLAY;
+extern const Command SOLVE, CHECK, COUNT, CONVERT, EXPLAIN, RATE, EXPORT, HINT, PLAY, GENERATE;
 
 /* job.c */
 
@@ -148,6 +148,17 @@ void report_close(Job *job);
 /* For an object that starts with a key of the command's own: the shared fields, and a grid. */
 void report_fields(Job *job);
 void report_grid_value(Job *job, const uint8_t *grid);
+
+/* rate.c */
+
+typedef struct {
+    const char *type, *name;
+} LevelNames;
+
+extern const LevelNames LEVELS[SUDOLP_LEVEL_GUESS + 1];
+
+/* The fields `type`, `level` and `clues`. */
+void report_rating(Job *job);
 
 /* marks.c: for a puzzle that has pencil marks. */
 

@@ -7,8 +7,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-const Command *const COMMANDS[] = {&SOLVE, &CHECK,  &COUNT, &CONVERT, &EXPLAIN,
-                                   &RATE,  &EXPORT, &HINT,  &PLAY,    NULL};
+const Command *const COMMANDS[] = {&SOLVE,  &CHECK, &COUNT, &CONVERT,  &EXPLAIN, &RATE,
+                                   &EXPORT, &HINT,  &PLAY,  &GENERATE, NULL};
 
 static const char FORMATS[] = "auto|grid|line|json|csv|svg|mps|lp|mtx";
 
@@ -21,7 +21,7 @@ const Option OPTIONS[] = {
      FIELD(color), VALUE_CHOICE, FOR_ALL},
     {"--box", "RxC", NULL, "boxes of R rows and C columns, such as 3x2", FIELD(box), VALUE_BOX,
      FOR_ALL},
-    {"--size", "N", NULL, "the side of the grid, where the input leaves it open", FIELD(side),
+    {"--size", "N", NULL, "the side of a new grid, or where the input leaves it open", FIELD(side),
      VALUE_SIDE, FOR_ALL},
     {"--alphabet", "NAME", NULL, "1-G, 0-F, A-P, numbers, or the symbols in order", FIELD(alphabet),
      VALUE_ALPHABET, FOR_ALL},
@@ -30,8 +30,8 @@ const Option OPTIONS[] = {
     {"--first", NULL, NULL, "stop at the first solution", FIELD(first), VALUE_NONE, FOR_FEEDBACK},
     {"--feedback", "search|random|reweight|none", "search", "what happens to a fractional point",
      FIELD(feedback), VALUE_CHOICE, FOR_FEEDBACK},
-    {"--seed", "N", "1", "for the random and reweight feedback", FIELD(seed), VALUE_NUMBER,
-     FOR_FEEDBACK},
+    {"--seed", "N", NULL, "for new puzzles (default fresh) or the feedback (default 1)",
+     FIELD(seed), VALUE_NUMBER, FOR_FEEDBACK | FOR_DEALERS},
     {"--max-rounds", "N", "10000", "give up on either after N re-solves", FIELD(max_rounds),
      VALUE_NUMBER, FOR_FEEDBACK},
     {"--model", "l1|box|residual|free", "l1", "how the puzzle is stated as an LP", FIELD(model),
@@ -52,6 +52,11 @@ const Option OPTIONS[] = {
     {"--verbose", NULL, NULL, "tell the whole solve", FIELD(verbose), VALUE_NONE, FOR_EXPLAIN},
     {"--integer", NULL, NULL, "mark x as binary, in mps and lp", FIELD(integer), VALUE_NONE,
      FOR_EXPORT},
+    {"--count", "N", "1", "make N puzzles", FIELD(count), VALUE_POSITIVE, FOR_GENERATE},
+    {"--symmetry", "none|rotate180|rotate90|mirror|flip|diagonal", "none",
+     "of a new puzzle's clues", FIELD(symmetry), VALUE_CHOICE, FOR_DEALERS},
+    {"--level", "any|presolve|lp|guess", "any", "what a new puzzle needs, as rate says it",
+     FIELD(level), VALUE_CHOICE, FOR_DEALERS},
     {"--output", "FILE", NULL, "or -o: write the results to FILE, whole or not at all",
      FIELD(output), VALUE_PATH, FOR_BATCHES},
     {"--output-dir", "DIR", NULL, "mirror the inputs in DIR as .solution files", FIELD(output_dir),
@@ -296,7 +301,7 @@ static bool options_agree(const Settings *settings) {
 }
 
 bool parse_arguments(int argc, char **argv, Settings *settings) {
-    *settings = (Settings){.inputs = argv, .max_guesses = UINT64_MAX};
+    *settings = (Settings){.inputs = argv, .max_guesses = UINT64_MAX, .seed = 1};
     for (const Option *option = OPTIONS; option->name != NULL; ++option)
         if (option->initial != NULL)
             (void)store(option, option->initial, settings);
@@ -312,6 +317,7 @@ bool parse_arguments(int argc, char **argv, Settings *settings) {
             if (option == NULL)
                 return false;
             given |= UINT64_C(1) << (option - OPTIONS);
+            settings->seeded |= option->field == FIELD(seed);
         } else if (!literal && settings->command == NULL && settings->input_count == 0 &&
                    find_command(word) != NULL) {
             settings->command = find_command(word);

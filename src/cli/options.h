@@ -53,12 +53,15 @@ typedef struct {
     unsigned color;    /* a Color */
     unsigned model;    /* a sudolp_model */
     unsigned feedback; /* a sudolp_feedback */
+    unsigned symmetry; /* a sudolp_symmetry */
+    unsigned level;    /* a sudolp_level; SUDOLP_LEVEL_NONE for any */
     Box box;
     uint64_t side;        /* 0 unless stated */
     const char *alphabet; /* NULL unless stated */
     unsigned rules;       /* a sum of sudolp_rule values */
     bool first, no_presolve, all, verbose, integer, stats, help, version;
-    uint64_t limit, max_guesses, max_memory, seed, max_rounds;
+    bool seeded; /* --seed was stated */
+    uint64_t count, limit, max_guesses, max_memory, seed, max_rounds;
     double time_limit;                       /* seconds; 0 for none */
     uint64_t jobs;                           /* 0 for all cores */
     const char *junit, *output, *output_dir; /* NULL unless stated */
@@ -90,9 +93,11 @@ enum {
     FOR_EXPORT = 64,
     FOR_HINT = 128,
     FOR_PLAY = 256,
+    FOR_GENERATE = 512,
+    FOR_DEALERS = FOR_PLAY | FOR_GENERATE,
     FOR_FEEDBACK = FOR_SOLVE | FOR_CHECK | FOR_EXPLAIN,
     FOR_METHOD = FOR_FEEDBACK | FOR_COUNT,
-    FOR_SOLVERS = FOR_METHOD | FOR_RATE | FOR_HINT | FOR_PLAY,
+    FOR_SOLVERS = FOR_METHOD | FOR_RATE | FOR_HINT | FOR_DEALERS,
     FOR_ALL = FOR_SOLVERS | FOR_CONVERT | FOR_EXPORT,
     FOR_BATCHES = FOR_ALL & ~FOR_PLAY
 };

@@ -1,9 +1,11 @@
 /* sudolp play */
 #include "play.h"
 
+#include "deal.h"
 #include "output.h"
 #include "platform.h"
 
+#include <inttypes.h>
 #include <string.h>
 
 enum {
@@ -38,22 +40,50 @@ static ExitCode find_solution(Play *play, const char *input) {
     return job.code;
 }
 
-static ExitCode set_up(Play *play, const Settings *settings) {
+/* It is the first puzzle that `generate` makes under the same options. */
+static ExitCode deal_game(Play *play, const Settings *settings) {
+    Game *game = &play->game;
+    game->puzzle = deal_blank(settings);
+    if (game->puzzle == NULL)
+        return CODE_INVALID;
+    game->box = settings->box;
+    game->alphabet = settings->alphabet;
+    game->side = sudolp_puzzle_side(game->puzzle);
+    game->cells = game->side * game->side;
+    Job job = {.line = 1, .copy = game->puzzle};
+    deal(&play->worker, &job);
+    if (job.code == CODE_OK) {
+        memcpy(game->solution, job.solution, game->cells);
+        text_format(&play->out, "A new puzzle of level %s, from --seed %" PRIu64 ".\n",
+                    LEVELS[job.level].name, settings->seed);
+    } else {
+        text_format(&play->err, "sudolp: cannot make a puzzle: %s\n", text_string(&job.message));
+    }
+    text_free(&job.message);
+    return job.code;
+}
+
+static ExitCode open_game(Play *play, const Settings *settings) {
     const char *input = settings->inputs[0];
     bool resumed = false;
-    if (worker_start(&play->worker, settings) != SUDOLP_OK) {
-        text_add(&play->err, "sudolp: out of memory\n");
-        return CODE_INVALID;
-    }
     if (!game_open(&play->game, input, settings, &resumed, &play->err)) {
         text_add(&play->err, "\n");
         return CODE_INVALID;
     }
-    const ExitCode code = find_solution(play, input);
-    if (code != CODE_OK)
-        return code;
     if (resumed)
         text_add(&play->path, input);
+    return find_solution(play, input);
+}
+
+static ExitCode set_up(Play *play, const Settings *settings) {
+    if (worker_start(&play->worker, settings) != SUDOLP_OK) {
+        text_add(&play->err, "sudolp: out of memory\n");
+        return CODE_INVALID;
+    }
+    const ExitCode code =
+        settings->input_count > 0 ? open_game(play, settings) : deal_game(play, settings);
+    if (code != CODE_OK)
+        return code;
     game_replay(&play->game);
     draw_board(&play->out, &play->game, play->colored);
     text_add(&play->out, "Enter a digit as 'r1c2 4', or type 'help'.\n");
@@ -97,15 +127,25 @@ static bool take_turns(Play *play) {
     return true;
 }
 
-static ExitCode run(const Settings *settings) {
-    if (settings->input_count != 1 || strcmp(settings->inputs[0], "-") == 0) {
-        (void)fputs("sudolp: play takes one puzzle or saved game, as in 'sudolp play puzzle.txt'; "
-                    "standard input is for the moves\n",
-                    stderr);
+static bool is_sound_input(const Settings *settings) {
+    if (settings->input_count > 1 || strcmp(settings->inputs[0], "-") == 0)
+        return print_error("play takes one puzzle or saved game, as in 'sudolp play puzzle.txt'; "
+                           "standard input is for the moves",
+                           "", "");
+    if (settings->seeded || settings->level != SUDOLP_LEVEL_NONE ||
+        settings->symmetry != SUDOLP_SYMMETRY_NONE)
+        return print_error("--seed, --level and --symmetry are for a new puzzle, which play deals "
+                           "when it is given none",
+                           "", "");
+    return true;
+}
+
+static ExitCode run(const Settings *stated) {
+    if (stated->input_count > 0 && !is_sound_input(stated))
         return CODE_INVALID;
-    }
-    Play play = {.colored = wants_color(settings), .interactive = platform_is_terminal(stdin)};
-    ExitCode code = set_up(&play, settings);
+    const Settings settings = stated->input_count > 0 ? *stated : deal_settings(stated);
+    Play play = {.colored = wants_color(stated), .interactive = platform_is_terminal(stdin)};
+    ExitCode code = set_up(&play, &settings);
     if ((code == CODE_OK && !take_turns(&play)) || !deliver(&play) || play.save_failed)
         code = CODE_INVALID;
     game_free(&play.game);
@@ -117,7 +157,7 @@ static ExitCode run(const Settings *settings) {
 }
 
 const Command PLAY = {.name = "play",
-                      .help = "play a puzzle, or resume a saved game",
+                      .help = "play a new puzzle, a given one, or a saved game",
                       .bit = FOR_PLAY,
                       .formats = AS_GRID,
                       .run = run};

@@ -3,12 +3,10 @@
 
 #include <inttypes.h>
 
-static const struct {
-    const char *type, *name;
-} LEVELS[] = {[SUDOLP_LEVEL_NONE] = {"-", "unrated"},
-              [SUDOLP_LEVEL_PRESOLVE] = {"I", "presolve"},
-              [SUDOLP_LEVEL_LP] = {"I", "lp"},
-              [SUDOLP_LEVEL_GUESS] = {"II", "guess"}};
+const LevelNames LEVELS[] = {[SUDOLP_LEVEL_NONE] = {"-", "unrated"},
+                             [SUDOLP_LEVEL_PRESOLVE] = {"I", "presolve"},
+                             [SUDOLP_LEVEL_LP] = {"I", "lp"},
+                             [SUDOLP_LEVEL_GUESS] = {"II", "guess"}};
 
 static size_t count_clues(const sudolp_puzzle *puzzle) {
     const size_t side = sudolp_puzzle_side(puzzle);
@@ -19,12 +17,16 @@ static size_t count_clues(const sudolp_puzzle *puzzle) {
     return count;
 }
 
-static void show_as_fields(Job *job) {
+void report_rating(Job *job) {
     const bool rated = job->level != SUDOLP_LEVEL_NONE, read = job->puzzle != NULL;
-    report_open(job);
     report_string(job, "type", rated ? LEVELS[job->level].type : NULL);
     report_string(job, "level", rated ? LEVELS[job->level].name : NULL);
     report_number(job, "clues", read ? count_clues(job->puzzle) : 0, read);
+}
+
+static void show_as_fields(Job *job) {
+    report_open(job);
+    report_rating(job);
     report_close(job);
 }
 

@@ -1,0 +1,161 @@
+/* The generator, against the brute-force counter. */
+#include "support/capture.h"
+#include "support/solver.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum {
+    SYMMETRIES = SUDOLP_SYMMETRY_DIAGONAL + 1,
+    MOST_CELLS = 81
+};
+
+static size_t image(sudolp_symmetry symmetry, size_t side, size_t cell) {
+    const size_t row = cell / side, column = cell % side;
+    const size_t up = side - 1 - row, left = side - 1 - column;
+    const size_t images[SYMMETRIES] = {cell,
+                                       up * side + left,
+                                       left * side + row,
+                                       row * side + left,
+                                       up * side + column,
+                                       column * side + row};
+    return images[symmetry];
+}
+
+static sudolp_puzzle *make_blank(size_t box_rows, size_t box_columns, unsigned rules) {
+    sudolp_puzzle *puzzle = make_puzzle(box_rows, box_columns, "");
+    assert_ok(sudolp_puzzle_add_rules(puzzle, rules));
+    return puzzle;
+}
+
+static sudolp_status generate(sudolp_solver *solver, sudolp_puzzle *puzzle, uint64_t seed,
+                              uint64_t number, sudolp_symmetry symmetry) {
+    sudolp_status status = SUDOLP_SOLVED;
+    sudolp_level level = SUDOLP_LEVEL_NONE;
+    assert_ok(sudolp_generate(solver, puzzle, seed, number, symmetry, &status, &level));
+    assert_int_equal(level != SUDOLP_LEVEL_NONE, status == SUDOLP_UNIQUE);
+    assert_null(sudolp_puzzle_candidates(puzzle));
+    return status;
+}
+
+static void assert_symmetric_and_minimal(const sudolp_puzzle *puzzle, sudolp_symmetry symmetry) {
+    const size_t side = sudolp_puzzle_side(puzzle);
+    const uint8_t *clues = sudolp_puzzle_clues(puzzle);
+    sudolp_puzzle *fewer = NULL;
+    for (size_t cell = 0; cell < side * side; ++cell) {
+        assert_int_equal(clues[cell] != 0, clues[image(symmetry, side, cell)] != 0);
+        if (clues[cell] == 0)
+            continue;
+        assert_ok(sudolp_puzzle_copy(puzzle, &fewer));
+        for (size_t turn = 0, at = cell; turn < 4; ++turn, at = image(symmetry, side, at))
+            assert_ok(sudolp_puzzle_set_clue(fewer, at, 0));
+        assert_int_equal(brute_force_count(fewer, 2), 2);
+    }
+    sudolp_puzzle_free(fewer);
+}
+
+/* Takes the symmetries in turn, and frees the puzzle. */
+static void check_puzzles(sudolp_solver *solver, sudolp_puzzle *puzzle, uint64_t count) {
+    for (uint64_t number = 1; number <= count; ++number) {
+        const sudolp_symmetry symmetry = (sudolp_symmetry)(number % SYMMETRIES);
+        assert_int_equal(generate(solver, puzzle, 7, number, symmetry), SUDOLP_UNIQUE);
+        assert_solutions(solver, puzzle, SUDOLP_UNIQUE);
+        assert_int_equal(brute_force_count(puzzle, 2), 1);
+        assert_symmetric_and_minimal(puzzle, symmetry);
+    }
+    sudolp_puzzle_free(puzzle);
+}
+
+static void classic_puzzles_are_unique_symmetric_and_minimal(void **state) {
+    check_puzzles(*state, make_blank(2, 2, 0), 60);
+    check_puzzles(*state, make_blank(1, 5, 0), 30);
+    check_puzzles(*state, make_blank(3, 2, 0), 30);
+    check_puzzles(*state, make_blank(3, 3, 0), 6);
+}
+
+static void so_are_those_with_rules(void **state) {
+    check_puzzles(*state, make_blank(2, 3, SUDOLP_RULE_DIAGONAL), 30);
+    check_puzzles(*state, make_blank(2, 3, SUDOLP_RULE_ANTI_KNIGHT), 30);
+    check_puzzles(*state, make_blank(2, 3, SUDOLP_RULE_ANTI_KING), 30);
+    check_puzzles(*state, make_blank(3, 3, SUDOLP_RULE_WINDOKU), 2);
+}
+
+/* The first pass of the fill cannot see a sum, so this nearly always takes the confirmed one. */
+static void a_cage_is_kept(void **state) {
+    sudolp_puzzle *puzzle = make_blank(2, 3, 0);
+    assert_ok(sudolp_puzzle_add_cage(puzzle, 3, (const size_t[]){7, 8, 14}, 6));
+    for (uint64_t number = 1; number <= 20; ++number) {
+        assert_int_equal(generate(*state, puzzle, 3, number, SUDOLP_SYMMETRY_NONE), SUDOLP_UNIQUE);
+        const uint8_t *grid = sudolp_solver_solution(*state, 0);
+        assert_int_equal(grid[7] + grid[8] + grid[14], 6);
+    }
+    sudolp_puzzle_free(puzzle);
+}
+
+/* Other options lead the solver to other solutions. */
+static void the_puzzle_does_not_depend_on_the_solvers_path(void **state) {
+    sudolp_puzzle *puzzle = make_blank(2, 3, SUDOLP_RULE_ANTI_KNIGHT);
+    for (uint64_t number = 1; number <= 6; ++number) {
+        uint8_t clues[2][36];
+        for (size_t presolve = 0; presolve < 2; ++presolve) {
+            assert_ok(sudolp_solver_set(*state, SUDOLP_OPTION_PRESOLVE, presolve));
+            assert_int_equal(generate(*state, puzzle, 5, number, SUDOLP_SYMMETRY_NONE),
+                             SUDOLP_UNIQUE);
+            memcpy(clues[presolve], sudolp_puzzle_clues(puzzle), sizeof *clues);
+        }
+        assert_memory_equal(clues[0], clues[1], sizeof *clues);
+    }
+    sudolp_puzzle_free(puzzle);
+}
+
+static void a_failure_leaves_the_puzzle_blank(void **state) {
+    static const uint8_t blank[MOST_CELLS] = {0};
+    sudolp_puzzle *puzzle = make_blank(2, 2, SUDOLP_RULE_ANTI_KING);
+    assert_int_equal(brute_force_count(puzzle, 1), 0);
+    assert_int_equal(generate(*state, puzzle, 1, 1, SUDOLP_SYMMETRY_NONE), SUDOLP_UNSOLVABLE);
+    assert_memory_equal(sudolp_puzzle_clues(puzzle), blank, 16);
+    sudolp_puzzle_free(puzzle);
+
+    puzzle = make_blank(3, 3, 0);
+    for (int allowed = 0; allowed < 80; allowed += 13) {
+        int polls = allowed;
+        sudolp_solver_set_stop(*state, stop_after, &polls);
+        assert_int_equal(generate(*state, puzzle, 1, 1, SUDOLP_SYMMETRY_NONE), SUDOLP_UNDECIDED);
+        assert_mentions(sudolp_solver_message(*state), "stopped");
+        assert_null(sudolp_solver_solution(*state, 0));
+        assert_memory_equal(sudolp_puzzle_clues(puzzle), blank, MOST_CELLS);
+    }
+    sudolp_status status = SUDOLP_UNDECIDED;
+    sudolp_level level = SUDOLP_LEVEL_NONE;
+    assert_refused(
+        sudolp_generate(*state, puzzle, 1, 1, (sudolp_symmetry)SYMMETRIES, &status, &level));
+    sudolp_puzzle_free(puzzle);
+}
+
+static void a_sheet_has_six_puzzles_to_a_page(void **state) {
+    (void)state;
+    sudolp_puzzle *puzzle = make_puzzle(2, 2, "3");
+    assert_ok(sudolp_puzzle_add_rules(puzzle, SUDOLP_RULE_ANTI_KNIGHT));
+    const sudolp_puzzle *seven[] = {puzzle, puzzle, puzzle, puzzle, puzzle, puzzle, puzzle};
+    Capture sheet = {0};
+    assert_ok(sudolp_write_sheet(7, seven, capture, &sheet));
+    assert_mentions(sheet.text, "viewBox=\"0 0 2100 5940\"");
+    assert_mentions(sheet.text, ">7: anti-knight<");
+    assert_int_equal(occurrences(sheet.text, ">3<"), 7);
+    assert_refused(sudolp_write_sheet(0, seven, capture, &sheet));
+    assert_int_equal(sudolp_write_sheet(1, seven, full_sink, NULL), SUDOLP_ERROR_WRITE);
+    free(sheet.text);
+    sudolp_puzzle_free(puzzle);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        solver_test(classic_puzzles_are_unique_symmetric_and_minimal),
+        solver_test(so_are_those_with_rules),
+        solver_test(a_cage_is_kept),
+        solver_test(the_puzzle_does_not_depend_on_the_solvers_path),
+        solver_test(a_failure_leaves_the_puzzle_blank),
+        cmocka_unit_test(a_sheet_has_six_puzzles_to_a_page),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
