@@ -60,5 +60,6 @@ endforeach()
 
 # The files are named one by one, since the ISO C build cannot list a directory.
 file(GLOB puzzles CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/puzzles/*.txt)
-add_test(NAME puzzles COMMAND sudolp_cli check ${puzzles})
+file(GLOB generated CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/puzzles/generated/*.txt)
+add_test(NAME puzzles COMMAND sudolp_cli check ${puzzles} ${generated})
 add_test(NAME puzzles_no_presolve COMMAND sudolp_cli check --no-presolve ${puzzles})
