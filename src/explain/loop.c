@@ -1,5 +1,6 @@
 /* The LPs and the feedback loop, event by event. */
 #include "explain/story.h"
+#include "formulation/names.h"
 
 #include <inttypes.h>
 #include <math.h>
@@ -40,19 +41,29 @@ void slp_catch_up(Story *story) {
     story->untold = 0;
 }
 
-/* r1c2 = 4, or r1c2 is not 4. */
+/* r1c2 = 4, or r1c2 is not 4, or what a cage has. */
 static Phrase literal_name(const Story *story, Literal literal) {
     const Program *program = &story->solver->program;
+    const Shape *shape = &story->solver->shape;
     const size_t variable = slp_variable_of(literal), origin = program->origin[variable];
+    const bool one = slp_says_one(literal);
     Phrase phrase;
-    if (variable < program->cell_variables)
+    if (variable < program->cell_variables) {
         (void)snprintf(phrase.text, sizeof phrase.text, "%s %s %s",
                        slp_cell_name(story->puzzle, origin / program->side).text,
-                       slp_says_one(literal) ? "=" : "is not",
+                       one ? "=" : "is not",
                        slp_digit_name(story->puzzle, origin % program->side + 1).text);
-    else
-        (void)snprintf(phrase.text, sizeof phrase.text, "variable %u = %d", (unsigned)origin + 1,
-                       slp_says_one(literal));
+    } else if (origin >= shape->core_columns) {
+        const Presence presence = slp_presence_of(&shape->rules, shape->ends[MATRIX_PRESENCE - 1],
+                                                  origin - shape->core_columns);
+        (void)snprintf(phrase.text, sizeof phrase.text, "\"the cage at %s %s %s\"",
+                       slp_cell_name(story->puzzle, presence.variable / program->side).text,
+                       presence.has == one ? "has" : "lacks",
+                       slp_digit_name(story->puzzle, presence.variable % program->side + 1).text);
+    } else {
+        (void)snprintf(phrase.text, sizeof phrase.text, "%s = %d",
+                       slp_program_column_name(program, origin).text, one);
+    }
     return phrase;
 }
 

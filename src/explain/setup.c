@@ -24,6 +24,7 @@ static const struct {
     [MATRIX_CAGE] = {"cage", "each digit of a cage's set once, and no other"},
     [MATRIX_SUM] = {"sum", "one set of digits with the right sum for each cage"},
     [MATRIX_CUSTOM] = {"custom", "the rules that were added"},
+    [MATRIX_PRESENCE] = {"presence", "whether a cage has a digit, for guesses"},
     [MATRIX_CLUE] = {"clue", "x = 1 for each clue"},
     [MATRIX_MARKS] = {"marks", "x = 0 where pencil marks rule a digit out"},
     [BLOCK_ABSOLUTE] = {"absolute", "-t <= x <= t, so that t = |x| at the minimum"},
@@ -60,7 +61,11 @@ void slp_tell_model(Story *story) {
     Teller *teller = &story->teller;
     const Statement *statement = &story->solver->statement;
     const size_t rows = statement->model.rows.size, columns = statement->model.columns.size;
-    const size_t xs = story->solver->program.model.columns.size;
+    const size_t xs = story->solver->program.cell_variables;
+    const size_t ys = story->solver->program.model.columns.size - xs;
+    Name of_cages = {""};
+    if (ys > 0)
+        (void)snprintf(of_cages.text, sizeof of_cages.text, ", %u y for the cages", (unsigned)ys);
     slp_show_break(teller);
     slp_tell_step(teller, "model", 0);
     slp_tell_string(teller, "name", MODELS[statement->kind].name);
@@ -68,9 +73,9 @@ void slp_tell_model(Story *story) {
     slp_tell_count(teller, "columns", columns);
     slp_say(teller,
             "Model %s: %s. Each digit of each cell has a weight x, which is 1 if the cell holds "
-            "it. That makes %u columns (%u x and %u t) and %u rows:",
+            "it. That makes %u columns (%u x%s and %u t) and %u rows:",
             MODELS[statement->kind].name, MODELS[statement->kind].statement, (unsigned)columns,
-            (unsigned)xs, (unsigned)(columns - xs), (unsigned)rows);
+            (unsigned)xs, of_cages.text, (unsigned)(columns - xs - ys), (unsigned)rows);
     for (size_t first = 0, end = 0; first < rows; first = end) {
         const size_t block = block_of(story->solver, &statement->links.at[first]);
         while (end < rows && block_of(story->solver, &statement->links.at[end]) == block)
@@ -159,7 +164,7 @@ static void tell_remainder(Story *story) {
     Teller *teller = &story->teller;
     const sudolp_solver *solver = story->solver;
     const Statement *statement = solver->search.relaxation.statement;
-    const Model *model = statement != NULL ? &statement->model : &solver->program.model;
+    const Model *model = solver->search.relaxation.simplex.model;
     slp_tell_step(teller, "program", 0);
     slp_tell_count(teller, "rows", model->rows.size);
     slp_tell_count(teller, "columns", model->columns.size);
@@ -192,9 +197,13 @@ static void tell_reductions(Story *story) {
     slp_tell_flag(teller, "feasible", !presolved->infeasible);
     slp_say(teller,
             "Presolve removes each x that the rows force to 0 or 1. After the clues it finds %u "
-            "naked single%s, %u hidden single%s and %u locked candidate%s. %s",
+            "naked single%s, %u hidden single%s and %u locked candidate%s. %s%s",
             (unsigned)story->naked, slp_plural(story->naked), (unsigned)story->hidden,
-            slp_plural(story->hidden), (unsigned)story->locked, slp_plural(story->locked), ending);
+            slp_plural(story->hidden), (unsigned)story->locked, slp_plural(story->locked),
+            presolved->values != NULL
+                ? "The same reductions then run on the rows of sums and added rules. "
+                : "",
+            ending);
 }
 
 void slp_tell_presolve(Story *story) {

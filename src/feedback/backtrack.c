@@ -10,9 +10,11 @@ bool slp_start_trail(Search *search) {
     search->trail.observer = search->observer;
     search->gains = TAKE_ZEROED(search->arena, Index, model->columns.size);
     search->safe = TAKE_ZEROED(search->arena, uint32_t, model->columns.size);
+    const bool is_the_lp =
+        relaxation->statement == NULL && relaxation->simplex.m == model->rows.size;
     search->has_trail =
-        (relaxation->statement == NULL || slp_model_transpose(model, search->arena, &incidence)) &&
-        slp_trail_init(&search->trail, model, &incidence, search->arena) &&
+        (is_the_lp || slp_model_transpose(model, search->arena, &incidence)) &&
+        slp_trail_init(&search->trail, relaxation->program, &incidence, search->arena) &&
         slp_lesson_init(&search->lesson, model->columns.size, search->arena);
     if (!search->has_trail)
         search->end = END_MEMORY;

@@ -8,6 +8,10 @@ enum {
 /* Keeps the scores apart before anything has failed. */
 #define BASE_ACTIVITY 0.01
 
+/* Stands for the product of the gains of an auxiliary variable. Such a one fixes little at once,
+ * but splits the solutions evenly, so it goes before the cells. */
+#define AUXILIARY_PRIORITY 1e6
+
 /* On a large grid the side that fixes far more is taken even against the LP's leaning. It is
  * refuted sooner if it is wrong, and saves re-solves if it is right. */
 #define TILT_WEIGHT 1.5
@@ -37,7 +41,9 @@ static size_t best_two_way_choice(const Search *search, bool fractional_only, co
         const size_t other = (trail->tallies[row] >> TALLY_BITS) - one;
         const double activity = BASE_ACTIVITY + slp_activity(&search->lesson, one) +
                                 slp_activity(&search->lesson, other);
-        const double score = activity * search->gains[one] * search->gains[other];
+        const double score = activity * (slp_is_auxiliary(search, one)
+                                             ? AUXILIARY_PRIORITY
+                                             : (double)search->gains[one] * search->gains[other]);
         if (score > best_score && (!fractional_only || slp_is_fractional(point[one])) &&
             !is_among(one, taken, count) && !is_among(other, taken, count)) {
             best = point[one] >= point[other] ? one : other;

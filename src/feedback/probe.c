@@ -31,12 +31,19 @@ static bool try_one(Search *search, size_t variable) {
     return true;
 }
 
+/* Auxiliary variables are many and seldom fail, so only those with a part in recent failures count.
+ */
+static bool is_worth_probing(const Search *search, size_t variable) {
+    return search->safe[variable] != search->round &&
+           (!slp_is_auxiliary(search, variable) || slp_activity(&search->lesson, variable) > 1);
+}
+
 static bool try_both_sides(Search *search, size_t row) {
     const Trail *trail = &search->trail;
     const Model *model = trail->model;
     for (size_t k = model->rows.at[row].first; k < model->rows.at[row].end; ++k) {
         const size_t variable = model->terms.at[k].column;
-        if (slp_is_open(trail, variable) && search->safe[variable] != search->round &&
+        if (slp_is_open(trail, variable) && is_worth_probing(search, variable) &&
             !try_one(search, variable))
             return false;
     }

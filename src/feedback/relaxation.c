@@ -20,9 +20,13 @@ bool slp_relaxation_init(Relaxation *relaxation, const Program *program, const S
     relaxation->has_tableau = relaxation->has_costs = false;
     memset(relaxation->reported, 0, sizeof relaxation->reported);
     relaxation->parents.size = 0;
-    relaxation->multipliers = TAKE(arena, double, program->model.rows.size);
-    return slp_simplex_init(&relaxation->simplex,
-                            statement != NULL ? &statement->model : &program->model, arena);
+    relaxation->multipliers = TAKE_ZEROED(arena, double, program->model.rows.size);
+    Simplex *simplex = &relaxation->simplex;
+    if (!slp_simplex_init(simplex, statement != NULL ? &statement->model : &program->core, arena))
+        return false;
+    if (simplex->n < program->model.columns.size)
+        simplex->point = TAKE(arena, double, program->model.columns.size);
+    return simplex->point != NULL;
 }
 
 void slp_weigh_variables(Relaxation *relaxation) {
@@ -58,7 +62,8 @@ void slp_relaxation_discard(Relaxation *relaxation) {
 static void load_bounds(Relaxation *relaxation, const uint8_t *values) {
     Simplex *simplex = &relaxation->simplex;
     const bool implied = relaxation->statement == NULL;
-    for (size_t j = 0; j < relaxation->program->model.columns.size; ++j) {
+    const size_t count = slp_min_size(simplex->n, relaxation->program->model.columns.size);
+    for (size_t j = 0; j < count; ++j) {
         const Column *column = &simplex->model->columns.at[j];
         const double lower[] = {column->lower, 1, 0};
         const double upper[] = {implied ? HUGE_VAL : column->upper, 1, 0};
@@ -133,8 +138,10 @@ static sudolp_lp_status solve_plain(Relaxation *relaxation, double *excess) {
     if (status == SUDOLP_LP_INFEASIBLE && simplex->tableau.forgetful && !relaxation->has_costs)
         status = slp_refactor(simplex) ? find_feasible_point(simplex) : SUDOLP_LP_LIMIT;
     *excess = status == SUDOLP_LP_OPTIMAL ? 0 : (double)NAN;
-    if (status == SUDOLP_LP_OPTIMAL)
+    if (status == SUDOLP_LP_OPTIMAL) {
         slp_read_point(simplex);
+        slp_complete_point(relaxation->program, simplex->point);
+    }
     if (status == SUDOLP_LP_INFEASIBLE) {
         slp_read_ray(simplex);
         memcpy(relaxation->multipliers, simplex->multipliers, simplex->m * sizeof(double));

@@ -63,6 +63,11 @@ typedef enum {
     NODE_UNKNOWN   /* a check failed, or a limit was reached */
 } Node;
 
+/* A variable that the formulation added, and that stands for no digit in a cell. */
+static inline bool slp_is_auxiliary(const Search *search, size_t variable) {
+    return variable >= search->relaxation.program->cell_variables;
+}
+
 /* search.c */
 void slp_search_reset(Search *search);
 /* Solves the LP under the trail, if there is one yet, until a result passes its exact check. */

@@ -161,7 +161,15 @@ static bool presolve(sudolp_solver *solver, const sudolp_puzzle *puzzle) {
     if (!slp_presolve(shape, puzzle, &solver->arena, solver->watch_presolve,
                       solver->observer.context, presolved))
         return false;
-    return presolved->infeasible || shape->ends[MATRIX_CUSTOM] == shape->ends[MATRIX_CAGE] ||
+    if (presolved->infeasible || shape->ends[MATRIX_CUSTOM] == shape->ends[MATRIX_CAGE])
+        return true;
+    const Model core =
+        slp_model_corner(&shape->rules, shape->ends[MATRIX_CUSTOM], shape->core_columns);
+    if (!slp_presolve_rows(&core, puzzle, &solver->arena, NULL, NULL, presolved))
+        return false;
+    /* The other rows fix only their own columns, which matter only to a search. */
+    return presolved->infeasible || core.rows.size == shape->rules.rows.size ||
+           presolved->open_cells == 0 ||
            slp_presolve_rows(&shape->rules, puzzle, &solver->arena, NULL, NULL, presolved);
 }
 
@@ -180,8 +188,9 @@ static SearchEnd run(sudolp_solver *solver, const sudolp_puzzle *puzzle) {
     if (presolved->open_cells == 0) {
         const uint8_t *grid = memcpy(next_solution(solver), presolved->grid, puzzle->cells);
         const SolutionReply reply = judge_grid(solver, grid);
-        if (reply != SOLUTION_WRONG)
-            return reply == SOLUTION_ENOUGH ? END_ENOUGH : END_EXHAUSTED;
+        if (reply == SOLUTION_WRONG)
+            return END_NUMERICAL;
+        return reply == SOLUTION_ENOUGH ? END_ENOUGH : END_EXHAUSTED;
     }
     return slp_reduced_program(&solver->program, &solver->shape, puzzle, presolved, &solver->arena)
                ? search_program(solver)

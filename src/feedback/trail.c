@@ -5,6 +5,7 @@ enum {
 };
 
 typedef enum {
+    FORM_RESTATED, /* left alone, so that failures are explained by the smaller steps */
     FORM_LINEAR,
     FORM_AT_MOST_ONE,
     FORM_CHOICE
@@ -20,13 +21,13 @@ static RowForm form_of(const Model *model, const Row *row) {
 }
 
 /* Sorts the rows by form and starts the tallies. Returns a bound on the number of rivals. */
-static size_t classify_rows(Trail *trail, uint8_t *forms) {
+static size_t classify_rows(Trail *trail, const Program *program, uint8_t *forms) {
     const Model *model = trail->model;
     size_t rivals = 0;
     for (size_t i = 0; i < model->rows.size; ++i) {
         const Row *row = &model->rows.at[i];
         const size_t length = row->end - row->first;
-        forms[i] = (uint8_t)form_of(model, row);
+        forms[i] = (uint8_t)(slp_is_restated(program, i) ? FORM_RESTATED : form_of(model, row));
         if (forms[i] == FORM_LINEAR)
             trail->linear[trail->linear_count++] = (Index)i;
         else
@@ -46,7 +47,7 @@ static void list_neighbours(Trail *trail, const Incidence *incidence, const uint
         listed_for[v] = v + 1;
         for (size_t r = incidence->start[v]; r < incidence->start[v + 1]; ++r) {
             const Index row = incidence->row[r], end = model->rows.at[row].end;
-            if (forms[row] == FORM_LINEAR)
+            if (forms[row] <= FORM_LINEAR)
                 continue;
             trail->choices.items[choices] = row;
             choices += forms[row] == FORM_CHOICE;
@@ -62,7 +63,9 @@ static void list_neighbours(Trail *trail, const Incidence *incidence, const uint
     }
 }
 
-bool slp_trail_init(Trail *trail, const Model *model, const Incidence *incidence, Arena *arena) {
+bool slp_trail_init(Trail *trail, const Program *program, const Incidence *incidence,
+                    Arena *arena) {
+    const Model *model = &program->model;
     const size_t n = model->columns.size, m = model->rows.size;
     trail->model = model;
     trail->budget = arena->budget;
@@ -90,7 +93,7 @@ bool slp_trail_init(Trail *trail, const Model *model, const Incidence *incidence
     if (slp_failed(trail->budget))
         return false;
     trail->values = (uint8_t *)(trail->tallies + m);
-    trail->rivals.items = TAKE(arena, Index, classify_rows(trail, forms) + 1);
+    trail->rivals.items = TAKE(arena, Index, classify_rows(trail, program, forms) + 1);
     if (slp_failed(trail->budget))
         return false;
     list_neighbours(trail, incidence, forms);

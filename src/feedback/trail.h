@@ -5,7 +5,7 @@
 #define SUDOLP_FEEDBACK_TRAIL_H
 
 #include "feedback/events.h"
-#include "formulation/presolve.h"
+#include "formulation/program.h"
 
 /* A kind in the low two bits, and its subject above them. */
 typedef uint32_t Reason;
@@ -135,7 +135,7 @@ static inline Literal *slp_clause_literals(const Trail *trail, size_t place) {
 
 /* trail.c. The fixed arrays come from the arena; the growing ones are kept from the last use.
  * Functions that allocate record a failure in the budget. */
-bool slp_trail_init(Trail *trail, const Model *model, const Incidence *incidence, Arena *arena);
+bool slp_trail_init(Trail *trail, const Program *program, const Incidence *incidence, Arena *arena);
 void slp_trail_free(Trail *trail);
 bool slp_open_level(Trail *trail, Literal guess);
 void slp_undo_to(Trail *trail, size_t level);

@@ -39,6 +39,13 @@ static Sets sets_of(const sudolp_puzzle *puzzle, const Group *cage) {
     return sets;
 }
 
+/* The y of the sets that have a digit, or that lack it. Those of the cage start at `first`. */
+static void add_set_terms(Model *model, const Sets *sets, size_t first, size_t digit, bool having) {
+    for (size_t k = 0; k < sets->count; ++k)
+        if (((sets->digits[k] & slp_bit(digit - 1)) != 0) == having)
+            slp_model_add_term(model, first + k, 1);
+}
+
 static void add_cage(Model *model, const sudolp_puzzle *puzzle, const Group *cage) {
     const Sets sets = sets_of(puzzle, cage);
     const size_t first = model->columns.size;
@@ -50,9 +57,7 @@ static void add_cage(Model *model, const sudolp_puzzle *puzzle, const Group *cag
         slp_model_add_column(model, 0, 0, 1);
     for (size_t digit = 1; digit <= puzzle->side; ++digit) {
         slp_add_group_terms(model, puzzle, cage, digit);
-        for (size_t k = 0; k < sets.count; ++k)
-            if ((sets.digits[k] & slp_bit(digit - 1)) == 0)
-                slp_model_add_term(model, first + k, 1);
+        add_set_terms(model, &sets, first, digit, false);
         slp_model_end_row(model, 1, 1);
     }
 }
@@ -85,4 +90,47 @@ void slp_add_sum_matrix(Model *model, const sudolp_puzzle *puzzle) {
         else
             add_plain_sum(model, puzzle, cage);
     }
+}
+
+static void end_with(Model *model, size_t column) {
+    slp_model_add_term(model, column, 1);
+    slp_model_end_row(model, 1, 1);
+}
+
+static void add_presence(Model *model, const sudolp_puzzle *puzzle, const Group *cage,
+                         const Sets *sets, size_t first, size_t digit) {
+    const size_t lacks = model->columns.size, has = lacks + 1;
+    slp_model_add_column(model, 0, 0, 1);
+    slp_model_add_column(model, 0, 0, 1);
+    slp_add_group_terms(model, puzzle, cage, digit);
+    end_with(model, lacks);
+    add_set_terms(model, sets, first, digit, true);
+    end_with(model, lacks);
+    add_set_terms(model, sets, first, digit, false);
+    end_with(model, has);
+    slp_model_add_term(model, lacks, 1);
+    end_with(model, has);
+}
+
+void slp_add_presence_matrix(Model *model, const sudolp_puzzle *puzzle) {
+    size_t first = puzzle->cells * puzzle->side;
+    for (size_t g = 0; g < puzzle->groups.size; ++g) {
+        const Group *cage = &puzzle->groups.at[g];
+        if (cage->sum == 0)
+            continue;
+        const Sets sets = sets_of(puzzle, cage);
+        uint64_t in_some = 0, in_all = UINT64_MAX;
+        for (size_t k = 0; k < sets.count; ++k) {
+            in_some |= sets.digits[k];
+            in_all &= sets.digits[k];
+        }
+        for (uint64_t digits = in_some & ~in_all; digits != 0; digits &= digits - 1)
+            add_presence(model, puzzle, cage, &sets, first, slp_lowest_bit(digits) + 1);
+        first += sets.count;
+    }
+}
+
+Presence slp_presence_of(const Model *model, size_t first_row, size_t index) {
+    const Row *row = &model->rows.at[first_row + index / 2 * 4];
+    return (Presence){model->terms.at[row->first].column, index % 2 == 1};
 }

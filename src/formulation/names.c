@@ -24,6 +24,7 @@ static const struct {
     [MATRIX_CAGE] = {"cage", "The digits of each cage", BY_GROUP_AND_DIGIT},
     [MATRIX_SUM] = {"sum", "The sum of each cage", BY_ROW},
     [MATRIX_CUSTOM] = {"rule", "Added rules", BY_ROW},
+    [MATRIX_PRESENCE] = {"has", "Whether a cage has a digit", BY_ROW},
     [MATRIX_CLUE] = {"clue", "Clues", BY_CELL},
     [MATRIX_MARKS] = {"marks", "Pencil marks", BY_CELL}};
 
@@ -79,8 +80,8 @@ Name slp_program_row_name(const Program *program, size_t row) {
 }
 
 Name slp_program_column_name(const Program *program, size_t column) {
-    return column < program->cell_variables ? of_variable("x", program, column)
-                                            : numbered("y", column - program->cell_variables);
+    const size_t xs = program->cells * program->side;
+    return column < xs ? of_variable("x", program, column) : numbered("y", column - xs);
 }
 
 Name slp_stated_row_name(const Statement *statement, const Program *program, size_t row) {

@@ -5,7 +5,7 @@
 
 #include "formulation/statement.h"
 
-/* For a whole program, not a reduced one. */
+/* Rows and columns are numbered as in the whole program. A row needs that program itself. */
 Name slp_program_row_name(const Program *program, size_t row);
 Name slp_program_column_name(const Program *program, size_t column);
 

@@ -38,7 +38,6 @@ typedef struct {
     uint64_t *open; /* [cells] the digits still free; none where the grid is filled */
     size_t open_cells;
     uint8_t *values; /* [columns] of Value, after slp_presolve_rows; else NULL */
-    size_t by_rows;  /* how many variables that fixed */
     bool infeasible; /* a row has no variable left, or two at 1; the rest is then unfinished */
 } Presolved;
 

@@ -37,6 +37,7 @@ bool slp_whole_program(Program *program, const Shape *shape, const sudolp_puzzle
     slp_add_marks_matrix(model, puzzle);
     program->ends[MATRIX_MARKS] = model->rows.size;
     program->cell_variables = puzzle->cells * puzzle->side;
+    program->core = *model;
     program->origin = identity(arena, model->columns.size);
     program->source = identity(arena, model->rows.size);
     program->filled = TAKE_ZEROED(arena, uint8_t, puzzle->cells);
@@ -74,6 +75,15 @@ static void reduce_row(Program *program, const Model *rules, size_t source, cons
         (size_t)((model->terms.size > first) | (reduced.lower > 0) | (reduced.upper < 0));
 }
 
+static Model find_core(const Program *program, const Shape *shape) {
+    size_t rows = program->model.rows.size, columns = program->model.columns.size;
+    while (rows > 0 && program->source[rows - 1] >= shape->ends[MATRIX_PRESENCE - 1])
+        --rows;
+    while (columns > 0 && program->origin[columns - 1] >= shape->core_columns)
+        --columns;
+    return slp_model_corner(&program->model, rows, columns);
+}
+
 bool slp_reduced_program(Program *program, const Shape *shape, const sudolp_puzzle *puzzle,
                          const Presolved *presolved, Arena *arena) {
     const Model *rules = &shape->rules;
@@ -104,6 +114,7 @@ bool slp_reduced_program(Program *program, const Shape *shape, const sudolp_puzz
             renamed[column] = FIXED_AT_1;
     for (size_t row = 0; row < rules->rows.size; ++row)
         reduce_row(program, rules, row, renamed);
+    program->core = find_core(program, shape);
     return true;
 }
 
@@ -119,6 +130,24 @@ size_t slp_open_cells(const Program *program) {
     for (size_t cell = 0; cell < program->cells; ++cell)
         count += program->filled[cell] == 0;
     return count;
+}
+
+bool slp_is_restated(const Program *program, size_t row) {
+    const Model *model = &program->model;
+    return program->core.rows.size < model->rows.size &&
+           slp_matrix_of(program, row) == MATRIX_CAGE &&
+           model->terms.at[model->rows.at[row].end - 1].column >= program->cell_variables;
+}
+
+void slp_complete_point(const Program *program, double *point) {
+    const Model *model = &program->model;
+    for (size_t i = program->core.rows.size; i < model->rows.size; ++i) {
+        const size_t last = model->terms.at[model->rows.at[i].end - 1].column;
+        if (last < program->core.columns.size)
+            continue;
+        point[last] = 0;
+        point[last] = model->rows.at[i].lower - slp_row_activity(model, i, point);
+    }
 }
 
 void slp_expand_point(const Program *program, const double *point, double *weights) {

@@ -8,6 +8,7 @@
 /* The arrays belong to the arena that was given. */
 typedef struct {
     Model model; /* every column is bounded by 0 and 1 */
+    Model core; /* all that an LP needs of it: the corner without MATRIX_PRESENCE, after presolve */
     size_t side, cells;
     size_t cell_variables;     /* the first columns, which stand for a digit in a cell */
     Index *origin;             /* [columns] each one's column in the whole program */
@@ -27,6 +28,12 @@ bool slp_reduced_program(Program *program, const Shape *shape, const sudolp_puzz
 Matrix slp_matrix_of(const Program *program, size_t row);
 
 size_t slp_open_cells(const Program *program);
+
+/* Whether a row is one of the core's that the rows outside the core say again, in smaller steps. */
+bool slp_is_restated(const Program *program, size_t row);
+
+/* Extends a point of the core to all columns. */
+void slp_complete_point(const Program *program, double *point);
 
 /* A point of the program as side^3 weights, with the cells that presolve filled. */
 void slp_expand_point(const Program *program, const double *point, double *weights);

@@ -1,11 +1,10 @@
 #include "formulation/row_presolve.h"
 
 typedef struct {
-    Index open;    /* variables that are not fixed */
-    Index shared;  /* scratch: how many of them the inner row has too */
-    bool packing;  /* ones, that sum to at most 1 */
-    bool changed;  /* since it was last tested for forcing */
-    bool unnested; /* changed since it was last looked for within other rows */
+    Index open;   /* variables that are not fixed */
+    Index ones;   /* those that are fixed at 1 */
+    bool packing; /* ones, that sum to at most 1 */
+    bool changed; /* since it was last looked at */
 } RowState;
 
 typedef struct {
@@ -13,6 +12,7 @@ typedef struct {
     Incidence incidence;
     RowState *rows;
     Presolved *result;
+    size_t fixed; /* variables, so far */
     FixingWatcher *watch;
     void *context;
 } Presolver;
@@ -26,11 +26,12 @@ static void fix(Presolver *presolver, Fixing fixing) {
     }
     const Incidence *incidence = &presolver->incidence;
     presolver->result->values[fixing.column] = (uint8_t)fixing.value;
-    ++presolver->result->by_rows;
+    ++presolver->fixed;
     for (size_t k = incidence->start[fixing.column]; k < incidence->start[fixing.column + 1]; ++k) {
         RowState *state = &presolver->rows[incidence->row[k]];
         --state->open;
-        state->changed = state->unnested = true;
+        state->ones += fixing.value == VALUE_ONE;
+        state->changed = true;
     }
 }
 
@@ -56,7 +57,11 @@ static void force(Presolver *presolver, size_t index) {
                 fix(presolver, (Fixing){index, NONE, sign, terms[k].column,
                                         sign * terms[k].value > 0 ? VALUE_ONE : VALUE_ZERO});
     }
-    presolver->rows[index].changed = false;
+}
+
+/* The counts of a packing row mostly show at once that it forces nothing. */
+static bool may_force(const RowState *state) {
+    return !state->packing || (state->ones == 0 ? state->open <= 1 : state->ones + state->open > 1);
 }
 
 static bool contains(const Presolver *presolver, size_t row, size_t column) {
@@ -67,60 +72,66 @@ static bool contains(const Presolver *presolver, size_t row, size_t column) {
     return false;
 }
 
+static bool is_open(const Presolver *presolver, const Term *term) {
+    return presolver->result->values[term->column] == VALUE_OPEN;
+}
+
+static bool lies_within(const Presolver *presolver, const Row *inner, size_t outer) {
+    const Term *terms = presolver->model->terms.at;
+    for (size_t k = inner->end; k-- > inner->first;)
+        if (is_open(presolver, &terms[k]) && !contains(presolver, outer, terms[k].column))
+            return false;
+    return true;
+}
+
 static void clear_outside(Presolver *presolver, size_t inner, size_t outer) {
     const Model *model = presolver->model;
     for (size_t k = model->rows.at[outer].first; k < model->rows.at[outer].end; ++k) {
-        const size_t column = model->terms.at[k].column;
-        if (presolver->result->values[column] == VALUE_OPEN && !contains(presolver, inner, column))
-            fix(presolver, (Fixing){outer, inner, -1, column, VALUE_ZERO});
+        const Term *term = &model->terms.at[k];
+        if (is_open(presolver, term) && !contains(presolver, inner, term->column))
+            fix(presolver, (Fixing){outer, inner, -1, term->column, VALUE_ZERO});
     }
 }
 
 /* Finds the packing rows that hold all that is left of an equation. They are among the rows of its
  * first open variable. */
 static void nest(Presolver *presolver, size_t inner) {
-    const Model *model = presolver->model;
-    const Index *start = presolver->incidence.start, *rows = presolver->incidence.row;
-    const Index count = presolver->rows[inner].open;
-    size_t first = NONE;
-    for (size_t k = model->rows.at[inner].first; k < model->rows.at[inner].end; ++k) {
-        const size_t column = model->terms.at[k].column;
-        if (presolver->result->values[column] != VALUE_OPEN)
-            continue;
-        for (size_t r = start[column]; r < start[column + 1]; ++r)
-            presolver->rows[rows[r]].shared =
-                first == NONE ? 1 : presolver->rows[rows[r]].shared + 1;
-        first = first == NONE ? column : first;
+    const Incidence *incidence = &presolver->incidence;
+    const Row *row = &presolver->model->rows.at[inner];
+    const Term *first = &presolver->model->terms.at[row->first];
+    while (!is_open(presolver, first))
+        ++first;
+    for (size_t k = incidence->start[first->column]; k < incidence->start[first->column + 1]; ++k) {
+        const RowState *outer = &presolver->rows[incidence->row[k]];
+        if (outer->packing && outer->open > presolver->rows[inner].open &&
+            lies_within(presolver, row, incidence->row[k]))
+            clear_outside(presolver, inner, incidence->row[k]);
     }
-    for (size_t r = start[first]; r < start[first + 1]; ++r) {
-        const RowState *outer = &presolver->rows[rows[r]];
-        if (outer->packing && outer->shared == count && outer->open > count)
-            clear_outside(presolver, inner, rows[r]);
-    }
-    presolver->rows[inner].unnested = false;
 }
 
-/* Says whether any variable was fixed. A row that has been tested for forcing and still has open
- * variables has none at 1, which `nest` relies on. */
-static bool reduce_each_row(Presolver *presolver, bool nesting) {
-    const size_t before = presolver->result->by_rows;
+/* Says whether any variable was fixed. */
+static bool reduce_each_row(Presolver *presolver) {
+    const size_t before = presolver->fixed;
     for (size_t i = 0; i < presolver->model->rows.size && !presolver->result->infeasible; ++i) {
-        const RowState *state = &presolver->rows[i];
-        if (state->changed)
+        RowState *state = &presolver->rows[i];
+        if (!state->changed)
+            continue;
+        if (may_force(state))
             force(presolver, i);
-        else if (nesting && state->unnested && state->packing && state->open > 0 &&
-                 presolver->model->rows.at[i].lower == 1)
+        else if (state->open > 0 && presolver->model->rows.at[i].lower == 1)
             nest(presolver, i);
+        state->changed = false;
     }
-    return presolver->result->by_rows > before;
+    return presolver->fixed > before;
 }
 
 static void measure_rows(Presolver *presolver) {
     const Model *model = presolver->model;
     for (size_t i = 0; i < model->rows.size; ++i) {
-        RowState state = {0, 0, model->rows.at[i].upper == 1, true, true};
+        RowState state = {0, 0, model->rows.at[i].upper == 1, true};
         for (size_t k = model->rows.at[i].first; k < model->rows.at[i].end; ++k) {
-            state.open += presolver->result->values[model->terms.at[k].column] == VALUE_OPEN;
+            state.open += is_open(presolver, &model->terms.at[k]);
+            state.ones += presolver->result->values[model->terms.at[k].column] == VALUE_ONE;
             state.packing &= model->terms.at[k].value == 1;
         }
         presolver->rows[i] = state;
@@ -163,7 +174,7 @@ bool slp_presolve_rows(const Model *model, const sudolp_puzzle *puzzle, Arena *a
     if (slp_failed(arena->budget))
         return false;
     measure_rows(&presolver);
-    while (reduce_each_row(&presolver, false) || reduce_each_row(&presolver, true))
+    while (reduce_each_row(&presolver))
         continue;
     write_cells(puzzle, presolved);
     return true;

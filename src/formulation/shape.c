@@ -2,13 +2,15 @@
 
 static void build_rules(Shape *shape, const sudolp_puzzle *puzzle) {
     static void (*const builders[MATRIX_CLUE])(Model *, const sudolp_puzzle *) = {
-        slp_add_row_matrix,      slp_add_column_matrix, slp_add_block_matrix,  slp_add_cell_matrix,
-        slp_add_diagonal_matrix, slp_add_window_matrix, slp_add_knight_matrix, slp_add_king_matrix,
-        slp_add_cage_matrix,     slp_add_sum_matrix,    slp_add_custom_matrix};
+        slp_add_row_matrix,    slp_add_column_matrix,   slp_add_block_matrix,
+        slp_add_cell_matrix,   slp_add_diagonal_matrix, slp_add_window_matrix,
+        slp_add_knight_matrix, slp_add_king_matrix,     slp_add_cage_matrix,
+        slp_add_sum_matrix,    slp_add_custom_matrix,   slp_add_presence_matrix};
     shape->rules.budget = shape->budget;
     slp_model_clear(&shape->rules);
     slp_add_cell_variables(&shape->rules, puzzle);
     for (size_t matrix = 0; matrix < MATRIX_CLUE; ++matrix) {
+        shape->core_columns = shape->rules.columns.size;
         builders[matrix](&shape->rules, puzzle);
         shape->ends[matrix] = shape->rules.rows.size;
     }

@@ -17,6 +17,7 @@ typedef enum {
     MATRIX_CAGE,
     MATRIX_SUM,
     MATRIX_CUSTOM,
+    MATRIX_PRESENCE,
     MATRIX_CLUE,
     MATRIX_MARKS,
     MATRIX_COUNT
@@ -43,6 +44,7 @@ typedef struct {
 
     Model rules;                   /* the matrices before MATRIX_CLUE */
     size_t ends[MATRIX_COUNT];     /* the row after each matrix; the last two vary by puzzle */
+    size_t core_columns;           /* those before MATRIX_PRESENCE adds its own */
     CellLists groups_of, peers_of; /* a peer shares a group */
     VECTOR(Overlap) overlaps;
     VECTOR(Cell) overlap_cells;

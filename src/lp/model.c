@@ -30,6 +30,14 @@ void slp_model_free(Model *model) {
     RELEASE(model->budget, model->terms);
 }
 
+Model slp_model_corner(const Model *model, size_t rows, size_t columns) {
+    Model corner = *model;
+    corner.rows.size = rows;
+    corner.columns.size = columns;
+    corner.terms.size = rows > 0 ? model->rows.at[rows - 1].end : 0;
+    return corner;
+}
+
 double slp_row_activity(const Model *model, size_t row, const double *point) {
     double activity = 0;
     for (size_t k = model->rows.at[row].first; k < model->rows.at[row].end; ++k)

@@ -46,6 +46,9 @@ void slp_model_add_terms(Model *model, const Model *source, size_t row, double f
 void slp_model_clear(Model *model);
 void slp_model_free(Model *model);
 
+/* The first rows, which must use only the first columns, as a model that shares their memory. */
+Model slp_model_corner(const Model *model, size_t rows, size_t columns);
+
 double slp_row_activity(const Model *model, size_t row, const double *point);
 
 /* combined = y'A, a value for each column. */
