@@ -31,6 +31,29 @@ static bool find_taken(const sudolp_puzzle *puzzle, const uint8_t *grid, uint64_
     return true;
 }
 
+/* Cage sums and custom rows, on a full grid. */
+static bool keeps_sums(const sudolp_puzzle *puzzle, const uint8_t *grid) {
+    for (const Group *group = puzzle->groups.at; group < puzzle->groups.at + puzzle->groups.size;
+         ++group) {
+        size_t sum = 0;
+        for (size_t k = 0; k < group->size; ++k)
+            sum += grid[slp_members(puzzle, group)[k]];
+        if (group->sum != 0 && sum != group->sum)
+            return false;
+    }
+    for (size_t i = 0; i < puzzle->custom_rows.size; ++i) {
+        const CustomRow *row = &puzzle->custom_rows.at[i];
+        int64_t sum = 0;
+        for (const Weight *weight = puzzle->weights.at + row->first;
+             weight < puzzle->weights.at + row->end; ++weight)
+            if (grid[weight->variable / puzzle->side] - 1U == weight->variable % puzzle->side)
+                sum += weight->value;
+        if (sum < row->lower || sum > row->upper)
+            return false;
+    }
+    return true;
+}
+
 static size_t count_digits(uint64_t mask) {
     size_t count = 0;
     for (; mask != 0; mask &= mask - 1)
@@ -55,7 +78,7 @@ static void extend(BruteForce *search) {
         }
     }
     if (fewest == SIZE_MAX) {
-        ++search->count;
+        search->count += keeps_sums(puzzle, search->grid);
         return;
     }
     const size_t start =
@@ -93,4 +116,5 @@ void assert_solution(const sudolp_puzzle *puzzle, const uint8_t *grid) {
     }
     uint64_t taken[MAX_CELLS];
     assert_true(find_taken(puzzle, grid, taken));
+    assert_true(keeps_sums(puzzle, grid));
 }

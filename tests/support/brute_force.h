@@ -11,7 +11,7 @@ uint64_t brute_force_count(const sudolp_puzzle *puzzle, uint64_t limit);
 /* Writes a random solution into `grid`. The puzzle must have one. */
 void brute_force_fill(const sudolp_puzzle *puzzle, Random *random, uint8_t *grid);
 
-/* Fails unless the grid is full and keeps every group, clue and pencil mark. */
+/* Fails unless the grid is full and keeps every rule, clue and pencil mark. */
 void assert_solution(const sudolp_puzzle *puzzle, const uint8_t *grid);
 
 #endif
