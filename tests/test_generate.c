@@ -77,7 +77,7 @@ static void so_are_those_with_rules(void **state) {
     check_puzzles(*state, make_blank(2, 3, SUDOLP_RULE_DIAGONAL), 30);
     check_puzzles(*state, make_blank(2, 3, SUDOLP_RULE_ANTI_KNIGHT), 30);
     check_puzzles(*state, make_blank(2, 3, SUDOLP_RULE_ANTI_KING), 30);
-    check_puzzles(*state, make_blank(3, 3, SUDOLP_RULE_WINDOKU), 2);
+    check_puzzles(*state, make_blank(2, 2, SUDOLP_RULE_WINDOKU), 30);
 }
 
 /* The first pass of the fill cannot see a sum, so this nearly always takes the confirmed one. */
