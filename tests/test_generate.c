@@ -92,16 +92,17 @@ static void a_cage_is_kept(void **state) {
     sudolp_puzzle_free(puzzle);
 }
 
-/* Other options lead the solver to other solutions. */
+/* Another model leads the solver to other solutions. */
 static void the_puzzle_does_not_depend_on_the_solvers_path(void **state) {
     sudolp_puzzle *puzzle = make_blank(2, 3, SUDOLP_RULE_ANTI_KNIGHT);
     for (uint64_t number = 1; number <= 6; ++number) {
         uint8_t clues[2][36];
-        for (size_t presolve = 0; presolve < 2; ++presolve) {
-            assert_ok(sudolp_solver_set(*state, SUDOLP_OPTION_PRESOLVE, presolve));
+        for (size_t k = 0; k < 2; ++k) {
+            assert_ok(sudolp_solver_set(*state, SUDOLP_OPTION_MODEL,
+                                        k == 0 ? SUDOLP_MODEL_L1 : SUDOLP_MODEL_FREE));
             assert_int_equal(generate(*state, puzzle, 5, number, SUDOLP_SYMMETRY_NONE),
                              SUDOLP_UNIQUE);
-            memcpy(clues[presolve], sudolp_puzzle_clues(puzzle), sizeof *clues);
+            memcpy(clues[k], sudolp_puzzle_clues(puzzle), sizeof *clues);
         }
         assert_memory_equal(clues[0], clues[1], sizeof *clues);
     }
