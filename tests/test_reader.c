@@ -150,7 +150,7 @@ static void joins_named_parts(void **state) {
     expect("{\"puzzles\":[" MATRIX ",\n" MATRIX "],\"solutions\":[\"" SOLVED "\"]}",
            "1:" SMALL " 2:" SMALL " ");
     expect("{\"grid\":" MATRIX ",\"cages\":[[1,2]]}",
-           "1:a variant with regions, cages or extra rules; only classic puzzles are read ");
+           "1:these regions or cages are in no form that is read; see docs/variants.md ");
     expect("{\"id\":1\n{\"grid\":" MATRIX "}",
            "2:the object before this line is not closed 2:" SMALL " ");
     expect("id,solution,puzzle\n1," SOLVED "," SMALL "\n2,,\n3,," SMALL,
@@ -199,10 +199,9 @@ static void skips_an_overlong_line(void **state) {
     expect(text, "1:the line is longer than 1048576 bytes 2:" SMALL " ");
 }
 
-/* The read after the grid fails, so the grid arrives only if the reader does not look ahead. */
-static void reads_no_further_than_it_must(void **state) {
-    (void)state;
-    Input input = {ROWS SMALL, 1, true};
+/* The last read fails, so the first puzzle arrives only if the reader does not look that far. */
+static void expect_at_once(const char *text) {
+    Input input = {text, 1, true};
     sudolp_reader *reader = NULL;
     const sudolp_record *record = NULL;
     assert_false(sudolp_reader_new(read_input, &input, &reader));
@@ -211,6 +210,13 @@ static void reads_no_further_than_it_must(void **state) {
     assert_int_equal(sudolp_reader_next(reader, &record), SUDOLP_ERROR_INPUT);
     assert_null(record);
     sudolp_reader_free(reader);
+}
+
+static void reads_no_further_than_it_must(void **state) {
+    (void)state;
+    expect_at_once(CLASSIC "\n" SMALL);
+    expect_at_once("rules: diagonal; clues: " CLASSIC "\n" SMALL);
+    expect_at_once(ROWS "\n\n" SMALL); /* until the second empty line, regions may follow */
 }
 
 static void parses_exactly_one_puzzle(void **state) {

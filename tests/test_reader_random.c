@@ -175,7 +175,94 @@ static void reads_back_random_layouts(void **state) {
     }
 }
 
+/* Boxes with a few cells swapped between them. */
+static void draw_regions(Random *random, sudolp_puzzle *puzzle, const size_t *box) {
+    const size_t side = box[0] * box[1], cells = side * side;
+    uint8_t regions[LARGEST * LARGEST] = {0};
+    for (size_t cell = 0; cell < cells; ++cell)
+        regions[cell] = (uint8_t)(cell / side / box[0] * box[0] + cell % side / box[1]);
+    for (size_t k = 0; k < side; ++k) {
+        const size_t a = slp_random_below(random, cells), b = slp_random_below(random, cells);
+        const uint8_t kept = regions[a];
+        regions[a] = regions[b];
+        regions[b] = kept;
+    }
+    assert_ok(sudolp_puzzle_set_regions(puzzle, regions));
+}
+
+static void draw_cages(Random *random, sudolp_puzzle *puzzle) {
+    const size_t side = sudolp_puzzle_side(puzzle);
+    for (size_t cell = 0; cell + 3 <= side * side; cell += (size_t)draw(random, 3, 9)) {
+        const size_t cells[] = {cell, cell + 1, cell + 2}, count = (size_t)draw(random, 1, 3);
+        const size_t sum = count * (count + 1) / 2 + slp_random_below(random, side - count);
+        assert_ok(sudolp_puzzle_add_cage(puzzle, count, cells, draw(random, 0, 4) > 0 ? sum : 0));
+    }
+}
+
+static sudolp_puzzle *draw_variant(Random *random) {
+    static const size_t boxes[][2] = {{2, 2}, {2, 3}, {3, 2}, {1, 7}, {2, 4},
+                                      {3, 3}, {3, 3}, {4, 3}, {4, 4}, {5, 5}};
+    const size_t *box = PICK(random, boxes);
+    const Grid grid = draw_grid(random, box[0], box[1]);
+    const bool empty = draw(random, 0, 4) == 0;
+    sudolp_puzzle *puzzle = NULL;
+    assert_ok(sudolp_puzzle_new(box[0], box[1], &puzzle));
+    for (size_t cell = 0; !empty && cell < grid.side * grid.side; ++cell)
+        assert_ok(sudolp_puzzle_set_clue(puzzle, cell, grid.clues[cell]));
+    const unsigned barred = box[0] != box[1] ? SUDOLP_RULE_WINDOKU : 0;
+    if (draw(random, 0, 1) == 1)
+        assert_ok(sudolp_puzzle_add_rules(puzzle, (unsigned)draw(random, 0, 15) & ~barred));
+    if (draw(random, 0, 1) == 1)
+        draw_regions(random, puzzle, box);
+    if (draw(random, 0, 1) == 1)
+        draw_cages(random, puzzle);
+    return puzzle;
+}
+
+static void put_on_a_line(Capture *text, const sudolp_puzzle *puzzle) {
+    assert_ok(sudolp_write_variant(puzzle, capture, text));
+    put(text, "; clues: ");
+    assert_ok(
+        sudolp_write_grid(puzzle, sudolp_puzzle_clues(puzzle), SUDOLP_STYLE_LINE, capture, text));
+    put(text, "\n");
+}
+
+static void reads_back_random_variants(void **state) {
+    (void)state;
+    Random random = {6};
+    for (int round = 0; round < ROUNDS / 5; ++round) {
+        Capture text = {0}, written = {0}, read = {0};
+        for (size_t k = 0; k < PUZZLES; ++k) {
+            sudolp_puzzle *puzzle = draw_variant(&random);
+            assert_ok(sudolp_write_puzzle(puzzle, capture, &written));
+            const bool has_rules = sudolp_puzzle_rules(puzzle) != 0;
+            if (has_rules && draw(&random, 0, 1) == 1)
+                put_on_a_line(&text, puzzle);
+            else
+                assert_ok(sudolp_write_puzzle(puzzle, capture, &text));
+            sudolp_puzzle_free(puzzle);
+        }
+        const Capture bytes = save(&random, text.text);
+        Input input = {bytes.text, bytes.size, (size_t)draw(&random, 1, 300)};
+        sudolp_reader *reader = NULL;
+        const sudolp_record *record = NULL;
+        assert_ok(sudolp_reader_new(read_input, &input, &reader));
+        while (sudolp_reader_next(reader, &record) == SUDOLP_OK && record != NULL)
+            if (record->puzzle != NULL)
+                assert_ok(sudolp_write_puzzle(record->puzzle, capture, &read));
+            else
+                fail_msg("%u: %s in\n%s", (unsigned)record->line, record->message, text.text);
+        assert_string_equal(read.text, written.text);
+        sudolp_reader_free(reader);
+        free(bytes.text);
+        free(text.text);
+        free(written.text);
+        free(read.text);
+    }
+}
+
 int main(void) {
-    const struct CMUnitTest tests[] = {cmocka_unit_test(reads_back_random_layouts)};
+    const struct CMUnitTest tests[] = {cmocka_unit_test(reads_back_random_layouts),
+                                       cmocka_unit_test(reads_back_random_variants)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

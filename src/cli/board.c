@@ -38,13 +38,14 @@ static void add_marks(Text *text, const Game *game, size_t cell) {
     text_add(text, "\n");
 }
 
-void draw_board(Text *text, const Game *game, bool colored) {
+/* Nothing where the style has nothing to show. `plain` is `style` without its colours. */
+static void add_grid(Text *text, const Game *game, sudolp_style plain, sudolp_style style) {
     Text boxed = {0};
-    const char *line = write_boxed(&boxed, game, SUDOLP_STYLE_BOXED);
-    for (size_t place = game->side < 10 ? 1 : 10; place > 0; place /= 10)
+    const char *line = write_boxed(&boxed, game, plain);
+    for (size_t place = game->side < 10 ? 1 : 10; place > 0 && *line != '\0'; place /= 10)
         add_ruler(text, line + strcspn(line, "|"), place);
-    if (colored)
-        line = write_boxed(&boxed, game, SUDOLP_STYLE_COLORED);
+    if (style != plain)
+        line = write_boxed(&boxed, game, style);
     for (size_t row = 0; *line != '\0';) {
         const size_t length = strcspn(line, "\n");
         if (*line == '|')
@@ -55,6 +56,24 @@ void draw_board(Text *text, const Game *game, bool colored) {
     }
     text->failed |= boxed.failed;
     text_free(&boxed);
+}
+
+/* They are the first statement of the variant. */
+static void add_rules(Text *text, const Game *game) {
+    if (sudolp_puzzle_rules(game->puzzle) == 0)
+        return;
+    Text variant = {0};
+    (void)sudolp_write_variant(game->puzzle, text_write, &variant);
+    const char *rules = text_string(&variant);
+    text_format(text, "%.*s\n", (int)strcspn(rules, ";"), rules);
+    text->failed |= variant.failed;
+    text_free(&variant);
+}
+
+void draw_board(Text *text, const Game *game, bool colored) {
+    add_grid(text, game, SUDOLP_STYLE_CAGES, SUDOLP_STYLE_CAGES);
+    add_grid(text, game, SUDOLP_STYLE_BOXED, colored ? SUDOLP_STYLE_COLORED : SUDOLP_STYLE_BOXED);
+    add_rules(text, game);
     for (size_t cell = 0; cell < game->cells; ++cell)
         if (game->grid[cell] == 0 && game->marks[cell] != 0)
             add_marks(text, game, cell);

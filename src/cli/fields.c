@@ -7,7 +7,7 @@ void report_csv_header(Text *text, const Command *command) {
     text_add(text, "source,line,size,status,puzzle,solution,lp_solves,pivots,guesses,message,"
                    "candidates");
     text_add(text, command->columns != NULL ? command->columns : "");
-    text_add(text, "\n");
+    text_add(text, ",variant\n");
 }
 
 bool report_has_fields(const Job *job) {
@@ -84,6 +84,16 @@ static void add_point(Job *job) {
     text_add(&job->out, "]");
 }
 
+static void add_variant(Job *job) {
+    Text variant = {0};
+    if (job->puzzle != NULL)
+        (void)sudolp_write_variant(job->puzzle, text_write, &variant);
+    if (variant.size > 0 || job->format == FORMAT_CSV)
+        report_string(job, "variant", variant.size > 0 ? text_string(&variant) : NULL);
+    job->out.failed |= variant.failed;
+    text_free(&variant);
+}
+
 /* JSON leaves out the keys that CSV leaves empty. */
 static void add_optional_fields(Job *job) {
     const bool csv = job->format == FORMAT_CSV;
@@ -99,6 +109,8 @@ static void add_optional_fields(Job *job) {
     } else if (csv) {
         add_key(job, "candidates");
     }
+    if (!csv)
+        add_variant(job);
 }
 
 void report_fields(Job *job) {
@@ -124,5 +136,7 @@ void report_open(Job *job) {
 }
 
 void report_close(Job *job) {
+    if (job->format == FORMAT_CSV)
+        add_variant(job);
     text_add(&job->out, job->format == FORMAT_JSON ? "}\n" : "\n");
 }

@@ -64,7 +64,7 @@ bool same_word(const char *a, const char *b); /* in any case */
 /* `r1c2`, or the two words `1 2`, starting with `word`. */
 bool take_cell(const char *word, char **line, size_t side, size_t *cell);
 
-/* board.c: the grid with its rows and columns numbered, and then the pencil marks. */
+/* board.c: any cages, the grid with its rows and columns numbered, the rules and the marks. */
 void draw_board(Text *text, const Game *game, bool colored);
 
 /* game_file.c. Both leave the cause of a failure in `message`. */

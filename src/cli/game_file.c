@@ -11,7 +11,9 @@
 #define ALPHABET_KEY "alphabet "
 
 enum {
-    VERSION = 2, /* adds `alphabet` and `allow`; a game with neither is saved as version 1 */
+    /* A game is saved in the oldest version that can hold it. */
+    VERSION_OF_MARKS = 2, /* adds `alphabet` and `allow` */
+    VERSION = 3,          /* adds variants */
     MAX_FILE_SIZE = 64 << 20
 };
 
@@ -26,6 +28,7 @@ typedef struct {
     const char *name;
     Text *message;
     uint64_t side;    /* 0 unless stated */
+    unsigned rules;   /* likewise */
     char *rest, *end; /* the text that has not been read */
     uint64_t line;    /* the number of lines that have */
 } Input;
@@ -68,8 +71,10 @@ static bool take_only_puzzle(Input *input, sudolp_reader *reader) {
 }
 
 static bool read_puzzle(Input *input) {
-    const Settings stated = {
-        .box = input->game->box, .side = input->side, .alphabet = input->game->alphabet};
+    const Settings stated = {.box = input->game->box,
+                             .side = input->side,
+                             .alphabet = input->game->alphabet,
+                             .rules = input->rules};
     sudolp_reader *reader = NULL;
     const sudolp_error error = new_reader(&stated, read_rest, input, &reader);
     const bool read = error == SUDOLP_OK ? take_only_puzzle(input, reader)
@@ -141,7 +146,7 @@ static bool read_header(Input *input, Text *moves) {
         return refuse(input, 1, "this sudolp cannot read a saved game of version ", stated);
     input->game->box = (Box){0, 0};
     input->game->alphabet = NULL;
-    input->side = 0;
+    input->side = input->rules = 0;
     while (input->rest < input->end) {
         const char *line = take_line(input);
         if (strcmp(line, "puzzle") == 0)
@@ -186,7 +191,11 @@ static bool load(Input *input, Text *text) {
 
 bool game_open(Game *game, const char *name, const Settings *settings, bool *resumed,
                Text *message) {
-    Input input = {.game = game, .name = name, .message = message, .side = settings->side};
+    Input input = {.game = game,
+                   .name = name,
+                   .message = message,
+                   .side = settings->side,
+                   .rules = settings->rules};
     Text text = {0};
     bool opened = true;
     game->box = settings->box;
@@ -231,7 +240,12 @@ static void add_move(Text *text, const Game *game, Move move) {
 
 static void add_game(Text *text, const Game *game) {
     const uint64_t *candidates = sudolp_puzzle_candidates(game->puzzle);
-    text_format(text, SIGNATURE "%d\n", candidates != NULL || game->alphabet != NULL ? VERSION : 1);
+    Text variant = {0};
+    (void)sudolp_write_variant(game->puzzle, text_write, &variant);
+    const bool classic = variant.size == 0 && !variant.failed;
+    const int oldest = candidates != NULL || game->alphabet != NULL ? VERSION_OF_MARKS : 1;
+    text_free(&variant);
+    text_format(text, SIGNATURE "%d\n", classic ? oldest : VERSION);
     if (game->alphabet != NULL)
         text_format(text, ALPHABET_KEY "%s\n", game->alphabet);
     if (game->box.rows > 0)
@@ -249,8 +263,11 @@ static void add_game(Text *text, const Game *game) {
             add_digits(text, game, cell, 0);
         }
     text_add(text, "puzzle\n");
-    (void)sudolp_write_grid(game->puzzle, sudolp_puzzle_clues(game->puzzle), SUDOLP_STYLE_BOXED,
-                            text_write, text);
+    if (classic)
+        (void)sudolp_write_grid(game->puzzle, sudolp_puzzle_clues(game->puzzle), SUDOLP_STYLE_BOXED,
+                                text_write, text);
+    else
+        (void)sudolp_write_puzzle(game->puzzle, text_write, text);
 }
 
 /* A file that cannot be read might hold anything. An empty one has nothing to lose. */

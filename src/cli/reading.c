@@ -27,6 +27,8 @@ bool looks_like_puzzle(const char *argument) {
     }
     if (length < (size_t)SUDOLP_MIN_SIDE * SUDOLP_MIN_SIDE)
         return false;
+    if (strstr(argument, ":k:") != NULL || strstr(argument, "clues:") != NULL)
+        return true;
     if (strchr(argument, '/') != NULL)
         return strstr(argument, "://") != NULL; /* a pasted URL, which is read as text */
     return (4 * plain > length && (lower < 2 || length > SUDOLP_MAX_SIDE)) ||
@@ -42,5 +44,7 @@ sudolp_error new_reader(const Settings *settings, sudolp_read_fn *read, void *co
         error = sudolp_reader_set_size(*reader, (size_t)settings->side);
     if (error == SUDOLP_OK && settings->alphabet != NULL)
         error = sudolp_reader_set_alphabet(*reader, settings->alphabet);
+    if (error == SUDOLP_OK)
+        error = sudolp_reader_set_rules(*reader, settings->rules);
     return error;
 }

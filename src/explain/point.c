@@ -94,16 +94,17 @@ static void show_rule(Teller *teller, const sudolp_puzzle *puzzle, size_t width)
 }
 
 static void show_decimal_grid(Teller *teller, const sudolp_puzzle *puzzle, const double *weights) {
+    const bool boxed = !slp_is_jigsaw(puzzle);
     size_t width = 0;
     for (size_t cell = 0; cell < puzzle->cells; ++cell)
         width = slp_max_size(width, strlen(entry_of(puzzle, weights, cell).text));
     for (size_t row = 0; row < puzzle->side; ++row) {
-        if (row > 0 && row % puzzle->box_rows == 0)
+        if (boxed && row > 0 && row % puzzle->box_rows == 0)
             show_rule(teller, puzzle, width);
         start_line(teller);
         for (size_t column = 0; column < puzzle->side; ++column) {
             if (column > 0)
-                slp_put(&teller->writer, column % puzzle->box_columns == 0 ? " | " : " ");
+                slp_put(&teller->writer, boxed && column % puzzle->box_columns == 0 ? " | " : " ");
             slp_print(&teller->writer, "%*s", (int)width,
                       entry_of(puzzle, weights, row * puzzle->side + column).text);
         }

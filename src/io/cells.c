@@ -1,6 +1,6 @@
 #include "io/cells.h"
 
-#include "io/item.h"
+#include "io/form.h"
 
 static bool is_frame(Span line) {
     if (slp_run(line, "-=+*._~|!:'` \t") < line.size)
@@ -92,7 +92,10 @@ static LineKind classify_text(Span line, const Stated *stated, Cells *cells) {
         return kind;
     if (is_date(line) || slp_find(line, "://") != NONE || slp_is_hash(slp_trim(line, SEPARATORS)))
         return LINE_TITLE;
-    if (!slp_looks_like_cells(&look))
+    const bool labels = look.fields == 1 && look.characters == stated->map_side &&
+                        look.top <= stated->map_side && look.strange == 0 &&
+                        !(look.lower && look.upper);
+    if (!labels && !slp_looks_like_cells(&look))
         return scan_stump(line, cells);
     slp_add_cells(line, &look, cells);
     cells->wordy = is_wordy(line, &look);
@@ -106,10 +109,11 @@ static LineKind classify(Span whole, const Stated *stated, Cells *cells) {
         (slp_peek(start, 0) == '/' && slp_peek(start, 1) == '/'))
         return LINE_COMMENT;
     cells->fault = stated->answers ? find_status(whole) : NULL;
-    if (cells->fault == NULL && slp_find(whole, ":k:") != NONE)
-        cells->fault = VARIANT_REFUSED;
     if (cells->fault != NULL)
         return LINE_FAULT;
+    cells->killer = slp_find_killer(whole);
+    if (cells->killer.at != NULL)
+        return LINE_KILLER;
     const size_t comment = slp_find(whole, "#");
     if (comment == NONE)
         return classify_text(whole, stated, cells);
@@ -124,7 +128,13 @@ static LineKind classify(Span whole, const Stated *stated, Cells *cells) {
 void slp_scan_line(Span line, const Stated *stated, Cells *cells) {
     cells->count = 0;
     cells->wordy = false;
+    cells->labels.size = 0;
     cells->kind = classify(line, stated, cells);
+    const Span text = {line.at, slp_min_size(line.size, slp_find(line, "#"))};
+    if (cells->kind == LINE_PUZZLE && slp_find_statement(text) != NONE) {
+        cells->kind = LINE_FAULT;
+        cells->fault = "rules, regions and cages must start the line, and 'clues:' follow them";
+    }
     /* Twice a square is never a square, so this cannot split a puzzle. */
     cells->paired = cells->kind == LINE_PUZZLE && cells->count % 2 == 0 &&
                     slp_square_side(cells->count / 2) >= SUDOLP_MIN_SIDE;

@@ -10,6 +10,7 @@ typedef struct {
     char symbols[SUDOLP_MAX_SIDE + 1]; /* an alphabet that is spelled out */
     char first;                        /* or else the first symbol of a range, or '#' for numbers */
     bool answers;
+    size_t map_side; /* not the caller's: that of a grid whose regions may follow */
 } Stated;
 
 typedef enum {
@@ -21,6 +22,8 @@ typedef enum {
     LINE_FILLER, /* only dashes, say, or commas: a row where they are the grid's blank */
     LINE_PUZZLE, /* meant as a whole puzzle */
     LINE_MARKS,  /* a place for each digit of each cell, in `marks`; `count` is the side */
+    LINE_KILLER, /* a killer string, in `killer` */
+    LINE_STATEMENTS,
     LINE_FAULT
 } LineKind;
 
@@ -29,7 +32,8 @@ typedef struct {
     size_t count; /* of cells; those that do not fit are counted and not kept */
     bool paired;  /* a second grid of `count` cells follows the first */
     bool wordy;   /* a row that could as well be a label, such as "No. 12" or "2024" */
-    Span marks;
+    Span marks, killer;
+    Span labels; /* of the regions that follow a puzzle on its line, or empty */
     const char *fault;
     Symbol at[2 * MAX_CELLS];
 } Cells;

@@ -62,7 +62,8 @@ static bool scan_delimited(Span line, char delimiter, Cells *cells) {
         if (field.size > 4 && slp_run(field, "*") == 2) /* bold, in Markdown */
             field = slp_trim(field, "*");
         if (!slp_is_one_cell(field, &symbol)) {
-            if (++texts > 1 || field.size >= SMALLEST_PUZZLE || !slp_is_alpha(field.at[0]))
+            if (++texts > 1 || field.size >= SMALLEST_PUZZLE || !slp_is_alpha(field.at[0]) ||
+                (bars && slp_peek(field, 1) == ' '))
                 return false;
             symbol = SYMBOL_TEXT;
         }

@@ -6,31 +6,37 @@ static const char *plural(size_t count) {
     return count == 1 ? "" : "s";
 }
 
+void slp_clear_draft(Draft *draft) {
+    draft->message[0] = '\0';
+    draft->digits = draft->statements.at = NULL;
+    draft->count = 0;
+    draft->paired = draft->marked = draft->numbered = draft->ends_group = false;
+    draft->gridded = draft->is_map = false;
+    slp_clear_form(&draft->form);
+}
+
 void slp_draft_fault(Draft *draft, const char *message) {
     (void)snprintf(draft->message, MESSAGE_SIZE, "%s", message);
 }
 
-/* A jigsaw's labels: as many as the side, none blank, and so many equal neighbours that each could
- * cover a connected region. No grid of digits comes near that. */
-static bool is_region_map(const Symbol *cells, size_t side) {
-    size_t touching = 0, first = 0, zeros = 0;
-    for (size_t cell = 0; cell < side * side; ++cell) {
-        if (slp_is_blank(cells[cell]))
-            return false;
-        touching += cell % side > 0 && cells[cell] == cells[cell - 1];
-        touching += cell >= side && cells[cell] == cells[cell - side];
-        first += cells[cell] == cells[0];
-        zeros += slp_may_be_blank(cells[cell]);
-    }
-    return touching >= side * (side - 1) && first <= side + 1 && zeros <= side + 1;
+/* Takes `count` cells from `first` on as regions, if that is what they are. */
+static bool take_regions(Draft *draft, size_t first, size_t count) {
+    if (!slp_is_region_map(draft->cells + first, count, draft->side))
+        return false;
+    slp_set_labels(&draft->form, draft->cells + first, count, draft->line);
+    draft->paired = false;
+    draft->is_map = first == 0;
+    if (draft->is_map)
+        slp_draft_fault(draft, "the regions of a jigsaw, apart from its clues, so the puzzle "
+                               "before is not classic; put both on one line, or write two grids");
+    return true;
 }
 
-static void refuse_regions(Draft *draft) {
-    const size_t last = draft->paired ? draft->count : 0;
-    if (is_region_map(draft->cells + last, draft->side))
-        slp_draft_fault(draft, draft->paired ? VARIANT_REFUSED
-                                             : "the regions of a jigsaw, so the grid before is "
-                                               "not a classic puzzle; only those are read");
+void slp_draft_empty(Draft *draft, size_t side) {
+    draft->side = side;
+    draft->count = side * side;
+    draft->numbered = true;
+    memset(draft->cells, 0, draft->count * sizeof *draft->cells);
 }
 
 /* Digits alone, too few for a 9x9, and not a sound 8x8 or 6x6 either. */
@@ -64,7 +70,7 @@ void slp_draft_line(Draft *draft, const Symbol *cells, size_t count, bool paired
                        "the line has %zu cells, which is not a square; a 9x9 puzzle has 81", count);
     } else {
         memcpy(draft->cells, cells, (paired ? 2 : 1) * count * sizeof *cells);
-        refuse_regions(draft);
+        (void)take_regions(draft, paired ? count : 0, count);
     }
 }
 
@@ -80,6 +86,14 @@ static bool has_lost_tail(const char *digits) {
     return kept.size > CLASSIC_SIDE && slp_count_character(kept, '0') > 2;
 }
 
+/* A quick test that sound puzzles fail: some digits are the same as the one before. */
+static bool has_runs(const char *digits) {
+    unsigned char runs = 0;
+    for (size_t k = 1; k < CLASSIC_CELLS; ++k)
+        runs = (unsigned char)(runs + ((digits[k] == digits[k - 1]) & (digits[k] > '0')));
+    return runs >= CLASSIC_SIDE;
+}
+
 void slp_draft_classic(Draft *draft, const char *digits) {
     draft->digits = digits;
     draft->side = CLASSIC_SIDE;
@@ -87,6 +101,10 @@ void slp_draft_classic(Draft *draft, const char *digits) {
     if (has_lost_tail(digits))
         slp_draft_fault(draft, "all but the first digits are 0, as when a spreadsheet has rounded "
                                "the puzzle; if they are meant, write the blanks as dots");
+    if (has_runs(digits)) {
+        slp_draft_keep_digits(draft);
+        (void)take_regions(draft, 0, CLASSIC_CELLS);
+    }
 }
 
 /* A cell with one candidate is a clue. A 0 is a blank, unless it only ever stands first. */
@@ -135,11 +153,15 @@ void slp_draft_grid(Draft *draft, Rows *rows, size_t height) {
     const size_t side = slp_rows_width(rows);
     const Row *at = rows->at;
     size_t r = 0;
-    for (; r < height && at[r].count == side; ++r)
-        memcpy(draft->cells + r * side, at[r].at, side * sizeof(Symbol));
+    while (r < height && at[r].count == side)
+        ++r;
+    for (size_t k = 0; k < height; ++k)
+        memcpy(draft->cells + k * side, at[k].at, side * sizeof(Symbol));
     draft->line = at[r < height ? r : 0].line;
     draft->side = side;
     draft->count = side * height;
+    draft->gridded = true;
+    const bool is_map = side >= SUDOLP_MIN_SIDE && take_regions(draft, 0, draft->count);
     if (r < height) {
         (void)snprintf(draft->message, MESSAGE_SIZE, "row %zu has %zu cell%s, expected %zu", r + 1,
                        at[r].count, plural(at[r].count), side);
@@ -153,10 +175,11 @@ void slp_draft_grid(Draft *draft, Rows *rows, size_t height) {
         (void)snprintf(draft->message, MESSAGE_SIZE, "the grid has %zu rows, expected %zu%s",
                        height, side,
                        slp_small_side(side) != 0 ? "; if each line is a puzzle, state --size" : "");
-    } else {
-        refuse_regions(draft);
+    } else if (!is_map) {
         find_marks(draft);
     }
+    if (is_map && (r < height || height != side))
+        slp_form_fault(&draft->form, draft->line, "in the regions, %s", draft->message);
     slp_drop_rows(rows, height);
 }
 

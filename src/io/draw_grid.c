@@ -1,6 +1,6 @@
 /* One grid of a picture. */
+#include "io/layout.h"
 #include "io/picture.h"
-#include "puzzle/puzzle.h"
 
 #include <math.h>
 #include <stdio.h>
@@ -117,12 +117,9 @@ static void draw_thin_lines(Writer *writer, int side) {
 
 /* A border runs between neighbours of different blocks, whatever shape the blocks have. */
 static void draw_borders(Writer *writer, const sudolp_puzzle *puzzle) {
-    uint8_t block[MAX_CELLS] = {0};
-    for (size_t g = 0; g < puzzle->groups.size; ++g) {
-        const Group *group = &puzzle->groups.at[g];
-        for (size_t k = 0; group->kind == GROUP_BLOCK && k < group->size; ++k)
-            block[slp_members(puzzle, group)[k]] = (uint8_t)group->number;
-    }
+    Layout blocks;
+    slp_lay_out_blocks(puzzle, &blocks);
+    const uint16_t *block = blocks.part;
     const int side = (int)puzzle->side, extent = side * CELL;
     slp_print(writer,
               "<path fill=\"none\" stroke=\"" SVG_BLACK "\" stroke-width=\"%d\" "
@@ -142,8 +139,10 @@ static void draw_borders(Writer *writer, const sudolp_puzzle *puzzle) {
 void slp_draw_grid(Writer *writer, const sudolp_puzzle *puzzle, const uint8_t *grid,
                    const double *weights, int x, int y) {
     slp_print(writer, "<g transform=\"translate(%d %d)\">\n", x, y);
+    slp_draw_rules(writer, puzzle);
     for (size_t cell = 0; cell < puzzle->cells; ++cell)
         draw_cell(writer, puzzle, grid, weights, cell);
+    slp_draw_cages(writer, puzzle);
     draw_thin_lines(writer, (int)puzzle->side);
     draw_borders(writer, puzzle);
     slp_put(writer, "</g>\n");

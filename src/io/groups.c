@@ -1,11 +1,11 @@
 #include "io/groups.h"
 
-static Draft *free_draft(Groups *groups) {
+static Draft *free_draft(Groups *groups, const Draft *busy) {
     for (Draft *draft = groups->drafts;; ++draft) {
         size_t part = 0;
         while (part < PARTS && groups->parts[part] != draft)
             ++part;
-        if (part == PARTS)
+        if (part == PARTS && draft != busy)
             return draft;
     }
 }
@@ -42,12 +42,12 @@ static Draft *close_group(Groups *groups) {
         puzzle = solution;
     else if (is_sound(puzzle) && groups->puzzles == 1)
         attach(puzzle, solution, marks);
-    if (puzzle != NULL && groups->variant)
-        slp_draft_fault(puzzle, VARIANT_REFUSED);
+    if (puzzle != NULL)
+        slp_merge_form(&puzzle->form, &groups->named);
     groups->seen |= puzzle != NULL && puzzle != solution;
     memset(groups->parts, 0, sizeof groups->parts);
     groups->puzzles = 0;
-    groups->variant = false;
+    slp_clear_form(&groups->named);
     return puzzle;
 }
 
@@ -67,13 +67,22 @@ static Draft *add_puzzle(Groups *groups, Draft *draft) {
         ++groups->puzzles;
     groups->parts[PART_PUZZLE] = draft;
     groups->seen = true;
+    if (earlier != NULL)
+        slp_merge_form(&earlier->form, &groups->named);
     return earlier;
 }
 
 /* Files a named draft. Returns a puzzle that it displaces, or NULL. */
 static Draft *add_part(Groups *groups, Draft *draft) {
     slp_draft_keep_digits(draft);
+    if (draft->is_map && draft->role != ROLE_PUZZLE && draft->role != ROLE_SOLUTION) {
+        slp_merge_form(&groups->named, &draft->form);
+        return NULL;
+    }
     switch (draft->role) {
+    case ROLE_FORM:
+        slp_read_statements(&groups->named, draft->statements, draft->line);
+        return NULL;
     case ROLE_SOLUTION:
         if (!is_sound(groups->parts[PART_SOLUTION]))
             groups->parts[PART_SOLUTION] = draft;
@@ -85,23 +94,95 @@ static Draft *add_part(Groups *groups, Draft *draft) {
         groups->parts[PART_STATUS] = draft;
         return NULL;
     case ROLE_VARIANT:
-        groups->variant = true;
+        if (draft->form.line != 0)
+            return add_puzzle(groups, draft);
+        slp_form_fault(&groups->named, draft->line,
+                       "these regions or cages are in no form that is read; see docs/variants.md");
         return NULL;
     default:
         return is_stray(draft) ? NULL : add_puzzle(groups, draft);
     }
 }
 
+/* Rules and a box shape hold until the next statement, unless `clues:` ties them to one puzzle. */
+static Draft *with_statements(Groups *groups, Draft *puzzle) {
+    slp_merge_form(&puzzle->form, &groups->stated);
+    groups->applied = true;
+    if (groups->stated.key == KEY_CLUES)
+        slp_clear_form(&groups->stated);
+    return puzzle;
+}
+
+/* Makes a broken record of statements that no puzzle has followed. */
+static Draft *without_clues(Groups *groups, Draft *draft) {
+    slp_clear_draft(draft);
+    slp_form_fault(&groups->stated, groups->stated.line,
+                   "no puzzle follows; rules, regions and cages come first, then 'clues:' and a "
+                   "grid, or 'clues: none'");
+    draft->line = groups->stated.line;
+    slp_draft_fault(draft, groups->stated.fault);
+    slp_clear_form(&groups->stated);
+    return draft;
+}
+
+/* Returns a record that the statements complete, or NULL. */
+static Draft *add_statements(Groups *groups, Draft *draft) {
+    Form *form = &groups->stated;
+    if (form->key == KEY_CLUES) {
+        groups->ahead = draft;
+        return without_clues(groups, free_draft(groups, draft));
+    }
+    if (groups->applied)
+        slp_clear_form(form);
+    groups->applied = false;
+    slp_read_statements(form, draft->statements, draft->line);
+    if (!form->no_clues)
+        return NULL;
+    const size_t side = groups->records.stated.side;
+    slp_draft_empty(draft, side != 0 ? side : slp_form_side(form));
+    return draft;
+}
+
+/* Only the next grid can tell whether this one is a jigsaw's. */
+static void look_for_regions(Groups *groups, Draft *puzzle) {
+    Records *records = &groups->records;
+    Draft *next = free_draft(groups, puzzle);
+    records->stated.map_side = puzzle->side;
+    const bool found = slp_grid_follows(records) && slp_next_draft(records, next);
+    records->stated.map_side = 0;
+    if (found && next->is_map && next->gridded)
+        slp_merge_form(&puzzle->form, &next->form);
+    else if (found)
+        groups->ahead = next;
+}
+
+/* What is left when the input ends, or NULL. */
+static Draft *last_puzzle(Groups *groups, Draft *spare) {
+    if (groups->records.items.lines.error != SUDOLP_OK)
+        return NULL;
+    Draft *puzzle = close_group(groups);
+    if (puzzle != NULL)
+        return with_statements(groups, puzzle);
+    return groups->stated.line != 0 && !groups->applied ? without_clues(groups, spare) : NULL;
+}
+
 Draft *slp_next_puzzle(Groups *groups) {
     for (;;) {
-        Draft *draft = free_draft(groups);
-        if (!slp_next_draft(&groups->records, draft))
-            return groups->records.items.lines.error == SUDOLP_OK ? close_group(groups) : NULL;
+        Draft *draft = groups->ahead != NULL ? groups->ahead : free_draft(groups, NULL);
+        if (groups->ahead == NULL && !slp_next_draft(&groups->records, draft))
+            return last_puzzle(groups, draft);
+        groups->ahead = NULL;
         if (draft->ends_group)
             draft = close_group(groups);
         else if (draft->role != ROLE_PLAIN)
             draft = add_part(groups, draft);
+        else if (draft->statements.at != NULL)
+            draft = add_statements(groups, draft);
+        else if (draft->gridded && !draft->is_map && groups->stated.regions.line == 0)
+            look_for_regions(groups, draft);
+        if (groups->records.items.lines.error != SUDOLP_OK)
+            return NULL; /* the regions may be in what could not be read */
         if (draft != NULL)
-            return draft;
+            return with_statements(groups, draft);
     }
 }

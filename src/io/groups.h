@@ -1,5 +1,5 @@
-/* Reading, stage 6: joins a named puzzle with the solution and pencil marks that are named beside
- * it. Drafts with no name pass straight through. */
+/* Reading, stage 6: joins a named puzzle with the solution, pencil marks and variant that are named
+ * beside it, and any puzzle with the statements before it and the grid of regions after it. */
 #ifndef SUDOLP_IO_GROUPS_H
 #define SUDOLP_IO_GROUPS_H
 
@@ -16,11 +16,14 @@ typedef enum {
 /* All zero, but for the source of `records`, is the start of an input. */
 typedef struct {
     Records records;
-    Draft drafts[PARTS + 1]; /* one for each part, and one to read into */
+    Draft drafts[PARTS + 2]; /* one for each part, one to read into, and `ahead` */
     Draft *parts[PARTS];     /* NULL where the group has none yet */
     size_t puzzles;          /* in the group; solutions belong to it only if there is one */
-    bool variant;
-    bool seen; /* some puzzle has been given */
+    Draft *ahead;            /* read in a search for regions, and still to be dealt with */
+    Form named;              /* the group's variant */
+    Form stated;             /* what the last statements of plain text said */
+    bool applied;            /* they have had a puzzle */
+    bool seen;               /* some puzzle has been given */
 } Groups;
 
 /* The next puzzle, which lasts until the next call. NULL at the end, or after an error. */

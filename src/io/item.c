@@ -7,6 +7,7 @@ static const struct {
                            "mission data game unsolved"},
              {ROLE_SOLUTION, "solution answer solved"},
              {ROLE_MARKS, "candidate pencilmark"},
+             {ROLE_FORM, "variant rule"},
              {ROLE_VARIANT, "region cage jigsaw killer"},
              {ROLE_SKIP, "point source message script style id seed time timestamp created"},
              {ROLE_STATUS, "statu"}};

@@ -9,8 +9,6 @@ enum {
 };
 
 #define LINE_TOO_LONG "the line is longer than 1048576 bytes"
-#define VARIANT_REFUSED                                                                            \
-    "a variant with regions, cages or extra rules; only classic puzzles are read"
 
 /* What the name of a key, column or element says of the text under it. */
 typedef enum {
@@ -18,9 +16,10 @@ typedef enum {
     ROLE_OTHER, /* the name says nothing, so only what is much like a puzzle counts */
     ROLE_PUZZLE,
     ROLE_STATUS,
+    ROLE_FORM,     /* statements of the text form, or the names of rules */
     ROLE_SOLUTION, /* from here on, a role holds for all that is nested in it */
     ROLE_MARKS,
-    ROLE_VARIANT,
+    ROLE_VARIANT, /* regions or cages */
     ROLE_SKIP
 } Role;
 
@@ -38,6 +37,8 @@ typedef struct {
     Ending ending;
     const char *fault; /* a static string, or NULL */
     bool classic;      /* the text is 81 of 0-9 and '.': most input, which needs no scanning */
+    bool statements;   /* the text is part of the text form */
+    bool whole;        /* it followed `clues:`, so a square number of cells is no row */
 } Item;
 
 /* The role of a name that stands inside something of the role `outer`. */

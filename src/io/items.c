@@ -31,20 +31,30 @@ static void note_section(Items *items, Span line) {
     items->skipping = items->sectioned && !puzzle;
 }
 
-/* A line such as `rules: diagonal`, which changes what the grids after it mean. */
-static bool states_variant(Span line) {
-    const Span key = slp_take_field(&line, " \t:");
-    if (slp_peek(line, 0) != ':')
+/* Regions and cages run on over the lines that follow them, up to `clues:`. */
+static bool is_in_list(const Items *items) {
+    return items->in_form && (items->key == KEY_REGIONS || items->key == KEY_CAGE);
+}
+
+/* Whether a line is part of the text form. One that has its clues may start with a label. */
+static bool read_statements(Items *items, Span line, Item *item) {
+    line = slp_trim(line, " \t");
+    const size_t start = slp_find_statement(line);
+    const bool labelled = start != NONE && start > 0 && line.at[start - 1] == ':' &&
+                          line.at[0] != '#' && slp_find(line, "; clues:") != NONE;
+    if (start != 0 && !labelled && !is_in_list(items) &&
+        !(items->in_form && slp_find(line, "clues:") == 0))
         return false;
-    const Span first = slp_take_field(&line, " \t:,");
-    return slp_is_one_of(key, "regions cages cage") ||
-           (slp_is_one_of(key, "rules") &&
-            slp_is_one_of(first, "diagonal windoku anti-knight anti-king jigsaw killer"));
+    item->text = slp_after(line, labelled ? start : 0);
+    item->statements = true;
+    items->key = slp_split_statements(&item->text, items->key, &items->clues);
+    items->in_form = items->key != KEY_CLUES;
+    return true;
 }
 
 /* Leaves the item empty if the line is for another syntax, or for none. */
 static void read_plain(Items *items, Span line, Item *item) {
-    if (!items->skipping && is_classic(line)) {
+    if (!items->skipping && !is_in_list(items) && is_classic(line)) {
         item->text = line;
         item->classic = true;
         return;
@@ -57,9 +67,8 @@ static void read_plain(Items *items, Span line, Item *item) {
         item->fault = "binary data, not UTF-8 or UTF-16 text";
         if (items->lines.number <= 2 && slp_count_character(line, '\0') > 0)
             slp_abandon_lines(&items->lines); /* a binary file, rather than a damaged line */
-    } else if (states_variant(line)) {
-        item->fault = VARIANT_REFUSED;
-        slp_abandon_lines(&items->lines);
+    } else if (!items->skipping && read_statements(items, line, item)) {
+        return;
     } else if (items->skipping ||
                (start == NONE && !overlong && slp_table_header(&items->table, line))) {
         item->ending = ENDS_GRID;
@@ -122,6 +131,10 @@ bool slp_next_item(Items *items, Item *item) {
         *item = (Item){.line = items->lines.number};
         if (items->table.parts_left > 0) {
             slp_table_next(&items->table, item);
+        } else if (items->clues.size > 0) {
+            item->text = items->clues;
+            item->whole = true;
+            items->clues.size = 0;
         } else if (items->syntax != SYNTAX_PLAIN) {
             read_markup(items, item);
         } else if (slp_next_line(&items->lines, &line)) {
@@ -133,6 +146,10 @@ bool slp_next_item(Items *items, Item *item) {
     } while (!is_filled(item));
     if (item->text.size > LONGEST_LINE)
         item->fault = LINE_TOO_LONG;
+    if (item->role == ROLE_FORM && item->text.at != NULL) {
+        item->statements = slp_find_statement(item->text) == 0 || slp_names_variant(item->text);
+        item->role = item->statements ? ROLE_FORM : ROLE_OTHER;
+    }
     item->classic = item->classic || is_classic(item->text);
     if (slp_failed(&items->lines.budget))
         items->lines.error = SUDOLP_ERROR_MEMORY;

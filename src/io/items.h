@@ -2,6 +2,7 @@
 #ifndef SUDOLP_IO_ITEMS_H
 #define SUDOLP_IO_ITEMS_H
 
+#include "io/form.h"
 #include "io/nested.h"
 #include "io/table.h"
 #include "io/xml.h"
@@ -24,6 +25,9 @@ typedef struct {
     Table table;
     bool sectioned; /* [Puzzle] has been seen */
     bool skipping;  /* this section is another one */
+    bool in_form;   /* statements have been seen, and `clues:` has not */
+    FormKey key;    /* of the last of them */
+    Span clues;     /* what followed `clues:` on its line, and is still to be given */
 } Items;
 
 /* The text lasts until the next call. False at the end, or after an error in `items->lines`. */

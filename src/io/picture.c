@@ -32,16 +32,17 @@ static void draw_panels(Writer *writer, const sudolp_puzzle *puzzle, const Panel
                         size_t count, bool has_key) {
     const int extent = (int)puzzle->side * PICTURE_CELL, gap = extent / 15, top = 2 * gap;
     const int width = (int)count * (extent + gap) + gap;
+    const int strip = has_key && puzzle->rules >= SUDOLP_RULE_ANTI_KNIGHT ? gap / 2 : 0;
     const int grid_pixels =
         (int)slp_max_size(SMALLEST_GRID_PIXELS, puzzle->side * SMALLEST_CELL_PIXELS);
-    slp_svg_begin(writer, "Sudoku", width, top + extent + (has_key ? 2 : 1) * gap,
+    slp_svg_begin(writer, "Sudoku", width, top + extent + (has_key ? 2 : 1) * gap + strip,
                   width * grid_pixels / extent);
     for (size_t k = 0; k < count; ++k) {
         const int x = gap + (int)k * (extent + gap);
         slp_svg_text(writer, x + extent / 2, gap, gap * 9 / 10, "", panels[k].caption);
         slp_draw_grid(writer, puzzle, panels[k].grid, panels[k].weights, x, top);
         if (panels[k].weights != NULL)
-            draw_key(writer, (Rectangle){x, top + extent + gap / 2, extent, gap});
+            draw_key(writer, (Rectangle){x, top + extent + strip + gap / 2, extent, gap});
     }
     slp_svg_end(writer);
 }

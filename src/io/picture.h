@@ -18,6 +18,13 @@ void slp_draw_grid(Writer *writer, const sudolp_puzzle *puzzle, const uint8_t *g
 /* The colour that stands for a weight. */
 void slp_shade(Writer *writer, Rectangle area, double weight);
 
+/* draw_variant.c: parts of a grid whose corner is at 0, 0. */
+
+/* Windows and diagonals. The rules that have no shape are named in a strip under the grid, whose
+ * height is a twentieth of the grid's. */
+void slp_draw_rules(Writer *writer, const sudolp_puzzle *puzzle);
+void slp_draw_cages(Writer *writer, const sudolp_puzzle *puzzle);
+
 /* picture.c: whole pictures. */
 
 /* The puzzle and, unless it is just the clues, a grid beside it. */

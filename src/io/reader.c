@@ -69,21 +69,25 @@ void sudolp_reader_expect_answers(sudolp_reader *reader, bool answers) {
     reader->groups.records.stated.answers = answers;
 }
 
-/* The rows of a box, or 0 with a message in the draft. */
+/* The rows of a box, or 0 with a message in the draft. A jigsaw's answer may have any side. */
 static size_t choose_box_rows(const sudolp_reader *reader, Draft *draft) {
-    const size_t side = draft->side, stated = reader->groups.records.stated.side;
-    if (stated != 0 && stated != side) {
+    const Stated *stated = &reader->groups.records.stated;
+    const Form *form = &draft->form;
+    const size_t side = draft->side;
+    if (stated->side != 0 && stated->side != side) {
         (void)snprintf(draft->message, MESSAGE_SIZE, "the side is %zu, but --size is %zu", side,
-                       stated);
+                       stated->side);
         return 0;
     }
-    if (reader->box_rows * reader->box_columns == side)
-        return reader->box_rows;
+    const size_t height = form->box_rows != 0 ? form->box_rows : reader->box_rows;
+    const size_t width = form->box_rows != 0 ? form->box_columns : reader->box_columns;
+    if (height * width == side)
+        return height;
     const size_t rows = slp_default_box_rows(side);
-    if (reader->box_rows != 0)
+    if (height != 0)
         (void)snprintf(draft->message, MESSAGE_SIZE, "%zux%zu boxes do not fit a grid of side %zu",
-                       reader->box_rows, reader->box_columns, side);
-    else if (rows == 1)
+                       height, width, side);
+    else if (rows == 1 && form->regions.line == 0 && !stated->answers)
         (void)snprintf(draft->message, MESSAGE_SIZE,
                        "a grid of side %zu has no boxes; for a Latin square use --box 1x%zu", side,
                        side);
@@ -133,31 +137,45 @@ static sudolp_error set_marks(sudolp_puzzle *puzzle, const Draft *draft) {
     return error;
 }
 
+/* SUDOLP_ERROR_INPUT leaves the cause in the draft or in its form. */
+static sudolp_error build_puzzle(sudolp_reader *reader, Draft *draft) {
+    sudolp_puzzle *puzzle = reader->puzzle;
+    Form *form = &draft->form;
+    const bool sound = draft->message[0] == '\0' && form->fault[0] == '\0';
+    const size_t rows = sound ? choose_box_rows(reader, draft) : 0;
+    if (rows == 0)
+        return SUDOLP_ERROR_INPUT;
+    sudolp_error error = slp_puzzle_reset(puzzle, rows, draft->side / rows);
+    if (error == SUDOLP_OK)
+        error = set_marks(puzzle, draft);
+    if (error != SUDOLP_OK)
+        return error;
+    puzzle->box_assumed =
+        reader->box_rows == 0 && form->box_rows == 0 && rows * rows != draft->side;
+    if (!decode_draft(reader, draft))
+        return SUDOLP_ERROR_INPUT;
+    form->rules |= reader->rules;
+    return form->line != 0 || form->rules != 0 ? slp_apply_form(form, puzzle) : SUDOLP_OK;
+}
+
 sudolp_error sudolp_reader_next(sudolp_reader *reader, const sudolp_record **record) {
     Draft *draft = slp_next_puzzle(&reader->groups);
     *record = NULL;
     if (draft == NULL)
         return reader->groups.records.items.lines.error;
+    const sudolp_error error = build_puzzle(reader, draft);
+    if (error != SUDOLP_OK && error != SUDOLP_ERROR_INPUT)
+        return error;
+    const Form *form = &draft->form;
     reader->record = (sudolp_record){draft->line, NULL, NULL, draft->message};
-    const size_t rows = draft->message[0] == '\0' ? choose_box_rows(reader, draft) : 0;
-    if (rows != 0) {
-        sudolp_error error = slp_puzzle_reset(reader->puzzle, rows, draft->side / rows);
-        if (error == SUDOLP_OK)
-            error = set_marks(reader->puzzle, draft);
-        if (error != SUDOLP_OK)
-            return error;
-        reader->puzzle->box_assumed = reader->box_rows == 0 && rows * rows != draft->side;
-        error = reader->rules != 0 ? sudolp_puzzle_add_rules(reader->puzzle, reader->rules) : error;
-        if (error == SUDOLP_ERROR_MEMORY)
-            return error;
-        if (error != SUDOLP_OK) {
-            slp_draft_fault(draft, "windoku needs square boxes");
-        } else if (decode_draft(reader, draft)) {
-            reader->record.puzzle = reader->puzzle;
-            reader->record.solution = draft->paired ? reader->solution : NULL;
-            if (draft->paired && reader->groups.records.stated.answers)
-                memcpy(reader->puzzle->clues.at, reader->solution, reader->puzzle->cells);
-        }
+    if (error == SUDOLP_OK) {
+        reader->record.puzzle = reader->puzzle;
+        reader->record.solution = draft->paired ? reader->solution : NULL;
+        if (draft->paired && reader->groups.records.stated.answers)
+            memcpy(reader->puzzle->clues.at, reader->solution, reader->puzzle->cells);
+    } else if (form->fault[0] != '\0') {
+        reader->record.line = form->line != 0 ? form->line : draft->line;
+        reader->record.message = form->fault;
     }
     *record = &reader->record;
     return SUDOLP_OK;

@@ -1,18 +1,39 @@
 #include "io/records.h"
 
+/* Whether what looks like a row is a small puzzle, of any side that a jigsaw may have. An answer is
+ * full, so its few digits cannot be a long row. */
+static bool is_whole(const Records *records) {
+    const Cells *line = &records->line;
+    const Item *item = &records->item;
+    const bool field = (item->role == ROLE_PUZZLE || item->role == ROLE_SOLUTION) &&
+                       item->ending == ENDS_GRID && records->rows.height == 0;
+    if (!item->whole && !field && !records->stated.answers)
+        return false;
+    const size_t side = slp_square_side(line->count);
+    size_t digits = 0;
+    for (size_t k = 0; k < line->count; ++k)
+        digits += line->at[k] >= 1 && line->at[k] <= side;
+    return side >= SUDOLP_MIN_SIDE && (item->whole || field || digits == line->count);
+}
+
 static void scan_item(Records *records) {
     const Item *item = &records->item;
     Cells *line = &records->line;
     line->fault = item->fault;
     line->paired = false;
+    line->labels.size = 0;
     if (item->fault != NULL) {
         line->kind = LINE_FAULT;
+    } else if (item->statements) {
+        line->kind = LINE_STATEMENTS;
     } else if (item->text.at == NULL || item->role == ROLE_SKIP || item->role == ROLE_STATUS) {
         line->kind = LINE_TITLE;
     } else if (item->classic) {
         line->kind = LINE_PUZZLE;
     } else {
         slp_scan_line(item->text, &records->stated, line);
+        if (line->kind == LINE_ROW && is_whole(records))
+            line->kind = LINE_PUZZLE;
     }
 }
 
@@ -228,6 +249,13 @@ static bool draft_held(Records *records, Draft *draft) {
         slp_draft_classic(draft, item->text.at);
     } else if (line->kind == LINE_PUZZLE || line->kind == LINE_ROW) {
         slp_draft_line(draft, line->at, line->count, line->paired);
+        if (line->labels.size > 0)
+            slp_read_labels(&draft->form, line->labels, item->line);
+    } else if (line->kind == LINE_STATEMENTS) {
+        draft->statements = item->text;
+    } else if (line->kind == LINE_KILLER) {
+        slp_read_killer(&draft->form, line->killer, item->line);
+        slp_draft_empty(draft, slp_form_side(&draft->form));
     } else if (line->kind == LINE_MARKS) {
         slp_draft_marks(draft, line->marks, line->count);
     } else if (item->role == ROLE_STATUS && item->text.size > 0) {
@@ -267,10 +295,26 @@ static bool find_draft(Records *records, Draft *draft) {
     }
 }
 
+bool slp_grid_follows(Records *records) {
+    size_t gaps = 0;
+    if (records->rows.height > 0)
+        return true;
+    if (records->held)
+        scan_item(records); /* it may be a row of labels, now that their side is known */
+    while (gaps < 2 && hold_next(records) && records->item.role == ROLE_PLAIN) {
+        const LineKind kind = records->line.kind;
+        if (is_row(records))
+            return true;
+        if (kind > LINE_TITLE && kind != LINE_FILLER)
+            break;
+        gaps += kind == LINE_EMPTY;
+        note_filler(records);
+        records->held = false;
+    }
+    return false;
+}
+
 bool slp_next_draft(Records *records, Draft *draft) {
-    draft->message[0] = '\0';
-    draft->digits = NULL;
-    draft->count = 0;
-    draft->paired = draft->marked = draft->numbered = draft->ends_group = false;
+    slp_clear_draft(draft);
     return find_draft(records, draft) && records->items.lines.error == SUDOLP_OK;
 }

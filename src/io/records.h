@@ -25,4 +25,8 @@ typedef struct {
 /* False at the end of the input, or after an error in `records->items.lines`. */
 bool slp_next_draft(Records *records, Draft *draft);
 
+/* After a grid, skips to the next one. False if anything but titles, comments and one empty line
+ * comes first; a second empty line is the last that it waits for. */
+bool slp_grid_follows(Records *records);
+
 #endif

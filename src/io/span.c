@@ -14,6 +14,15 @@ size_t slp_count_character(Span text, char character) {
     return count;
 }
 
+bool slp_read_number(Span text, size_t *number) {
+    if (text.size == 0 || text.size > 9 || slp_run(text, "0123456789") < text.size)
+        return false;
+    *number = 0;
+    for (size_t k = 0; k < text.size; ++k)
+        *number = *number * 10 + (size_t)(text.at[k] - '0');
+    return true;
+}
+
 Span slp_trim(Span text, const char *set) {
     text = slp_after(text, slp_run(text, set));
     while (text.size > 0 && slp_among(text.at[text.size - 1], set))

@@ -51,6 +51,9 @@ size_t slp_run(Span text, const char *set);
 
 size_t slp_count_character(Span text, char character);
 
+/* Whether the text is a decimal number. One of more than nine digits is not. */
+bool slp_read_number(Span text, size_t *number);
+
 Span slp_trim(Span text, const char *set);
 
 /* Where a lower-case string first occurs, in either case, or NONE. */

@@ -11,11 +11,11 @@ static bool read_header(Table *table, Span line) {
             return false;
         named += name.size > 0;
         const Role role = slp_role(name, ROLE_PLAIN);
-        if (role < ROLE_PUZZLE || role > ROLE_MARKS || slp_is_one_of(name, "clues givens game"))
+        if (role < ROLE_PUZZLE || role > ROLE_VARIANT || slp_is_one_of(name, "clues givens game"))
             continue; /* those columns hold a count or an id */
         if (table->places[role - ROLE_PUZZLE] == NONE) {
             table->places[role - ROLE_PUZZLE] = table->columns;
-            ++roles;
+            roles += role != ROLE_FORM && role != ROLE_VARIANT;
         }
     }
     table->certain = roles > 1;

@@ -5,7 +5,7 @@
 #include "io/item.h"
 
 enum {
-    TABLE_PARTS = 4 /* the roles from ROLE_PUZZLE to ROLE_MARKS */
+    TABLE_PARTS = ROLE_VARIANT - ROLE_PUZZLE + 1
 };
 
 /* All zero is no table. */

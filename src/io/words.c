@@ -1,4 +1,5 @@
 #include "io/cells.h"
+#include "io/form.h"
 
 enum {
     UUID_SIZE = 36,
@@ -82,7 +83,8 @@ static const char *word_separators(Span line, const Stated *stated) {
 }
 
 /* The puzzle is the first word that has about as many cells as any, so that a damaged one is not
- * passed over for its solution. A later word with just as many is that solution. */
+ * passed over for its solution. A later word with just as many is that solution, unless it
+ * labels regions. */
 LineKind slp_scan_words(Span line, const Stated *stated, Cells *cells) {
     const char *separators = word_separators(line, stated);
     size_t most = 0, words = 0;
@@ -91,6 +93,11 @@ LineKind slp_scan_words(Span line, const Stated *stated, Cells *cells) {
             cells->fault = "a spreadsheet has rounded the puzzle to a number such as 4.3E+80; "
                            "import the column as text";
             return LINE_FAULT;
+        }
+        const size_t side = slp_square_side(most);
+        if (side > 0 && slp_is_region_word(word, side)) {
+            cells->labels = word;
+            continue;
         }
         if (word.size < SMALLEST_PUZZLE || slp_is_hash(word))
             continue;
@@ -103,7 +110,11 @@ LineKind slp_scan_words(Span line, const Stated *stated, Cells *cells) {
         const size_t count = count_cells(&look);
         const bool alone = words == 0 && slp_run(line, SEPARATORS) == line.size;
         const bool longer = most <= LAST_LETTERED_SIDE ? count > most : count > 3 * most;
-        if ((count != most && !longer) || !is_puzzle_word(&look, alone))
+        Span rest = line;
+        const bool mapped =
+            slp_square_side(count) != 0 &&
+            slp_is_region_word(slp_take_field(&rest, separators), slp_square_side(count));
+        if ((count != most && !longer) || !(mapped || is_puzzle_word(&look, alone)))
             continue;
         cells->count = longer ? 0 : cells->count;
         most = count;

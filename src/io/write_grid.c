@@ -1,9 +1,16 @@
 /* A grid as text, or as a picture. */
+#include "io/layout.h"
 #include "io/picture.h"
-#include "puzzle/puzzle.h"
+
+#include <stdio.h>
 
 static const char STANDARD[] = "123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ";
 static const char BLUE[] = "\033[34m", PLAIN[] = "\033[0m";
+
+/* Between walls. Two narrower cells would read back as three with a space for the middle one. */
+enum {
+    WALLED_WIDTH = 2
+};
 
 static void put_characters(Writer *writer, const sudolp_puzzle *puzzle, const uint8_t *grid,
                            const char *symbols) {
@@ -36,19 +43,76 @@ static void put_rule(Writer *writer, const sudolp_puzzle *puzzle) {
     slp_put(writer, "+\n");
 }
 
+static void put_cell(Writer *writer, const sudolp_puzzle *puzzle, const uint8_t *grid, size_t cell,
+                     size_t width, bool colored) {
+    const bool blue = colored && grid[cell] != 0 && puzzle->clues.at[cell] == 0;
+    const Name name = grid[cell] != 0 ? slp_digit_name(puzzle, grid[cell]) : (Name){"."};
+    slp_print(writer, "%s%*s%s ", blue ? BLUE : "", (int)width, name.text, blue ? PLAIN : "");
+}
+
 static void put_row(Writer *writer, const sudolp_puzzle *puzzle, const uint8_t *grid, size_t row,
                     bool colored) {
     for (size_t cell = row * puzzle->side; cell < (row + 1) * puzzle->side; ++cell) {
-        const bool blue = colored && grid[cell] != 0 && puzzle->clues.at[cell] == 0;
-        const Name name = grid[cell] != 0 ? slp_digit_name(puzzle, grid[cell]) : (Name){"."};
-        slp_print(writer, "%s%s%*s%s ", cell % puzzle->box_columns == 0 ? "| " : "",
-                  blue ? BLUE : "", (int)cell_width(puzzle), name.text, blue ? PLAIN : "");
+        slp_put(writer, cell % puzzle->box_columns == 0 ? "| " : "");
+        put_cell(writer, puzzle, grid, cell, cell_width(puzzle), colored);
     }
     slp_put(writer, "|\n");
 }
 
+static bool has_wall_above(const Layout *layout, int row, int column) {
+    return slp_part_at(layout, row, column) != slp_part_at(layout, row - 1, column);
+}
+
+static bool has_wall_before(const Layout *layout, int row, int column) {
+    return slp_part_at(layout, row, column) != slp_part_at(layout, row, column - 1);
+}
+
+/* The line above a row. A cage's sum stands in the wall above its first cell. */
+static void put_walls(Writer *writer, const Layout *layout, int row) {
+    for (int column = 0; column < layout->side; ++column) {
+        const bool wall = has_wall_above(layout, row, column);
+        const bool upright =
+            has_wall_before(layout, row, column) || has_wall_before(layout, row - 1, column);
+        const unsigned sum = row < layout->side ? layout->sum[row * layout->side + column] : 0;
+        char text[8] = "";
+        if (sum != 0)
+            (void)snprintf(text, sizeof text, "%u", sum);
+        slp_print(writer, "%s%s", upright ? "+" : wall ? "-" : " ", text);
+        for (size_t k = strlen(text); k < WALLED_WIDTH + 2; ++k)
+            slp_put_char(writer, wall ? '-' : ' ');
+    }
+    slp_put(writer, "+\n");
+}
+
+/* A wall between neighbours of different parts, whatever shape the parts have. */
+static void put_walled(Writer *writer, const sudolp_puzzle *puzzle, const uint8_t *grid,
+                       const Layout *layout, bool colored) {
+    size_t cell = 0;
+    for (int row = 0; row < layout->side; ++row) {
+        put_walls(writer, layout, row);
+        for (int column = 0; column < layout->side; ++column) {
+            slp_put(writer, has_wall_before(layout, row, column) ? "| " : "  ");
+            put_cell(writer, puzzle, grid, cell++, WALLED_WIDTH, colored);
+        }
+        slp_put(writer, "|\n");
+    }
+    put_walls(writer, layout, layout->side);
+}
+
+static void put_cages(Writer *writer, const sudolp_puzzle *puzzle, const uint8_t *grid) {
+    Layout layout;
+    if (slp_lay_out_cages(puzzle, &layout))
+        put_walled(writer, puzzle, grid, &layout, false);
+}
+
 static void put_boxed(Writer *writer, const sudolp_puzzle *puzzle, const uint8_t *grid,
                       bool colored) {
+    if (slp_is_jigsaw(puzzle)) {
+        Layout layout;
+        slp_lay_out_blocks(puzzle, &layout);
+        put_walled(writer, puzzle, grid, &layout, colored);
+        return;
+    }
     for (size_t row = 0; row < puzzle->side; ++row) {
         if (row % puzzle->box_rows == 0)
             put_rule(writer, puzzle);
@@ -62,7 +126,7 @@ sudolp_error sudolp_write_grid(const sudolp_puzzle *puzzle, const uint8_t *grid,
     uint8_t largest = 0;
     for (size_t cell = 0; cell < puzzle->cells; ++cell)
         largest = grid[cell] > largest ? grid[cell] : largest;
-    if (largest > puzzle->side || (unsigned)style > SUDOLP_STYLE_SVG)
+    if (largest > puzzle->side || (unsigned)style > SUDOLP_STYLE_CAGES)
         return SUDOLP_ERROR_ARGUMENT;
     Writer writer;
     slp_writer_start(&writer, write, context);
@@ -72,6 +136,8 @@ sudolp_error sudolp_write_grid(const sudolp_puzzle *puzzle, const uint8_t *grid,
         put_line(&writer, puzzle, grid, puzzle->side < sizeof STANDARD ? STANDARD : "");
     else if (style == SUDOLP_STYLE_SVG)
         slp_draw_beside(&writer, puzzle, grid);
+    else if (style == SUDOLP_STYLE_CAGES)
+        put_cages(&writer, puzzle, grid);
     else
         put_boxed(&writer, puzzle, grid, style == SUDOLP_STYLE_COLORED);
     return slp_writer_finish(&writer);

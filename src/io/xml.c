@@ -114,9 +114,10 @@ static void step_value(Xml *xml, Budget *budget, char character, Item *item) {
         const Span value = slp_take_token(&xml->name);
         xml->state = character == '\n' ? XML_VALUE : XML_TAG;
         if (wanted && (xml->attribute != ROLE_OTHER || value.size > SUDOLP_MAX_SIDE))
-            *item = (Item){value,          item->line,
-                           xml->attribute, character == '\n' ? ENDS_NOTHING : ENDS_GRID,
-                           NULL,           false};
+            *item = (Item){.text = value,
+                           .line = item->line,
+                           .role = xml->attribute,
+                           .ending = character == '\n' ? ENDS_NOTHING : ENDS_GRID};
     } else {
         slp_collect(budget, &xml->name, character);
     }

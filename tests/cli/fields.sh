@@ -2,9 +2,9 @@
 # CSV, names that must stay text, stated sizes and alphabets, and pencil marks.
 . tests/cli/lib.sh
 
-header=source,line,size,status,puzzle,solution,lp_solves,pivots,guesses,message,candidates
+header=source,line,size,status,puzzle,solution,lp_solves,pivots,guesses,message,candidates,variant
 run 0 convert --format csv $small $two
-prints $header "argument,1,4,read,$small,,0,0,0,," "argument,1,4,read,$two,,0,0,0,,"
+prints $header "argument,1,4,read,$small,,0,0,0,,," "argument,1,4,read,$two,,0,0,0,,,"
 for command in solve check count rate hint; do
     run 2 $command --format csv $small missing.txt $blank
     sed 's/"[^"]*"//g' "$out" | awk -F, 'NR == 1 { n = NF } NF != n { exit 1 } END { exit NR != 4 }' ||

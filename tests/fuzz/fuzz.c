@@ -47,6 +47,7 @@ static void check_record(const sudolp_record *record, uint64_t *hash) {
     const uint8_t *grids[] = {sudolp_puzzle_clues(puzzle), record->solution};
     for (size_t k = 0; k < 2 && grids[k] != NULL; ++k)
         require(sudolp_write_grid(puzzle, grids[k], SUDOLP_STYLE_LINE, digest, hash) == SUDOLP_OK);
+    require(sudolp_write_puzzle(puzzle, digest, hash) == SUDOLP_OK);
 }
 
 static uint64_t read_all(Input input) {

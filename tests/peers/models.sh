@@ -59,6 +59,16 @@ for model in l1 box residual free; do
     done
 done
 
+# The rows of variants. The 9x9 has too few clues for the peers to find its grid in good time.
+check 81 '' --model box "$root/tests/fixtures/variants/rules.txt"
+for name in killer knight mixed; do
+    file=$root/tests/fixtures/variants/$name.txt
+    solution=$(cat "${file%.txt}.solution")
+    check ${#solution} "$solution" --model box --integer "$file"
+    check 0 '' --model residual "$file"
+    check ${#solution} "$solution" --model l1 --integer "$file"
+done
+
 # Two clues clash. A lost bound would make the first two feasible, and the residual smaller.
 check infeasible '' --model l1 "$clash"
 check infeasible '' --model box "$clash"
