@@ -161,7 +161,7 @@ void slp_draft_grid(Draft *draft, Rows *rows, size_t height) {
     draft->side = side;
     draft->count = side * height;
     draft->gridded = true;
-    const bool is_map = side >= SUDOLP_MIN_SIDE && take_regions(draft, 0, draft->count);
+    const bool is_map = take_regions(draft, 0, draft->count);
     if (r < height) {
         (void)snprintf(draft->message, MESSAGE_SIZE, "row %zu has %zu cell%s, expected %zu", r + 1,
                        at[r].count, plural(at[r].count), side);

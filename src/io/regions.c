@@ -13,6 +13,8 @@ enum {
  * but among its blanks. Half as many will do, so that damaged labels are still known as labels. */
 bool slp_is_region_map(const Symbol *cells, size_t count, size_t side) {
     size_t touching = 0, first = 0, blanks = 0;
+    if (side < SUDOLP_MIN_SIDE || count <= side)
+        return false;
     for (size_t cell = 0; cell < count; ++cell) {
         blanks += slp_is_blank(cells[cell]);
         if (blanks > MOST_SLIPS || cells[cell] >= SYMBOL_MARKS)
@@ -23,7 +25,7 @@ bool slp_is_region_map(const Symbol *cells, size_t count, size_t side) {
         touching += cell % side > 0 && cells[cell] == cells[cell - 1];
         touching += cell >= side && cells[cell] == cells[cell - side];
     }
-    return count > side && 2 * touching >= count - side && first <= 2 * side;
+    return 2 * touching >= count - side && first <= 2 * side;
 }
 
 bool slp_is_region_word(Span word, size_t side) {
