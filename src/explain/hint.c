@@ -65,13 +65,13 @@ static bool hidden_single(Hint *hint, const Group *region) {
     return false;
 }
 
-/* Boxes come first, as they are the easiest to take in. */
+/* Boxes, or a jigsaw's regions, come first, as they are the easiest to take in. */
 static bool in_some_region(Hint *hint, RegionRule *rule) {
     const sudolp_puzzle *puzzle = hint->puzzle;
     for (size_t pass = 0; pass < 2; ++pass)
         for (size_t g = 0; g < puzzle->groups.size; ++g) {
             const Group *group = &puzzle->groups.at[g];
-            if (group->size == puzzle->side && (group->kind == GROUP_BLOCK) == (pass == 0) &&
+            if (group->size == puzzle->side && (g / puzzle->side == 2) == (pass == 0) &&
                 rule(hint, group))
                 return true;
         }

@@ -15,7 +15,7 @@ static const struct {
 } BLOCKS[BLOCK_COUNT] = {
     [MATRIX_ROW] = {"row", "each digit once in each row"},
     [MATRIX_COLUMN] = {"column", "each digit once in each column"},
-    [MATRIX_BLOCK] = {"block", "each digit once in each box"},
+    [MATRIX_BLOCK] = {"block", "each digit once in each box or region"},
     [MATRIX_CELL] = {"cell", "one digit in each cell"},
     [MATRIX_DIAGONAL] = {"diagonal", "each digit once in each long diagonal"},
     [MATRIX_WINDOW] = {"window", "each digit once in each window"},

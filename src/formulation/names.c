@@ -15,7 +15,7 @@ static const struct {
 } MATRICES[MATRIX_COUNT] = {
     [MATRIX_ROW] = {"row", "Each digit once in a row", BY_GROUP_AND_DIGIT},
     [MATRIX_COLUMN] = {"col", "Each digit once in a column", BY_GROUP_AND_DIGIT},
-    [MATRIX_BLOCK] = {"box", "Each digit once in a box", BY_GROUP_AND_DIGIT},
+    [MATRIX_BLOCK] = {"box", "Each digit once in a box or region", BY_GROUP_AND_DIGIT},
     [MATRIX_CELL] = {"cell", "One digit in each cell", BY_CELL},
     [MATRIX_DIAGONAL] = {"diag", "Each digit once in a diagonal", BY_GROUP_AND_DIGIT},
     [MATRIX_WINDOW] = {"window", "Each digit once in a window", BY_GROUP_AND_DIGIT},
