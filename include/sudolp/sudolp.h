@@ -327,6 +327,14 @@ SUDOLP_API sudolp_error sudolp_generate(sudolp_solver *solver, sudolp_puzzle *pu
 SUDOLP_API sudolp_error sudolp_write_sheet(size_t count, const sudolp_puzzle *const *puzzles,
                                            sudolp_write_fn *write, void *context);
 
+/* ---- Proofs ---- */
+
+/* Solves by the search with presolve. If the status is SUDOLP_UNIQUE or SUDOLP_UNSOLVABLE, writes a
+ * VIPR certificate of it; otherwise writes nothing. The certificate is built in memory, and may
+ * take as much again as SUDOLP_OPTION_MAX_MEMORY. */
+SUDOLP_API sudolp_error sudolp_prove(sudolp_solver *solver, const sudolp_puzzle *puzzle,
+                                     sudolp_write_fn *write, void *context, sudolp_status *status);
+
 #ifdef __cplusplus
 }
 #endif

@@ -57,3 +57,22 @@ void slp_print(Writer *writer, const char *format, ...) {
     else
         slp_put_bytes(writer, text, (size_t)length);
 }
+
+void slp_put_number(Writer *writer, char before, int64_t number) {
+    enum {
+        LONGEST = 21
+    };
+    if (writer->used + LONGEST > WRITER_BUFFER)
+        flush(writer);
+    char *text = writer->buffer + writer->used;
+    uint64_t rest = number < 0 ? 0 - (uint64_t)number : (uint64_t)number;
+    size_t length = number < 0 ? 3 : 2;
+    for (uint64_t higher = rest; higher >= 10; higher /= 10)
+        ++length;
+    writer->used += length;
+    text[0] = before;
+    text[1] = '-';
+    do
+        text[--length] = (char)('0' + rest % 10);
+    while ((rest /= 10) != 0);
+}

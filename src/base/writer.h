@@ -32,6 +32,9 @@ void slp_put_bytes(Writer *writer, const char *bytes, size_t count);
 void slp_put(Writer *writer, const char *text);
 void slp_put_char(Writer *writer, char character);
 
+/* A character, then a number. Far faster than slp_print. */
+void slp_put_number(Writer *writer, char before, int64_t number);
+
 /* At most LONGEST_PRINT bytes a call. Not for floating point, whose form follows the locale. */
 void slp_print(Writer *writer, const char *format, ...) PRINTF_LIKE(2);
 

@@ -158,6 +158,11 @@ static SearchEnd search_program(sudolp_solver *solver) {
 static bool presolve(sudolp_solver *solver, const sudolp_puzzle *puzzle) {
     const Shape *shape = &solver->shape;
     Presolved *presolved = &solver->presolved;
+    if (solver->watch_rows != NULL) {
+        *presolved = (Presolved){0};
+        return slp_presolve_rows(solver->whole, puzzle, &solver->arena, solver->watch_rows,
+                                 solver->observer.context, presolved);
+    }
     if (!slp_presolve(shape, puzzle, &solver->arena, solver->watch_presolve,
                       solver->observer.context, presolved))
         return false;

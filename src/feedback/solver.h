@@ -18,6 +18,9 @@ struct sudolp_solver {
     void *stop_context;
     Observer observer;
     ReductionWatcher *watch_presolve; /* shares the observer's context; may be NULL */
+    /* If this is set, presolve works on the rows of `whole`, the puzzle's whole program, alone. */
+    FixingWatcher *watch_rows;
+    const Model *whole;
 
     Budget budget;
     Arena arena, tableaus;
