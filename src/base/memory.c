@@ -70,14 +70,22 @@ static void free_chunks(Budget *budget, Chunk **link) {
     }
 }
 
-/* Moves on to a chunk of at least `bytes`: the next spare one if that is large enough. Chunks grow
- * with the memory in use, so that a spare one mostly is. */
+/* Pages cost time only when first touched, so a roomy chunk that is kept beats a tight one that
+ * must be replaced. It grows with the request and the memory in use, within a share of the limit.
+ */
+static size_t chunk_size(const Budget *budget, size_t bytes) {
+    const size_t most =
+        slp_min_size(LARGEST_SHARED_CHUNK, budget->limit != 0 ? budget->limit / 16 : SIZE_MAX);
+    const size_t roomy = slp_max_size(budget->used / 2, slp_min_size(bytes, most) * 32);
+    return slp_max_size(bytes, slp_max_size(slp_min_size(roomy, most), SMALLEST_CHUNK));
+}
+
+/* Moves on to a chunk of at least `bytes`: the next spare one if that is large enough. */
 static bool advance(Arena *arena, size_t bytes) {
     Chunk **link = arena->top.chunk != NULL ? &arena->top.chunk->next : &arena->first;
     if (*link == NULL || (*link)->size < bytes) {
         free_chunks(arena->budget, link);
-        const size_t shared = slp_min_size(arena->budget->used / 2, LARGEST_SHARED_CHUNK);
-        const size_t size = slp_max_size(bytes, slp_max_size(shared, SMALLEST_CHUNK));
+        const size_t size = chunk_size(arena->budget, bytes);
         Chunk *chunk = resize(arena->budget, NULL, 0, size + CHUNK_OVERHEAD);
         if (chunk == NULL)
             return false;
