@@ -23,6 +23,15 @@ static void an_empty_grid_takes_more_guesses_than_solves(void **state) {
     sudolp_puzzle_free(puzzle);
 }
 
+/* Some cell is all but sure to lose both its digits to the sifting. */
+static void a_wide_lp_that_sifting_misses_is_solved_whole(void **state) {
+    sudolp_puzzle *puzzle = make_puzzle(BOX, BOX, "");
+    for (size_t k = 0; k < SIDE; ++k)
+        assert_ok(sudolp_puzzle_set_candidates(puzzle, k * (SIDE + 1), UINT64_C(3) << k % 8 * 2));
+    assert_int_equal(solve(*state, puzzle), SUDOLP_MULTIPLE);
+    sudolp_puzzle_free(puzzle);
+}
+
 /* Pencil marks that allow a planted grid, and a few random digits in each cell. No cell is given,
  * so presolve leaves a large LP. */
 static sudolp_puzzle *plant(Random *random, uint8_t *grid) {
@@ -91,6 +100,7 @@ static void a_dropped_history_still_gives_multipliers(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         solver_test(an_empty_grid_takes_more_guesses_than_solves),
+        solver_test(a_wide_lp_that_sifting_misses_is_solved_whole),
         solver_test(pruning_never_loses_a_planted_solution),
         solver_test(a_dropped_history_still_gives_multipliers),
     };

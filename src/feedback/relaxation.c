@@ -10,6 +10,11 @@ enum {
     SMALL_TABLEAU_BYTES = 512 << 10
 };
 
+enum {
+    WIDE_COLUMNS_PER_ROW = 3,
+    SIFTED_COLUMNS_PER_ROW = 2
+};
+
 #define FLOOR_PENALTY 1e3
 
 bool slp_relaxation_init(Relaxation *relaxation, const Program *program, const Statement *statement,
@@ -179,19 +184,44 @@ static void report(Relaxation *relaxation, sudolp_lp_status status, double exces
     relaxation->observer.notify(relaxation->observer.context, &event);
 }
 
-sudolp_lp_status slp_relax(Relaxation *relaxation, const uint8_t *values, size_t level) {
+/* Sifting. An LP with far more columns than rows, as a nearly empty grid has, most likely has a
+ * point among a random few of them. Says whether it found one. The tableau is of no use afterwards.
+ */
+static bool sift(Relaxation *relaxation) {
+    Simplex *simplex = &relaxation->simplex;
+    if (relaxation->statement != NULL || relaxation->solves > 0 || relaxation->has_costs ||
+        simplex->n <= WIDE_COLUMNS_PER_ROW * simplex->m)
+        return false;
+    load_bounds(relaxation, NULL);
+    for (size_t j = 0; j < simplex->n; ++j)
+        if (slp_random_below(&simplex->random, simplex->n) >= SIFTED_COLUMNS_PER_ROW * simplex->m)
+            simplex->upper[j] = 0;
+    double excess = 0;
+    const bool found =
+        prepare_tableau(relaxation, 0) && solve_plain(relaxation, &excess) == SUDOLP_LP_OPTIMAL;
+    slp_relaxation_discard(relaxation);
+    return found;
+}
+
+static sudolp_lp_status solve(Relaxation *relaxation, const uint8_t *values, size_t level,
+                              double *excess) {
     Simplex *simplex = &relaxation->simplex;
     if (relaxation->has_tableau && simplex->tableau.age > pivot_allowance(simplex))
         slp_relaxation_discard(relaxation);
     load_bounds(relaxation, values);
     if (!prepare_tableau(relaxation, level))
         return SUDOLP_LP_LIMIT;
+    return relaxation->statement != NULL ? solve_stated(relaxation, excess)
+                                         : solve_plain(relaxation, excess);
+}
+
+sudolp_lp_status slp_relax(Relaxation *relaxation, const uint8_t *values, size_t level) {
+    double excess = 0;
+    const sudolp_lp_status status = values == NULL && sift(relaxation)
+                                        ? SUDOLP_LP_OPTIMAL
+                                        : solve(relaxation, values, level, &excess);
     relaxation->level = level;
     ++relaxation->solves;
-    double excess = 0;
-    const sudolp_lp_status status = relaxation->statement != NULL
-                                        ? solve_stated(relaxation, &excess)
-                                        : solve_plain(relaxation, &excess);
     if (relaxation->observer.notify != NULL && status != SUDOLP_LP_LIMIT)
         report(relaxation, status, excess);
     return status;
