@@ -335,6 +335,21 @@ SUDOLP_API sudolp_error sudolp_write_sheet(size_t count, const sudolp_puzzle *co
 SUDOLP_API sudolp_error sudolp_prove(sudolp_solver *solver, const sudolp_puzzle *puzzle,
                                      sudolp_write_fn *write, void *context, sudolp_status *status);
 
+typedef enum sudolp_verdict {
+    SUDOLP_VERDICT_UNIQUE,     /* it proves that the puzzle has exactly one solution */
+    SUDOLP_VERDICT_UNSOLVABLE, /* it proves that the puzzle has none */
+    SUDOLP_VERDICT_REJECTED,   /* it is wrong, is for another puzzle, or needs more than 64 bits */
+    SUDOLP_VERDICT_MALFORMED   /* it is not a whole VIPR file */
+} sudolp_verdict;
+
+/* Checks a certificate in exact arithmetic, with no code of the solver: docs/proofs.md has the
+ * format. On SUDOLP_VERDICT_UNIQUE, `solution` gets the grid unless it is NULL. Where nothing is
+ * proven, `message` gets up to `size` bytes on the line and the cause. It may be NULL if `size` is
+ * 0. After an error the verdict is SUDOLP_VERDICT_REJECTED. */
+SUDOLP_API sudolp_error sudolp_verify(const sudolp_puzzle *puzzle, sudolp_read_fn *read,
+                                      void *context, sudolp_verdict *verdict, uint8_t *solution,
+                                      char *message, size_t size);
+
 #ifdef __cplusplus
 }
 #endif

@@ -25,7 +25,7 @@ static void collect(Batch *batch, size_t leave) {
 
 static void queue_job(Batch *batch) {
     Job *job = pool_vacancy(batch->pool);
-    const bool mirrored = batch->settings->output_dir != NULL;
+    const bool mirrored = mirrors_answers(batch->settings);
     job->format = batch->format;
     job->colored = batch->colored;
     job->labelled = batch->labelled;
@@ -38,8 +38,12 @@ static void queue_job(Batch *batch) {
     collect(batch, pool_submit(batch->pool));
 }
 
+static bool has_one_certificate(const Settings *settings) {
+    return settings->command->proofs != PROOFS_NONE && settings->mirror == NULL;
+}
+
 static bool is_document(const Batch *batch) {
-    return batch->format >= FORMAT_SVG;
+    return batch->format >= FORMAT_SVG || has_one_certificate(batch->settings);
 }
 
 /* Queues the job that was held, if any, now that the format is known. */
@@ -67,12 +71,20 @@ static void print_note(Batch *batch, const char *source, uint64_t line, const ch
     job_free(&job);
 }
 
+static const char *second_input_note(const Settings *settings) {
+    static const char *const notes[] = {
+        [PROOFS_NONE] = "a second input, but this format holds one puzzle: give one at a time",
+        [PROOFS_WRITTEN] = "a second input, but a certificate is for one puzzle: use --output-dir",
+        [PROOFS_READ] = "a second input, but a certificate is for one puzzle: give the directory "
+                        "that prove --output-dir wrote"};
+    return notes[settings->command->proofs];
+}
+
 /* NULL once the batch is over. */
 static Job *open_job(Batch *batch, const char *source, uint64_t line) {
     /* Two documents in a row are a broken file, so not even the first is written. */
     if (batch->waiting && is_document(batch)) {
-        print_note(batch, source, line,
-                   "a second input, but this format holds one puzzle: give one at a time");
+        print_note(batch, source, line, second_input_note(batch->settings));
         batch->broken = true;
     }
     settle_format(batch, FORMAT_LINE);
@@ -80,7 +92,7 @@ static Job *open_job(Batch *batch, const char *source, uint64_t line) {
         return NULL;
     Job *job = pool_vacancy(batch->pool);
     job_reset(job, source, line);
-    if (batch->fresh_input) {
+    if (batch->fresh_input && mirrors_answers(batch->settings)) {
         job->starts_input = true;
         text_add(&job->destination, text_string(&batch->destination));
         batch->fresh_input = false;
@@ -97,14 +109,15 @@ static void submit_job(Batch *batch) {
 
 void batch_begin_input(Batch *batch, const char *inner) {
     const Settings *settings = batch->settings;
-    if (settings->output_dir == NULL)
-        return;
     Text *path = &batch->destination;
     path->size = 0;
-    text_add(path, settings->output_dir);
+    batch->position = 0;
+    if (settings->mirror == NULL || inner == NULL)
+        return;
+    text_add(path, settings->mirror);
     if (!path->failed && path->bytes[path->size - 1] != '/')
         text_add(path, "/");
-    add_with_extension(path, inner, settings->command->extension);
+    add_with_extension(path, inner, mirrors_answers(settings) ? settings->command->extension : "-");
     if (path->failed)
         batch_out_of_memory(batch);
     batch->fresh_input = true;
@@ -115,11 +128,19 @@ static void keep_known(Job *job, const sudolp_puzzle *shape, const uint8_t *grid
     (void)text_write(&job->known, (const char *)grid, side * side);
 }
 
+static void name_certificate(Batch *batch, Job *job) {
+    text_add(&job->destination, text_string(&batch->destination));
+    text_add_number(&job->destination, ++batch->position);
+    text_add(&job->destination, CERTIFICATE_EXTENSION);
+}
+
 void batch_add(Batch *batch, const char *source, const sudolp_record *record,
                const sudolp_puzzle *known) {
     Job *job = open_job(batch, source, record->line);
     if (job == NULL)
         return;
+    if (batch->settings->command->proofs != PROOFS_NONE && batch->destination.size > 0)
+        name_certificate(batch, job);
     if (record->puzzle == NULL) {
         text_add(&job->message, record->message);
     } else if (sudolp_puzzle_copy(record->puzzle, &job->copy) != SUDOLP_OK) {
@@ -172,7 +193,9 @@ static void start(Batch *batch, const Settings *settings) {
     *batch = (Batch){.settings = settings,
                      .format = (Format)settings->format,
                      .colored = wants_color(settings),
-                     .labelled = settings->output_dir == NULL && has_several_files(settings)};
+                     .console = {.file = stdout},
+                     .labelled = !mirrors_answers(settings) && has_several_files(settings)};
+    batch->results = settings->command->proofs == PROOFS_WRITTEN ? &batch->console : &batch->output;
     progress_start(&batch->progress);
     batch->pool = pool_new(settings, deliver_job, batch);
     if (batch->pool == NULL)
@@ -183,7 +206,7 @@ static void start(Batch *batch, const Settings *settings) {
         batch->broken = batch->junit_cases == NULL;
     }
     batch->broken = batch_is_over(batch) || !output_start(&batch->output, settings);
-    batch->interactive = batch->output.file != NULL && platform_is_terminal(batch->output.file);
+    batch->interactive = batch->results->file != NULL && platform_is_terminal(batch->results->file);
 }
 
 /* A run that found no record, as after a mistyped name, leaves the file of -o as it was. */

@@ -9,18 +9,20 @@
 typedef struct {
     const Settings *settings;
     Pool *pool;
-    Output output;
+    Output output, console;
+    Output *results; /* `output`, or the console where `output` takes certificates */
     Progress progress;
     Totals totals;
     Format format;
     bool colored, labelled;
-    bool interactive; /* the output is a terminal */
-    bool waiting;     /* the first job is held until it is known whether it is the only one */
-    bool broken;      /* by a fault that ends the run, and that has been reported */
-    bool unwritten;   /* some file under --output-dir could not be written */
-    bool answered;    /* some record has been delivered, rather than faults alone */
-    bool fresh_input; /* no job of the current input has been submitted */
-    Text destination; /* of that input, under --output-dir */
+    bool interactive;  /* the output is a terminal */
+    bool waiting;      /* the first job is held until it is known whether it is the only one */
+    bool broken;       /* by a fault that ends the run, and that has been reported */
+    bool unwritten;    /* some file under --output-dir could not be written */
+    bool answered;     /* `output` has been given an answer, rather than faults alone */
+    bool fresh_input;  /* no job of the current input has been submitted */
+    Text destination;  /* of that input in the mirror; for certificates, how their names start */
+    uint64_t position; /* of the last record in that input, from 1 */
     FILE *junit_cases;
 } Batch;
 
@@ -30,7 +32,7 @@ ExitCode batch_run(const Settings *settings);
 /* Whether it broke or was interrupted, so that reading should stop. */
 bool batch_is_over(const Batch *batch);
 
-/* Announces a file, by the path that it has in a mirror. */
+/* Announces an input, by the path that it has in a mirror. That is NULL for one that is no file. */
 void batch_begin_input(Batch *batch, const char *inner);
 
 void batch_add(Batch *batch, const char *source, const sudolp_record *record,

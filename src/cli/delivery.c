@@ -9,13 +9,13 @@ void batch_out_of_memory(Batch *batch) {
 }
 
 void deliver_flush(Batch *batch) {
-    batch->broken = batch->broken || !output_flush(&batch->output);
+    batch->broken = batch->broken || !output_flush(batch->results);
 }
 
 static void write_texts(Batch *batch, const Job *job) {
     if (batch->interactive || job->err.size > 0)
         progress_hide(&batch->progress);
-    batch->broken = !output_write(&batch->output, &job->out);
+    batch->broken = !output_write(batch->results, &job->out);
     if (job->junit.size > 0 && !batch->broken &&
         fwrite(job->junit.bytes, 1, job->junit.size, batch->junit_cases) < job->junit.size)
         batch->broken = !print_errno("cannot write ", batch->settings->junit);
@@ -49,6 +49,28 @@ static void choose_file(Batch *batch, Job *job) {
         batch->unwritten |= !output_open(&batch->output, text_string(&job->destination));
 }
 
+/* A certificate has its stream to itself, so on standard output it moves the answer aside. */
+static void write_proof(Batch *batch, Job *job) {
+    Output *output = &batch->output;
+    if (job->proof.failed || job->destination.failed) {
+        batch_out_of_memory(batch);
+        return;
+    }
+    progress_hide(&batch->progress);
+    if (batch->settings->output_dir != NULL) {
+        const bool written = output_open(output, text_string(&job->destination)) &&
+                             output_write(output, &job->proof);
+        batch->unwritten |= !output_close(output, written) || !written;
+        return;
+    }
+    batch->broken = !output_write(output, &job->proof) || !output_flush(output);
+    batch->answered = true;
+    if (output->file == stdout) {
+        text_add(&job->err, text_string(&job->out));
+        job->out.size = 0;
+    }
+}
+
 /* After an interrupt a job may have been cut short, so it is dropped, unless a part of it is out
  * already and needs its end. */
 void deliver_job(void *context, Job *job) {
@@ -57,10 +79,12 @@ void deliver_job(void *context, Job *job) {
         job->out.size = job->err.size = job->junit.size = 0;
         return;
     }
-    if (batch->settings->output_dir != NULL && !job->is_note)
+    if (mirrors_answers(batch->settings) && !job->is_note)
         choose_file(batch, job);
+    if (job->proof.size > 0 || job->proof.failed)
+        write_proof(batch, job);
     (void)deliver_part(batch, job);
     if (!job->is_note)
         job_tally(job, &batch->totals);
-    batch->answered |= job->line > 0;
+    batch->answered |= job->line > 0 && batch->results == &batch->output;
 }

@@ -20,8 +20,10 @@ static const char CLOSING[] =
     "  sudolp explain puzzle.txt              see what the LP did\n"
     "  sudolp export --format lp puzzle.txt   write the model for another solver\n"
     "  sudolp generate --count 6 --format svg make a sheet of new puzzles to print\n"
+    "  sudolp prove puzzle.txt -o proof.vipr  prove that the solution is the only one\n"
+    "  sudolp verify puzzle.txt proof.vipr    check that proof\n"
     "\nExit status, for a batch the first of 2, 4, 1, 3 that occurred:\n"
-    "  0 unique or solved   1 unsolvable, or a failed check   2 invalid input or usage\n"
+    "  0 unique or solved   1 unsolvable, failed or rejected   2 invalid input or usage\n"
     "  3 multiple           4 undecided: a limit was reached, or guessing was off\n";
 
 void print_usage(FILE *file) {

@@ -64,7 +64,7 @@ static bool survey_file(void *context, const char *path, const char *inner) {
     const bool wanted = batch->settings->command->wants_known;
     (void)inner;
     note_input(survey, platform_inspect(path));
-    if (batch->settings->output_dir != NULL || (wanted && writes_files(batch->settings))) {
+    if (mirrors_answers(batch->settings) || (wanted && writes_files(batch->settings))) {
         Text known = {0};
         add_with_extension(&known, path, SOLUTION_EXTENSION);
         const PathInfo file = platform_inspect(text_string(&known));
@@ -104,6 +104,9 @@ void survey_inputs(Batch *batch) {
             batch->progress.enabled &= !platform_is_terminal(stdin); /* someone is typing there */
         }
     }
+    if (settings->certificate != NULL &&
+        !roles_add(&batch->output.roles, platform_inspect(settings->certificate), ROLE_INPUT))
+        batch_out_of_memory(batch);
     batch->progress.total_bytes = survey.endless ? 0 : survey.bytes;
 }
 
@@ -125,8 +128,8 @@ static bool take_fault(void *context, const char *path, const char *cause, const
 
 static void read_directory(Batch *batch, const char *path) {
     Visitor visitor = {.file = take_file, .fault = take_fault, .context = batch};
-    if (batch->settings->output_dir != NULL)
-        visitor.avoided = platform_inspect(batch->settings->output_dir);
+    if (batch->settings->mirror != NULL)
+        visitor.avoided = platform_inspect(batch->settings->mirror);
     const WalkResult result = walk_directory(path, &visitor);
     if (result.out_of_memory)
         batch_out_of_memory(batch);
@@ -144,6 +147,7 @@ static void read_directory(Batch *batch, const char *path) {
 void read_inputs(Batch *batch) {
     for (size_t k = 0; k < count_inputs(batch->settings) && !batch_is_over(batch); ++k) {
         const char *input = input_at(batch->settings, k), *slash = strrchr(input, '/');
+        batch_begin_input(batch, NULL);
         switch (classify(input)) {
         case INPUT_STANDARD:
             read_standard_input(batch);

@@ -35,7 +35,7 @@ struct Job {
     bool colored, labelled;
     bool follows;      /* another job, in the same file */
     bool starts_input; /* under --output-dir; `destination` is then the file to open */
-    Text destination;
+    Text destination;  /* or the job's certificate, in a directory of them */
 
     /* What came of it. `solution` is the worker's, and lasts only while the job is handled. */
     const char *status;
@@ -45,7 +45,7 @@ struct Job {
     Effort effort;
     ExitCode code;
     Text message;
-    Text out, err, junit;
+    Text out, err, junit, proof;
 
     /* Passes on `out` early. A command calls it where one job's output has no bound. */
     bool (*drain)(void *context, Job *job);
@@ -64,7 +64,7 @@ typedef struct {
 } Worker;
 
 enum {
-    STATUS_KINDS = 7
+    STATUS_KINDS = 8
 };
 
 extern const char *const STATUSES[STATUS_KINDS];
@@ -74,6 +74,13 @@ typedef struct {
     Effort effort;
 } Totals;
 
+/* What a command does with a certificate for each puzzle. */
+typedef enum {
+    PROOFS_NONE,
+    PROOFS_WRITTEN,
+    PROOFS_READ
+} ProofUse;
+
 struct Command {
     const char *name, *help;
     unsigned bit;          /* its FOR_ value */
@@ -81,13 +88,15 @@ struct Command {
     Format usual_format;   /* what FORMAT_AUTO stands for, unless the batch is to choose */
     const char *columns;   /* that it adds to CSV, each after a comma, or NULL */
     const char *extension; /* of its files under --output-dir, if it takes that */
-    bool wants_known;      /* solutions, from the .solution file if need be */
+    ProofUse proofs;
+    bool wants_known; /* solutions, from the .solution file if need be */
     void (*handle)(Worker *worker, Job *job);
     void (*finish)(const Totals *totals, Job *closing); /* may be NULL */
     ExitCode (*run)(const Settings *settings); /* in place of both, for one that is no batch */
 };
 
-extern const Command SOLVE, CHECK, COUNT, CONVERT, EXPLAIN, RATE, EXPORT, HINT, PLAY, GENERATE;
+extern const Command SOLVE, CHECK, COUNT, CONVERT, EXPLAIN, RATE, EXPORT, HINT, PLAY, GENERATE,
+    PROVE, VERIFY;
 
 /* job.c */
 

@@ -7,8 +7,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-const Command *const COMMANDS[] = {&SOLVE,  &CHECK, &COUNT, &CONVERT,  &EXPLAIN, &RATE,
-                                   &EXPORT, &HINT,  &PLAY,  &GENERATE, NULL};
+const Command *const COMMANDS[] = {&SOLVE, &CHECK, &COUNT,    &CONVERT, &EXPLAIN, &RATE, &EXPORT,
+                                   &HINT,  &PLAY,  &GENERATE, &PROVE,   &VERIFY,  NULL};
 
 static const char FORMATS[] = "auto|grid|line|json|csv|svg|mps|lp|mtx";
 
@@ -59,8 +59,8 @@ const Option OPTIONS[] = {
      FIELD(level), VALUE_CHOICE, FOR_DEALERS},
     {"--output", "FILE", NULL, "or -o: write the results to FILE, whole or not at all",
      FIELD(output), VALUE_PATH, FOR_BATCHES},
-    {"--output-dir", "DIR", NULL, "mirror the inputs in DIR as .solution files", FIELD(output_dir),
-     VALUE_PATH, FOR_SOLVE},
+    {"--output-dir", "DIR", NULL, "mirror the inputs in DIR as .solution or .vipr files",
+     FIELD(output_dir), VALUE_PATH, FOR_SOLVE | FOR_PROVE},
     {"--jobs", "N", NULL, "or -j: work on N puzzles at once (default all cores)", FIELD(jobs),
      VALUE_POSITIVE, FOR_BATCHES},
     {"--stats", NULL, NULL, "print totals and the time to standard error", FIELD(stats), VALUE_NONE,
@@ -69,9 +69,13 @@ const Option OPTIONS[] = {
     {"--version", NULL, NULL, "print the version", FIELD(version), VALUE_NONE, FOR_ALL},
     {NULL, NULL, NULL, NULL, 0, VALUE_NONE, 0}};
 
+bool mirrors_answers(const Settings *settings) {
+    return settings->output_dir != NULL && settings->command->proofs == PROOFS_NONE;
+}
+
 bool wants_color(const Settings *settings) {
     const char *refusal = getenv("NO_COLOR");
-    if (settings->output_dir != NULL)
+    if (mirrors_answers(settings))
         return false;
     if (settings->color != COLOR_AUTO)
         return settings->color == COLOR_ALWAYS;
@@ -291,12 +295,26 @@ static bool options_agree(const Settings *settings) {
         return print_error("--all takes --format grid|line|json, not csv", "", "");
     if (settings->output_dir != NULL && settings->output != NULL)
         return print_error("give --output or --output-dir, not both", "", "");
-    if (settings->output_dir != NULL && settings->format > FORMAT_LINE)
+    if (mirrors_answers(settings) && settings->format > FORMAT_LINE)
         return print_error("--output-dir takes --format grid|line, which check reads", "", "");
     if (settings->output != NULL && settings->junit != NULL &&
         (strcmp(settings->output, settings->junit) == 0 ||
          platform_same_file(platform_inspect(settings->output), platform_inspect(settings->junit))))
         return print_error("--output and --junit name the same file", "", "");
+    return true;
+}
+
+/* A final slash names a directory even in a build that cannot tell. */
+static bool take_certificate(Settings *settings) {
+    if (settings->command->proofs != PROOFS_READ || settings->help || settings->version)
+        return true;
+    if (settings->input_count < 2 || *settings->inputs[settings->input_count - 1] == '\0')
+        return print_error("verify takes a puzzle, then its certificate", "", "");
+    const char *path = settings->certificate = settings->inputs[--settings->input_count];
+    if (strcmp(path, "-") == 0 && strcmp(settings->inputs[0], "-") == 0)
+        return print_error("the puzzle and the certificate cannot both be standard input", "", "");
+    if (path[strlen(path) - 1] == '/' || platform_inspect(path).kind == PATH_DIRECTORY)
+        settings->mirror = path;
     return true;
 }
 
@@ -329,6 +347,7 @@ bool parse_arguments(int argc, char **argv, Settings *settings) {
         settings->command = COMMANDS[0];
     if (settings->output != NULL && strcmp(settings->output, "-") == 0)
         settings->output = NULL;
+    settings->mirror = settings->output_dir;
     return options_apply(given, settings->command) && choose_format(settings) &&
-           options_agree(settings);
+           options_agree(settings) && take_certificate(settings);
 }

@@ -65,6 +65,8 @@ typedef struct {
     double time_limit;                       /* seconds; 0 for none */
     uint64_t jobs;                           /* 0 for all cores */
     const char *junit, *output, *output_dir; /* NULL unless stated */
+    const char *certificate; /* the last argument of verify, a file or a directory; else NULL */
+    const char *mirror;      /* `output_dir`, or `certificate` if that is a directory; else NULL */
 } Settings;
 
 /* How an option's argument is read, and so the type of its field in Settings. */
@@ -94,11 +96,13 @@ enum {
     FOR_HINT = 128,
     FOR_PLAY = 256,
     FOR_GENERATE = 512,
+    FOR_PROVE = 1024,
+    FOR_VERIFY = 2048,
     FOR_DEALERS = FOR_PLAY | FOR_GENERATE,
     FOR_FEEDBACK = FOR_SOLVE | FOR_CHECK | FOR_EXPLAIN,
     FOR_METHOD = FOR_FEEDBACK | FOR_COUNT,
-    FOR_SOLVERS = FOR_METHOD | FOR_RATE | FOR_HINT | FOR_DEALERS,
-    FOR_ALL = FOR_SOLVERS | FOR_CONVERT | FOR_EXPORT,
+    FOR_SOLVERS = FOR_METHOD | FOR_RATE | FOR_HINT | FOR_DEALERS | FOR_PROVE,
+    FOR_ALL = FOR_SOLVERS | FOR_CONVERT | FOR_EXPORT | FOR_VERIFY,
     FOR_BATCHES = FOR_ALL & ~FOR_PLAY
 };
 
@@ -128,6 +132,9 @@ bool take_number(const char **text, uint64_t *number);
 /* These read the whole of a text. */
 bool parse_number(const char *text, uint64_t least, uint64_t *number);
 bool parse_box(const char *text, Box *box);
+
+/* Whether the answers to each input go to a file of their own. */
+bool mirrors_answers(const Settings *settings);
 
 /* Whether grids in the output get colour. */
 bool wants_color(const Settings *settings);

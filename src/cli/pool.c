@@ -59,7 +59,7 @@ static bool wait_is_over(const Pool *pool) {
 
 static void mark_done(Pool *pool, Job *job) {
     job->done = true;
-    pool->held += job->out.size;
+    pool->held += job->out.size + job->proof.size;
     while (pool->finished < pool->claimed && job_at(pool, pool->finished)->done)
         job_at(pool, pool->finished++)->done = false;
     if (pool->awaited != 0 && wait_is_over(pool))
@@ -117,7 +117,8 @@ static bool publish(Pool *pool) {
 static void deliver_next(Pool *pool) {
     Job *job = job_at(pool, pool->delivered++);
     pool->deliver(pool->context, job);
-    if (pool->capacity > 1 && (job->out.capacity > MAX_KEPT || job_cells(job) > MAX_KEPT / 8))
+    if (pool->capacity > 1 &&
+        (job->out.capacity + job->proof.capacity > MAX_KEPT || job_cells(job) > MAX_KEPT / 8))
         job_free(job);
 }
 
@@ -137,7 +138,7 @@ bool pool_collect(Pool *pool, size_t leave, int milliseconds) {
     pool->awaited = 0;
     const uint64_t ready = pool->finished;
     for (uint64_t number = pool->delivered; number < ready; ++number)
-        pool->held -= job_at(pool, number)->out.size;
+        pool->held -= job_at(pool, number)->out.size + job_at(pool, number)->proof.size;
     platform_announce(pool->monitor, EVENT_WORK);
     platform_unlock(pool->monitor);
     while (pool->delivered < ready)

@@ -22,6 +22,7 @@ typedef struct {
 WalkResult walk_directory(const char *path, const Visitor *visitor);
 
 #define SOLUTION_EXTENSION ".solution"
+#define CERTIFICATE_EXTENSION ".vipr"
 
 /* Adds a path, with `extension` in place of its own. */
 void add_with_extension(Text *text, const char *path, const char *extension);
