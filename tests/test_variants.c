@@ -1,5 +1,6 @@
 /* Variants and custom rows: their geometry, their refusals, and counts against brute force. */
 #include "puzzle/puzzle.h"
+#include "support/makers.h"
 #include "support/solver.h"
 
 #include <stdlib.h>
@@ -86,13 +87,6 @@ static uint64_t compare(sudolp_solver *solver, const sudolp_puzzle *puzzle) {
     return count;
 }
 
-static void give_clues(sudolp_puzzle *puzzle, const uint8_t *grid, Random *random, int count) {
-    for (int k = 0; k < count; ++k) {
-        const size_t cell = slp_random_below(random, puzzle->cells);
-        assert_ok(sudolp_puzzle_set_clue(puzzle, cell, grid[cell]));
-    }
-}
-
 static void chess_rules_count_as_brute_force_does(void **state) {
     const unsigned rules[] = {SUDOLP_RULE_ANTI_KNIGHT, SUDOLP_RULE_ANTI_KING,
                               SUDOLP_RULE_ANTI_KNIGHT | SUDOLP_RULE_ANTI_KING};
@@ -112,52 +106,6 @@ static void chess_rules_count_as_brute_force_does(void **state) {
         sudolp_puzzle_free(puzzle);
     }
     assert_true(seen[0] > 0 && seen[1] > 0 && seen[2] > 0);
-}
-
-/* Runs of cells along the rows, wrapping round, with the sums of a grid. A few sums are wrong. */
-static void add_cages(sudolp_puzzle *puzzle, const uint8_t *grid, Random *random) {
-    for (size_t cell = 0; cell < puzzle->cells;) {
-        size_t cells[SUDOLP_MAX_SIDE], count = 0, sum = 0;
-        uint64_t digits = 0;
-        for (const size_t size = (size_t)draw(random, 1, 5);
-             count < size && cell < puzzle->cells && (digits & slp_bit(grid[cell])) == 0; ++cell) {
-            digits |= slp_bit(grid[cell]);
-            sum += grid[cell];
-            cells[count++] = cell;
-        }
-        sum += draw(random, 0, 40) == 0 && slp_is_possible_sum(puzzle, count, sum + 1);
-        assert_ok(sudolp_puzzle_add_cage(puzzle, count, cells, draw(random, 0, 5) ? sum : 0));
-    }
-}
-
-static void add_custom_rows(sudolp_puzzle *puzzle, const uint8_t *grid, Random *random) {
-    for (size_t row = 0; row < 4; ++row) {
-        sudolp_term terms[30];
-        const size_t count = (size_t)draw(random, 5, 30);
-        int32_t sum = 0;
-        for (size_t k = 0; k < count; ++k) {
-            terms[k] = (sudolp_term){slp_random_below(random, puzzle->cells),
-                                     slp_random_below(random, puzzle->side) + 1,
-                                     row == 0 ? 1 : draw(random, -9, 9)};
-            sum += grid[terms[k].cell] == terms[k].digit ? terms[k].weight : 0;
-        }
-        assert_ok(sudolp_puzzle_add_row(puzzle, count, terms, row % 2 ? INT32_MIN : sum,
-                                        row == 2 ? INT32_MAX : sum + (row == 3)));
-    }
-}
-
-/* The boxes, with pairs of cells that hold the same digit swapped between them. */
-static void make_jigsaw(sudolp_puzzle *puzzle, const uint8_t *grid, Random *random) {
-    uint8_t regions[36];
-    for (size_t cell = 0; cell < 36; ++cell)
-        regions[cell] = (uint8_t)(cell / 12 * 2 + cell % 6 / 3);
-    for (size_t k = 0; k < 30; ++k) {
-        const size_t a = slp_random_below(random, 36), b = slp_random_below(random, 36);
-        const uint8_t region = regions[a];
-        regions[a] = regions[grid[a] == grid[b] ? b : a];
-        regions[grid[a] == grid[b] ? b : a] = region;
-    }
-    assert_ok(sudolp_puzzle_set_regions(puzzle, regions));
 }
 
 static void mixed_variants_count_as_brute_force_does(void **state) {
