@@ -197,21 +197,30 @@ static void only_the_puzzles_own_rows_pass(void **state) {
     sudolp_puzzle_free(puzzle);
 }
 
+/* Even weights cannot make an odd sum, which only a long search shows. So as the limit grows it
+ * first stops the solver, then the certificate, then neither. */
 static void a_certificate_keeps_to_the_memory_limit(void **state) {
-    sudolp_puzzle *puzzle = make_puzzle(3, 3, INKALA);
+    sudolp_puzzle *puzzle = make_puzzle(2, 3, "1234564");
+    sudolp_term terms[18];
+    for (size_t k = 0; k < LENGTH(terms); ++k)
+        terms[k] = (sudolp_term){35 - k, 1 + k % 5, 2};
+    assert_ok(sudolp_puzzle_add_row(puzzle, LENGTH(terms), terms, 7, 7));
     sudolp_status status = SUDOLP_UNDECIDED;
-    for (uint64_t limit = 1 << 16; status == SUDOLP_UNDECIDED; limit += limit / 8) {
+    size_t outgrown = 0;
+    for (uint64_t limit = 1 << 18; status == SUDOLP_UNDECIDED; limit += limit / 2) {
         Capture proof = {0};
         assert_ok(sudolp_solver_set(*state, SUDOLP_OPTION_MAX_MEMORY, limit));
         assert_ok(sudolp_prove(*state, puzzle, capture, &proof, &status));
-        assert_int_equal(proof.size > 0, status == SUDOLP_UNIQUE);
+        assert_int_equal(proof.size > 0, status == SUDOLP_UNSOLVABLE);
         assert_true(proof.size < limit && limit < 1 << 26);
+        outgrown += occurrences(sudolp_solver_message(*state), "the certificate outgrew");
         if (status == SUDOLP_UNDECIDED)
             assert_mentions(sudolp_solver_message(*state), "memory limit");
         else
-            assert_int_equal(verify_text(puzzle, proof.text).verdict, SUDOLP_VERDICT_UNIQUE);
+            assert_int_equal(verify_text(puzzle, proof.text).verdict, SUDOLP_VERDICT_UNSOLVABLE);
         free(proof.text);
     }
+    assert_true(outgrown > 0);
     sudolp_puzzle_free(puzzle);
 }
 

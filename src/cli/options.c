@@ -2,6 +2,7 @@
 
 #include "job.h"
 #include "platform.h"
+#include "walk.h"
 
 #include <errno.h>
 #include <stdlib.h>
@@ -315,6 +316,9 @@ static bool take_certificate(Settings *settings) {
         return print_error("the puzzle and the certificate cannot both be standard input", "", "");
     if (path[strlen(path) - 1] == '/' || platform_inspect(path).kind == PATH_DIRECTORY)
         settings->mirror = path;
+    const char *extension = settings->output != NULL ? strrchr(settings->output, '.') : NULL;
+    if (extension != NULL && strcmp(extension, CERTIFICATE_EXTENSION) == 0)
+        return print_error("will not overwrite ", settings->output, ", a certificate's name");
     return true;
 }
 

@@ -53,7 +53,7 @@ Relation slp_keep_relation(Checker *checker, Relation relation) {
     Addend *kept = TAKE(&checker->arena, Addend, relation.size);
     if (kept == NULL)
         relation.size = 0;
-    else if (relation.size > 0)
+    else if (relation.addends != NULL)
         memcpy(kept, relation.addends, relation.size * sizeof *kept);
     relation.addends = kept;
     return relation;

@@ -60,6 +60,8 @@ prints "verified unique $small_solution" invalid 'verified unsolvable' \
 cp small.vipr proofs/list-2.vipr
 run 1 verify list.txt proofs/
 run 2 verify $small proofs/
+run 2 verify list.txt proofs/ -o proofs/list-1.vipr
+warns 'will not overwrite'
 is_iso_build && exit 0
 
 run 0 prove --format csv "$root/puzzles" --output-dir all

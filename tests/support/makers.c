@@ -41,7 +41,7 @@ void add_custom_rows(sudolp_puzzle *puzzle, const uint8_t *grid, Random *random)
 }
 
 void make_jigsaw(sudolp_puzzle *puzzle, const uint8_t *grid, Random *random) {
-    uint8_t regions[MAX_CELLS];
+    uint8_t regions[MAX_CELLS] = {0};
     for (size_t cell = 0; cell < puzzle->cells; ++cell)
         regions[cell] = (uint8_t)(cell / (puzzle->side * puzzle->box_rows) * puzzle->box_rows +
                                   cell % puzzle->side / puzzle->box_columns);
