@@ -67,12 +67,15 @@ static size_t heaviest_variable(const Search *search, bool fractional_only) {
     return best;
 }
 
+static Literal favourite_side(const Search *search) {
+    const double weight = search->relaxation.simplex.point[search->favourite];
+    return slp_literal(search->favourite, weight + TILT_WEIGHT * search->tilt >= 0.5);
+}
+
 /* The point has no fractions when it is a solution already seen, and others are sought. */
 Literal slp_choose_guess(const Search *search) {
     if (search->favourite != NONE)
-        return slp_literal(search->favourite, search->relaxation.simplex.point[search->favourite] +
-                                                      TILT_WEIGHT * search->tilt >=
-                                                  0.5);
+        return favourite_side(search);
     const size_t fractional = heaviest_variable(search, true);
     size_t variable = best_two_way_choice(search, fractional != NONE, NULL, 0);
     if (variable == NONE)

@@ -15,7 +15,6 @@ enum {
 static bool try_one(Search *search, size_t variable) {
     Trail *trail = &search->trail;
     const size_t first = trail->size;
-    ++search->probes;
     if (!slp_open_level(trail, slp_literal(variable, true)) || !slp_propagate(trail))
         return false;
     const Index gain = (Index)(trail->size - first);
@@ -31,8 +30,7 @@ static bool try_one(Search *search, size_t variable) {
     return true;
 }
 
-/* Auxiliary variables are many and seldom fail, so only those with a part in recent failures count.
- */
+/* Auxiliary variables are many and seldom fail, so only those active in recent failures count. */
 static bool is_worth_probing(const Search *search, size_t variable) {
     return search->safe[variable] != search->round &&
            (!slp_is_auxiliary(search, variable) || slp_activity(&search->lesson, variable) > 1);

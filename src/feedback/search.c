@@ -1,21 +1,12 @@
 #include "feedback/search.h"
 
-#include "feedback/confirm.h"
-
-#include <math.h>
-
-/* A result that fails its exact check is recomputed from the original rows this many times. */
-enum {
-    MAX_ATTEMPTS = 3
-};
-
 enum {
     LARGE_TABLEAU = 500000 /* entries */
 };
 
 void slp_search_reset(Search *search) {
     const size_t variables = search->relaxation.program->model.columns.size;
-    search->guesses = search->probes = search->floor = search->round = 0;
+    search->guesses = search->floor = search->round = 0;
     search->favourite = NONE;
     search->has_trail = search->has_point = false;
     search->ones = TAKE(search->arena, bool, variables);
@@ -27,91 +18,6 @@ void slp_search_free(Search *search) {
     slp_trail_free(&search->trail);
     if (search->arena != NULL)
         RELEASE(search->arena->budget, search->relaxation.parents);
-}
-
-static Node judge(Search *search) {
-    const SolutionReply reply = search->judge(search->context, search->ones);
-    if (reply == SOLUTION_WRONG)
-        return NODE_UNKNOWN;
-    NOTIFY(search->observer, .kind = EVENT_SOLUTION,
-           .level = search->has_trail ? search->trail.level : 0);
-    if (reply == SOLUTION_ENOUGH)
-        search->end = END_ENOUGH;
-    return NODE_SOLUTION;
-}
-
-/* A walk in order counts a solution only when guesses have led all the way to it. */
-Node slp_inspect_point(Search *search) {
-    const Program *program = search->relaxation.program;
-    const double *point = search->relaxation.simplex.point;
-    for (size_t j = 0; j < program->model.columns.size; ++j) {
-        if (slp_is_fractional(point[j]))
-            return NODE_OPEN;
-        search->ones[j] = point[j] > 0.5;
-    }
-    const bool seen = search->has_trail && memcmp(search->ones, search->excluded,
-                                                  program->cell_variables * sizeof(bool)) == 0;
-    return search->walk_in_order || seen ? NODE_OPEN : judge(search);
-}
-
-static Node solve_once(Search *search) {
-    Relaxation *relaxation = &search->relaxation;
-    const sudolp_lp_status status =
-        slp_relax(relaxation, search->has_trail ? search->trail.values : NULL,
-                  search->has_trail ? search->trail.level : 0);
-    search->has_point = status == SUDOLP_LP_OPTIMAL;
-    if (search->has_point)
-        return slp_inspect_point(search);
-    const bool dead =
-        status == SUDOLP_LP_INFEASIBLE && slp_start_trail(search) &&
-        slp_confirm_infeasible(&search->trail, relaxation->multipliers, search->arena);
-    return dead ? NODE_DEAD : NODE_UNKNOWN;
-}
-
-void slp_check_limits(Search *search) {
-    if (search->end == END_NOT_YET && slp_failed(search->arena->budget))
-        search->end = END_MEMORY;
-    if (search->end == END_NOT_YET && slp_must_stop(&search->relaxation.simplex))
-        search->end = END_STOPPED;
-}
-
-Node slp_solve_node(Search *search) {
-    for (size_t attempt = 0; attempt < MAX_ATTEMPTS; ++attempt) {
-        const Node node = solve_once(search);
-        if (node != NODE_UNKNOWN)
-            return node;
-        slp_check_limits(search);
-        if (search->end != END_NOT_YET)
-            return NODE_UNKNOWN;
-        slp_relaxation_discard(&search->relaxation);
-    }
-    search->end = END_NUMERICAL;
-    return NODE_UNKNOWN;
-}
-
-/* A point that agrees with every value on the trail is still the LP's answer, at no pivot. */
-static bool point_still_fits(const Search *search) {
-    const Trail *trail = &search->trail;
-    const double *point = search->relaxation.simplex.point;
-    for (size_t k = trail->size; search->has_point && k-- > 0;) {
-        const Literal literal = trail->steps[k].literal;
-        if (fabs(point[slp_variable_of(literal)] - slp_says_one(literal)) > WHOLE_TOLERANCE)
-            return false;
-    }
-    return search->has_point;
-}
-
-static Node resolve(Search *search) {
-    const Trail *trail = &search->trail;
-    if (trail->size < trail->variables)
-        return point_still_fits(search) ? NODE_OPEN : slp_solve_node(search);
-    /* No variable is left for an LP. */
-    for (size_t j = 0; j < trail->variables; ++j)
-        search->ones[j] = trail->values[j] == VALUE_ONE;
-    const Node node = judge(search);
-    if (node == NODE_UNKNOWN)
-        search->end = END_NUMERICAL;
-    return node;
 }
 
 static void assume(Search *search, Literal literal) {
@@ -172,7 +78,7 @@ void slp_search(Search *search) {
         slp_probe(search);  /* guesses that would fail at once */
         slp_check_limits(search);
         if (search->end == END_NOT_YET)
-            node = resolve(search);
+            node = slp_resolve(search);
         if (search->end == END_NOT_YET)
             act_on(search, node);
     }

@@ -40,7 +40,7 @@ typedef struct {
     bool walk_in_order;
 
     SearchEnd end;
-    uint64_t guesses, probes;
+    uint64_t guesses;
 
     bool has_trail; /* integer reasoning starts after the first LP */
     Trail trail;
@@ -70,13 +70,17 @@ static inline bool slp_is_auxiliary(const Search *search, size_t variable) {
 
 /* search.c */
 void slp_search_reset(Search *search);
+void slp_search(Search *search);
+void slp_search_free(Search *search);
+
+/* node.c */
 /* Solves the LP under the trail, if there is one yet, until a result passes its exact check. */
 Node slp_solve_node(Search *search);
+/* The same, unless the last point still fits or the trail has left nothing to solve for. */
+Node slp_resolve(Search *search);
 /* Judges the relaxation's point, if it is integral. */
 Node slp_inspect_point(Search *search);
 void slp_check_limits(Search *search);
-void slp_search(Search *search);
-void slp_search_free(Search *search);
 
 /* backtrack.c */
 bool slp_start_trail(Search *search);
