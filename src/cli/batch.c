@@ -75,8 +75,7 @@ static const char *second_input_note(const Settings *settings) {
     static const char *const notes[] = {
         [PROOFS_NONE] = "a second input, but this format holds one puzzle: give one at a time",
         [PROOFS_WRITTEN] = "a second input, but a certificate is for one puzzle: use --output-dir",
-        [PROOFS_READ] = "a second input, but a certificate is for one puzzle: give the directory "
-                        "that prove --output-dir wrote"};
+        [PROOFS_READ] = "a second input, but a certificate is for one puzzle: give a directory"};
     return notes[settings->command->proofs];
 }
 
