@@ -20,26 +20,12 @@ typedef struct {
     sudolp_puzzle *sheet[SUDOLP_MAX_SHEET];
 } Run;
 
-/* As `convert` writes it, but a classic puzzle too keeps a stated box shape. */
-static void show_as_text(Worker *worker, Job *job) {
-    const Box box = worker->settings->box;
-    if (box.rows == box.columns || sudolp_puzzle_rules(job->puzzle) != 0) {
-        CONVERT.handle(worker, job);
-    } else if (job->format == FORMAT_GRID) {
-        report_heading(job);
-        (void)sudolp_write_puzzle(job->puzzle, text_write, &job->out);
-    } else {
-        text_format(&job->out, "box: %zux%zu; clues: ", box.rows, box.columns);
-        report_grid(job, sudolp_puzzle_clues(job->puzzle), "");
-    }
-}
-
 static void handle(Worker *worker, Job *job) {
     deal(worker, job);
     if (job->code != CODE_OK || job->format == FORMAT_SVG)
         return;
     if (!report_has_fields(job)) {
-        show_as_text(worker, job);
+        CONVERT.handle(worker, job);
         return;
     }
     if (job->format == FORMAT_CSV && !job->follows)

@@ -1,5 +1,7 @@
 #include "io/groups.h"
 
+#include "io/sequel.h"
+
 static Draft *free_draft(Groups *groups, const Draft *busy) {
     for (Draft *draft = groups->drafts;; ++draft) {
         size_t part = 0;
@@ -15,10 +17,8 @@ static bool is_sound(const Draft *draft) {
 }
 
 static void attach(Draft *puzzle, const Draft *solution, const Draft *marks) {
-    if (is_sound(solution) && solution->side == puzzle->side && !puzzle->numbered) {
-        memcpy(puzzle->cells + puzzle->count, solution->cells, puzzle->count * sizeof(Symbol));
-        puzzle->paired = true;
-    }
+    if (is_sound(solution))
+        slp_pair_drafts(puzzle, solution);
     if (marks == NULL || marks->count < SUDOLP_MIN_SIDE)
         return;
     puzzle->marked = is_sound(marks) && marks->marked && marks->side == puzzle->side;
@@ -29,8 +29,16 @@ static void attach(Draft *puzzle, const Draft *solution, const Draft *marks) {
                                 "place for each digit of each cell");
 }
 
-/* What a group comes to, or NULL. */
-static Draft *close_group(Groups *groups) {
+static size_t current_depth(const Groups *groups) {
+    return groups->records.item.depth;
+}
+
+static Form *named_form(Groups *groups, const Draft *draft) {
+    return slp_scope_form(&groups->named, current_depth(groups), draft->line);
+}
+
+/* What a group comes to, or NULL. `depth` objects stay open. */
+static Draft *close_group(Groups *groups, size_t depth) {
     Draft *puzzle = groups->parts[PART_PUZZLE], *solution = groups->parts[PART_SOLUTION];
     Draft *marks = groups->parts[PART_MARKS], *status = groups->parts[PART_STATUS];
     const bool answers = groups->records.stated.answers;
@@ -43,11 +51,11 @@ static Draft *close_group(Groups *groups) {
     else if (is_sound(puzzle) && groups->puzzles == 1)
         attach(puzzle, solution, marks);
     if (puzzle != NULL)
-        slp_merge_form(&puzzle->form, &groups->named);
+        slp_apply_scopes(&groups->named, depth, &puzzle->form);
     groups->seen |= puzzle != NULL && puzzle != solution;
     memset(groups->parts, 0, sizeof groups->parts);
     groups->puzzles = 0;
-    slp_clear_form(&groups->named);
+    groups->missed = slp_close_scopes(&groups->named, depth);
     return puzzle;
 }
 
@@ -68,7 +76,7 @@ static Draft *add_puzzle(Groups *groups, Draft *draft) {
     groups->parts[PART_PUZZLE] = draft;
     groups->seen = true;
     if (earlier != NULL)
-        slp_merge_form(&earlier->form, &groups->named);
+        slp_apply_scopes(&groups->named, current_depth(groups), &earlier->form);
     return earlier;
 }
 
@@ -76,12 +84,12 @@ static Draft *add_puzzle(Groups *groups, Draft *draft) {
 static Draft *add_part(Groups *groups, Draft *draft) {
     slp_draft_keep_digits(draft);
     if (draft->is_map && draft->role != ROLE_PUZZLE && draft->role != ROLE_SOLUTION) {
-        slp_merge_form(&groups->named, &draft->form);
+        slp_merge_form(named_form(groups, draft), &draft->form);
         return NULL;
     }
     switch (draft->role) {
     case ROLE_FORM:
-        slp_read_statements(&groups->named, draft->statements, draft->line);
+        slp_read_statements(named_form(groups, draft), draft->statements, draft->line);
         return NULL;
     case ROLE_SOLUTION:
         if (!is_sound(groups->parts[PART_SOLUTION]))
@@ -96,7 +104,7 @@ static Draft *add_part(Groups *groups, Draft *draft) {
     case ROLE_VARIANT:
         if (draft->form.line != 0)
             return add_puzzle(groups, draft);
-        slp_form_fault(&groups->named, draft->line,
+        slp_form_fault(named_form(groups, draft), draft->line,
                        "these regions or cages are in no form that is read; see docs/variants.md");
         return NULL;
     default:
@@ -143,24 +151,30 @@ static Draft *add_statements(Groups *groups, Draft *draft) {
     return draft;
 }
 
-/* Only the next grid can tell whether this one is a jigsaw's. */
-static void look_for_regions(Groups *groups, Draft *puzzle) {
-    Records *records = &groups->records;
+static void read_sequel(Groups *groups, Draft *puzzle) {
     Draft *next = free_draft(groups, puzzle);
-    records->stated.map_side = puzzle->side;
-    const bool found = slp_grid_follows(records) && slp_next_draft(records, next);
-    records->stated.map_side = 0;
-    if (found && next->is_map && next->gridded)
-        slp_merge_form(&puzzle->form, &next->form);
-    else if (found)
-        groups->ahead = next;
+    if (puzzle->gridded) {
+        if (slp_read_after_grid(&groups->records, puzzle, next))
+            groups->ahead = next;
+    } else if (is_sound(puzzle) && puzzle->form.regions.line == 0) {
+        slp_read_after_line(&groups->records, puzzle);
+    }
+}
+
+static Draft *report_missed(Groups *groups, Draft *draft) {
+    slp_clear_draft(draft);
+    draft->line = groups->missed;
+    groups->missed = 0;
+    slp_draft_fault(draft, "puzzles were read without this variant; name it in their own object, "
+                           "or before them in one that holds them");
+    return draft;
 }
 
 /* What is left when the input ends, or NULL. */
 static Draft *last_puzzle(Groups *groups, Draft *spare) {
     if (groups->records.items.lines.error != SUDOLP_OK)
         return NULL;
-    Draft *puzzle = close_group(groups);
+    Draft *puzzle = close_group(groups, 0);
     if (puzzle != NULL)
         return with_statements(groups, puzzle);
     return groups->stated.line != 0 && !groups->applied ? without_clues(groups, spare) : NULL;
@@ -168,18 +182,20 @@ static Draft *last_puzzle(Groups *groups, Draft *spare) {
 
 Draft *slp_next_puzzle(Groups *groups) {
     for (;;) {
+        if (groups->missed != 0)
+            return report_missed(groups, free_draft(groups, groups->ahead));
         Draft *draft = groups->ahead != NULL ? groups->ahead : free_draft(groups, NULL);
         if (groups->ahead == NULL && !slp_next_draft(&groups->records, draft))
             return last_puzzle(groups, draft);
         groups->ahead = NULL;
         if (draft->ends_group)
-            draft = close_group(groups);
+            draft = close_group(groups, current_depth(groups));
         else if (draft->role != ROLE_PLAIN)
             draft = add_part(groups, draft);
         else if (draft->statements.at != NULL)
             draft = add_statements(groups, draft);
-        else if (draft->gridded && !draft->is_map && groups->stated.regions.line == 0)
-            look_for_regions(groups, draft);
+        else if (!draft->is_map)
+            read_sequel(groups, draft);
         if (groups->records.items.lines.error != SUDOLP_OK)
             return NULL; /* the regions may be in what could not be read */
         if (draft != NULL)

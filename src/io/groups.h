@@ -1,9 +1,10 @@
 /* Reading, stage 6: joins a named puzzle with the solution, pencil marks and variant that are named
- * beside it, and any puzzle with the statements before it and the grid of regions after it. */
+ * beside it, and any puzzle with the statements before it and its sequel. */
 #ifndef SUDOLP_IO_GROUPS_H
 #define SUDOLP_IO_GROUPS_H
 
 #include "io/records.h"
+#include "io/scopes.h"
 
 typedef enum {
     PART_PUZZLE,
@@ -19,11 +20,12 @@ typedef struct {
     Draft drafts[PARTS + 2]; /* one for each part, one to read into, and `ahead` */
     Draft *parts[PARTS];     /* NULL where the group has none yet */
     size_t puzzles;          /* in the group; solutions belong to it only if there is one */
-    Draft *ahead;            /* read in a search for regions, and still to be dealt with */
-    Form named;              /* the group's variant */
-    Form stated;             /* what the last statements of plain text said */
-    bool applied;            /* they have had a puzzle */
-    bool seen;               /* some puzzle has been given */
+    Draft *ahead;            /* read in a search for a sequel, and still to be dealt with */
+    Scopes named;
+    uint64_t missed; /* the line of a variant that has missed a puzzle, until that is reported */
+    Form stated;     /* what the last statements of plain text said */
+    bool applied;    /* they have had a puzzle */
+    bool seen;       /* some puzzle has been given */
 } Groups;
 
 /* The next puzzle, which lasts until the next call. NULL at the end, or after an error. */

@@ -144,6 +144,8 @@ bool slp_next_item(Items *items, Item *item) {
             return false;
         }
     } while (!is_filled(item));
+    if (items->syntax == SYNTAX_NESTED)
+        item->depth = slp_open_objects(&items->nested);
     if (item->text.size > LONGEST_LINE)
         item->fault = LINE_TOO_LONG;
     if (item->role == ROLE_FORM && item->text.at != NULL) {

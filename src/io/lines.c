@@ -24,6 +24,7 @@ static void refill(Lines *lines) {
     }
     lines->bytes.size += count;
     lines->ended = count == 0;
+    lines->bulk = count >= READ_SIZE / 8;
 }
 
 static size_t find_byte(const Lines *lines, char byte, size_t from, size_t to) {
@@ -38,7 +39,8 @@ static size_t find_end(Lines *lines, size_t from) {
     return find_byte(lines, '\r', from, lines->feed);
 }
 
-static bool cut_line(Lines *lines, Span *line) {
+/* The length of the next line. Unless `wait`, only of the part that has been read. */
+static size_t measure_line(Lines *lines, bool wait) {
     size_t length = 0;
     for (;; refill(lines)) {
         if (lines->after_return && lines->start < lines->bytes.size) {
@@ -47,11 +49,26 @@ static bool cut_line(Lines *lines, Span *line) {
                 ++lines->start;
         }
         if (lines->error != SUDOLP_OK)
-            return false;
+            return 0;
         length = find_end(lines, lines->start + length) - lines->start;
-        if (lines->start + length < lines->bytes.size || lines->ended || length > LONGEST_LINE)
-            break;
+        if (lines->start + length < lines->bytes.size || lines->ended || length > LONGEST_LINE ||
+            !wait)
+            return length;
     }
+}
+
+Span slp_unread(const Lines *lines) {
+    const Span rest = {lines->bytes.at + lines->start, lines->bytes.size - lines->start};
+    return slp_after(rest, lines->after_return && slp_peek(rest, 0) == '\n');
+}
+
+Span slp_peek_line(Lines *lines, bool wait) {
+    const size_t length = measure_line(lines, wait);
+    return (Span){lines->bytes.at + lines->start, length};
+}
+
+static bool cut_line(Lines *lines, Span *line) {
+    const size_t length = measure_line(lines, true);
     const bool closed = lines->start + length < lines->bytes.size;
     if (!closed && length == 0)
         return false;

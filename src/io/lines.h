@@ -19,6 +19,7 @@ typedef struct {
     uint64_t number;   /* of the last line given, from 1 */
     bool overlong;     /* that line was cut short, and more of it is to come */
     bool after_return; /* it ended in CR, so an LF that follows belongs to it */
+    bool bulk;         /* the last read brought a large block, as a file does */
     bool ended;
     sudolp_error error;
 } Lines;
@@ -29,6 +30,12 @@ bool slp_next_line(Lines *lines, Span *line);
 
 /* The same, but after a line that was cut short it gives the next piece of that line. */
 bool slp_next_piece(Lines *lines, Span *piece);
+
+/* The bytes that have been read and follow the last line's end. */
+Span slp_unread(const Lines *lines);
+
+/* The next line, which is not used up: all of it if `wait`, else as much as has been read. */
+Span slp_peek_line(Lines *lines, bool wait);
 
 /* Folds the line just given to ASCII, in place. */
 Span slp_fold_line(Lines *lines, Span line);

@@ -37,8 +37,9 @@ Look slp_look_at(Span text, const Stated *stated) {
         Symbol symbol;
         spelled |= slp_is_spelled_cell(field, &symbol);
         look.numbers &= slp_is_one_cell(field, &symbol);
-        if (slp_is_alpha(field.at[0]) && slp_is_spelled_cell(field, &symbol))
-            field = (Span){".", 1}; /* null is no word */
+        if (slp_is_spelled_cell(field, &symbol) &&
+            (slp_is_alpha(field.at[0]) || slp_find(field, "e+") != NONE))
+            field = (Span){".", 1}; /* neither null nor 5e+00 is a word */
         look_at_field(field, stated, &look);
     }
     look.numbers &= spelled ? look.fields >= SUDOLP_MIN_SIDE

@@ -48,6 +48,13 @@ static Bracket *innermost(Nested *nested) {
     return &nested->open[nested->depth - 1];
 }
 
+size_t slp_open_objects(const Nested *nested) {
+    size_t objects = 0;
+    for (size_t k = 0; k < nested->depth; ++k)
+        objects += nested->open[k].keyed;
+    return objects;
+}
+
 static Role current_role(Nested *nested) {
     return nested->has_key ? nested->key : innermost(nested)->role;
 }

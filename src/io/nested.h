@@ -37,6 +37,9 @@ typedef struct {
 /* Where in a line the brackets of a matrix or an object start, or NONE. */
 size_t slp_nested_start(Span line);
 
+/* How many of the open brackets are objects. */
+size_t slp_open_objects(const Nested *nested);
+
 /* Takes one character, with '\n' for the end of a line. True if it is used up; if not, it is to be
  * given again. Either way `item`, which starts empty, may have been filled. */
 bool slp_nested_step(Nested *nested, Lines *lines, char character, Item *item);

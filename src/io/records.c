@@ -295,7 +295,14 @@ static bool find_draft(Records *records, Draft *draft) {
     }
 }
 
-bool slp_grid_follows(Records *records) {
+static bool names_solution(Span title) {
+    for (Span word; (word = slp_take_field(&title, SEPARATORS "#%*=-")).size > 0;)
+        if (slp_role(word, ROLE_PLAIN) == ROLE_SOLUTION)
+            return true;
+    return false;
+}
+
+bool slp_grid_follows(Records *records, bool *titled) {
     size_t gaps = 0;
     if (records->rows.height > 0)
         return true;
@@ -303,7 +310,11 @@ bool slp_grid_follows(Records *records) {
         scan_item(records); /* it may be a row of labels, now that their side is known */
     while (gaps < 2 && hold_next(records) && records->item.role == ROLE_PLAIN) {
         const LineKind kind = records->line.kind;
-        if (is_row(records))
+        if (!*titled && names_solution(records->item.text)) {
+            *titled = true;
+            gaps = 0;
+        }
+        if (is_row(records) || (*titled && (kind == LINE_PUZZLE || kind == LINE_ROW)))
             return true;
         if (kind > LINE_TITLE && kind != LINE_FILLER)
             break;

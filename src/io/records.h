@@ -10,10 +10,11 @@
 typedef struct {
     Items items;
     Stated stated;
-    Item item;   /* the last one read */
-    Cells line;  /* its text, scanned */
-    bool held;   /* that text is still to be used */
-    bool listed; /* the last draft was a puzzle on one line */
+    Item item;     /* the last one read */
+    Cells line;    /* its text, scanned */
+    bool held;     /* that text is still to be used */
+    bool labelled; /* the last puzzle on one line had its regions on the next */
+    bool listed;   /* the last draft was a puzzle on one line */
 
     Rows rows;
     Role role;      /* of the rows */
@@ -26,7 +27,8 @@ typedef struct {
 bool slp_next_draft(Records *records, Draft *draft);
 
 /* After a grid, skips to the next one. False if anything but titles, comments and one empty line
- * comes first; a second empty line is the last that it waits for. */
-bool slp_grid_follows(Records *records);
+ * comes first; a second empty line is the last that it waits for. Sets `*titled` if one of them
+ * names a solution, which may then be on one line. */
+bool slp_grid_follows(Records *records, bool *titled);
 
 #endif

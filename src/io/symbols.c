@@ -14,19 +14,40 @@ static Symbol to_number(Span digits) {
     return (Symbol)number;
 }
 
+/* A whole number as 5.0, 5E+00 or 1.60e+01. With many zeros and no exponent it is a row. */
+static bool read_whole(Span field, Symbol *symbol) {
+    const size_t digits = slp_run(field, DIGITS);
+    const bool point = slp_among(slp_peek(field, digits), ".,");
+    if (digits == 0 || digits > 2)
+        return false;
+    Span fraction = slp_after(field, digits + point);
+    const Span exponent = slp_after(fraction, slp_run(fraction, DIGITS));
+    fraction.size -= exponent.size;
+    *symbol = to_number((Span){field.at, digits});
+    if (exponent.size == 0)
+        return fraction.size > 0 && fraction.size <= 6 && slp_run(fraction, "0") == fraction.size;
+    if (slp_is_one_of(exponent, "e+01 e+001")) {
+        *symbol = (Symbol)(10 * *symbol + to_number((Span){fraction.at, fraction.size > 0}));
+        fraction = slp_after(fraction, 1);
+    } else if (!slp_is_one_of(exponent, "e+00 e+000")) {
+        return false;
+    }
+    return (point || digits == 1) && slp_run(fraction, "0") == fraction.size;
+}
+
 bool slp_is_spelled_cell(Span field, Symbol *symbol) {
-    *symbol = SYMBOL_BLANK + (slp_peek(field, 0) == '-' ? '1' : 0);
+    const bool negative = slp_peek(field, 0) == '-';
+    Symbol number = 0;
+    *symbol = SYMBOL_BLANK + (negative ? '1' : 0);
     if (field.size < 2)
         return false;
-    if (slp_among(field.at[0], "-nN"))
-        return slp_is_one_of(field, "-1 -1.0 null none nan nil n/a");
-    const size_t digits = slp_run(field, DIGITS);
-    const size_t zeros = slp_run(slp_after(field, digits + 1), "0");
-    if (digits == 0 || digits > 2 || !slp_among(slp_peek(field, digits), ".,") || zeros == 0)
-        return false;
-    const Span exponent = slp_after(field, digits + 1 + zeros);
-    *symbol = to_number((Span){field.at, digits});
-    return exponent.size == 0 ? zeros <= 6 : slp_is_one_of(exponent, "e+00");
+    if (negative)
+        return slp_is_one_of(field, "-1") ||
+               (slp_peek(field, 1) == '1' && (field.size == 4 || slp_find(field, "e+") != NONE) &&
+                read_whole(slp_after(field, 1), &number) && number == 1);
+    if (slp_among(field.at[0], "nN"))
+        return slp_is_one_of(field, "null none nan nil n/a");
+    return read_whole(field, symbol);
 }
 
 bool slp_is_one_cell(Span field, Symbol *symbol) {

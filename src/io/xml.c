@@ -16,6 +16,7 @@ static void give_text(Xml *xml, Item *item) {
     if (slp_run(text, " \t") == text.size)
         return;
     item->text = text;
+    item->depth = xml->depth - (xml->depth > 0);
     item->role = outer_role(xml) == ROLE_PUZZLE ? ROLE_OTHER : outer_role(xml);
 }
 
@@ -82,6 +83,7 @@ static void end_tag(Xml *xml, Lines *lines, Item *item) {
     } else if (xml->closing || empty) {
         const Role role = empty ? xml->element : outer_role(xml);
         xml->depth -= xml->closing && xml->depth > 0;
+        item->depth = xml->depth;
         if (role < ROLE_SOLUTION && (empty || xml->after_child))
             item->ending = ENDS_GROUP;
         else if (role != ROLE_OTHER && outer_role(xml) < ROLE_SOLUTION)
@@ -116,6 +118,7 @@ static void step_value(Xml *xml, Budget *budget, char character, Item *item) {
         if (wanted && (xml->attribute != ROLE_OTHER || value.size > SUDOLP_MAX_SIDE))
             *item = (Item){.text = value,
                            .line = item->line,
+                           .depth = xml->depth + 1,
                            .role = xml->attribute,
                            .ending = character == '\n' ? ENDS_NOTHING : ENDS_GRID};
     } else {
