@@ -1,4 +1,5 @@
 /* sudolp_explain: the real solve, with a story or a picture as its observer. */
+#include "explain/diagnosis.h"
 #include "explain/story.h"
 #include "io/picture.h"
 
@@ -103,6 +104,8 @@ static sudolp_error tell(Story *story, sudolp_solver *solver, sudolp_status *sta
         slp_tell_presolve(story);
     slp_catch_up(story);
     tell_verdict(story, *status);
+    if (*status == SUDOLP_UNSOLVABLE || *status == SUDOLP_MULTIPLE)
+        slp_tell_diagnosis(teller, solver, story->puzzle);
     slp_tell_close(teller, '}');
     return SUDOLP_OK;
 }

@@ -1,0 +1,30 @@
+/* Why a puzzle has no solution, or more than one. */
+#ifndef SUDOLP_EXPLAIN_DIAGNOSIS_H
+#define SUDOLP_EXPLAIN_DIAGNOSIS_H
+
+#include "explain/inquiry.h"
+#include "explain/teller.h"
+
+/* A clue without which the puzzle has a solution. */
+typedef struct {
+    Cell cell;
+    sudolp_status status; /* of the puzzle without it: unique, multiple, or solved if unsettled */
+    uint8_t digit;        /* that the cell then has, if unique */
+} Repair;
+
+/* After a limit the clues still do what is said of them, but some may be spare. */
+typedef struct {
+    const char *limit; /* that cut the diagnosis short, or NULL */
+    CellList clues;    /* that cannot stand together, or that make the first solution unique */
+    bool all_repairs;
+    size_t repair_count;
+    Repair repairs[MAX_CELLS];
+} Diagnosis;
+
+/* diagnosis.c. The solver must hold its verdict on the puzzle: unsolvable, or multiple. */
+void slp_diagnose(const sudolp_solver *solver, const sudolp_puzzle *puzzle, Diagnosis *diagnosis);
+
+/* advice.c: makes the diagnosis, and tells it. */
+void slp_tell_diagnosis(Teller *teller, const sudolp_solver *solver, const sudolp_puzzle *puzzle);
+
+#endif
