@@ -102,7 +102,7 @@ static sudolp_puzzle *random_puzzle(Random *random) {
 static void diagnoses_agree_with_brute_force_also_when_stopped(void **state) {
     Random random = {7};
     size_t seen[SUDOLP_UNDECIDED + 1] = {0}, stopped = 0;
-    for (int round = 0; round < 300; ++round) {
+    for (int round = 0; round < 1000; ++round) {
         sudolp_puzzle *puzzle = random_puzzle(&random);
         sudolp_status status = SUDOLP_UNDECIDED;
         int polls = draw(&random, 0, 40);

@@ -1,7 +1,7 @@
 #include "explain/inquiry.h"
 
-/* Enough for hundreds of solves of an empty 9x9, and for a few of an empty 16x16. */
-static const double EFFORT = 4e10;
+/* Ample for a 9x9 or a 16x16, and a few seconds on a larger grid. */
+static const double EFFORT = 1e11;
 
 /* What setting up a solve costs for each candidate, in tableau entries. */
 static const double SETUP_EFFORT = 300;

@@ -152,8 +152,8 @@ static Draft *add_statements(Groups *groups, Draft *draft) {
 }
 
 static void read_sequel(Groups *groups, Draft *puzzle) {
-    Draft *next = free_draft(groups, puzzle);
     if (puzzle->gridded) {
+        Draft *next = free_draft(groups, puzzle);
         if (slp_read_after_grid(&groups->records, puzzle, next))
             groups->ahead = next;
     } else if (is_sound(puzzle) && puzzle->form.regions.line == 0) {

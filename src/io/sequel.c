@@ -59,9 +59,13 @@ bool slp_read_after_grid(Records *records, Draft *puzzle, Draft *next) {
 
 /* A quick test that puzzles fail, as they have many blanks. */
 static bool may_be_labels(Span text, size_t side) {
+    enum {
+        GLANCE = 32
+    };
+    if (text.size < GLANCE || side * side < GLANCE)
+        return true;
     unsigned char blanks = 0; /* no early exit, so that the loop is vectorised */
-    const size_t size = slp_min_size(slp_min_size(text.size, side * side), UINT8_MAX);
-    for (size_t k = 0; k < size; ++k)
+    for (size_t k = 0; k < GLANCE; ++k)
         blanks = (unsigned char)(blanks + ((text.at[k] == '.') | (text.at[k] == '0')));
     return blanks <= side;
 }

@@ -68,7 +68,7 @@ numbers() {
 numbers %d , 0 | run 0 convert --format line
 twelve=$(cat "$out")
 for format in %.2E %.18e %.1e; do
-    for separator in , ' ' ';'; do
+    for separator in ',' ' ' ';'; do
         for blank in 0 -1; do
             numbers $format "$separator" $blank | run 0 convert --format line
             prints "$twelve"
