@@ -11,7 +11,8 @@ typedef struct {
 /* Whether the clues alone are read back as this puzzle. */
 static bool is_classic(const sudolp_puzzle *puzzle) {
     return puzzle->groups.size == 3 * puzzle->side && !slp_is_jigsaw(puzzle) &&
-           puzzle->box_rows > 1 && puzzle->box_rows == slp_default_box_rows(puzzle->side);
+           (puzzle->box_rows == puzzle->box_columns ||
+            (puzzle->box_rows > 1 && puzzle->box_rows == slp_default_box_rows(puzzle->side)));
 }
 
 static void put_key(Page *page, const char *key) {
