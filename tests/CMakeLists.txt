@@ -39,6 +39,10 @@ target_include_directories(test_support SYSTEM PUBLIC ${CMOCKA_INCLUDE_DIR})
 target_link_libraries(test_support PUBLIC sudolp ${CMOCKA_LIBRARY})
 
 file(GLOB unit_tests CONFIGURE_DEPENDS test_*.c)
+if(SUDOLP_ISO_C)
+    message(STATUS "test_threads is left out: the ISO C build has no threads")
+    list(FILTER unit_tests EXCLUDE REGEX "/test_threads\\.c$")
+endif()
 foreach(source ${unit_tests})
     get_filename_component(name ${source} NAME_WE)
     add_executable(${name} ${source})
@@ -46,6 +50,28 @@ foreach(source ${unit_tests})
     target_link_libraries(${name} PRIVATE test_support)
     add_test(NAME ${name} COMMAND ${name} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
 endforeach()
+
+if(NOT SUDOLP_ISO_C)
+    target_sources(test_threads PRIVATE ${PROJECT_SOURCE_DIR}/src/cli/platform.c)
+    target_link_libraries(test_threads PRIVATE Threads::Threads)
+endif()
+
+# For test_allocation, the sources that allocate are compiled again with the test's allocator. Their
+# objects come before the library, whose own copies are then never linked.
+add_library(counted OBJECT)
+foreach(source ${library_sources})
+    file(STRINGS ${source} calls REGEX "(alloc|[^_]free)\\(")
+    if(calls)
+        target_sources(counted PRIVATE ${source})
+    endif()
+endforeach()
+sudolp_configure(counted)
+target_include_directories(counted PRIVATE ${PROJECT_SOURCE_DIR}/include ${PROJECT_SOURCE_DIR}/src)
+target_compile_definitions(counted PRIVATE
+    malloc=counted_malloc calloc=counted_calloc realloc=counted_realloc free=counted_free)
+set_source_files_properties(${PROJECT_SOURCE_DIR}/src/base/memory.c PROPERTIES
+    COMPILE_DEFINITIONS "slp_take=plain_take;slp_take_zeroed=plain_take_zeroed")
+target_link_libraries(test_allocation PRIVATE counted)
 
 file(GLOB scripts CONFIGURE_DEPENDS cli/*.sh)
 list(FILTER scripts EXCLUDE REGEX "/lib\\.sh$")

@@ -25,6 +25,25 @@ else
     done
     run 0 kinds
     [ "$(grep -c $small_solution "$out")" -eq 15 ] || fail 'an extension was skipped'
+    mkdir odd
+    for name in 'a b' '-c' 'd
+e' '*' "$(printf 'f\033[2J\377')" "$(printf '%0240d' 0)"; do
+        echo $small >"odd/$name.txt"
+    done
+    run 0 odd
+    [ "$(grep -c ":$small_solution\$" "$out")" -eq 6 ] || fail 'an odd name was skipped'
+    [ "$(wc -l <"$out")" -eq 6 ] || fail 'an odd name broke its line'
+    # The superuser may read anything, but nobody can read a link to itself.
+    mkdir locked locked/b
+    echo $small | tee locked/a.txt locked/b/c.txt >locked/z.txt
+    ln -s d.txt locked/d.txt
+    chmod 0 locked/a.txt locked/b
+    [ -r locked/a.txt ] && readable=true || readable=false
+    run 2 locked
+    chmod 700 locked/b
+    shows locked/z.txt:$small_solution
+    warns 'locked/d.txt: cannot open'
+    $readable || { warns 'locked/a.txt: cannot open' && warns 'locked/b: cannot'; }
     mkdir bare
     run 2 bare
     warns 'no puzzle found'
