@@ -30,6 +30,8 @@ static bool propagate_side(Trail *trail, size_t index, int sign) {
     const Row *row = &trail->model->rows.at[index];
     const Term *terms = trail->model->terms.at;
     double slack = sign > 0 ? -row->lower : row->upper;
+    if (slack == HUGE_VAL)
+        return true;
     for (size_t k = row->first; k < row->end; ++k)
         slack += slp_max(sign * terms[k].value, 0) -
                  (slp_is_false(trail, helpful(&terms[k], sign)) ? fabs(terms[k].value) : 0);
