@@ -6,7 +6,6 @@
 /* In milliseconds. */
 enum {
     PATIENCE = 250, /* of silence after a first puzzle, beyond which the sender wants its answer */
-    TICK = 100,     /* between looks at the progress bar and at an interrupt */
     GLANCE = 5      /* between looks at a pipe, while jobs are running */
 };
 
@@ -226,9 +225,7 @@ static void conclude(Batch *batch) {
 
 static void break_off(Batch *batch) {
     deliver_flush(batch);
-    if (batch->output.replacement.file != NULL)
-        (void)print_error("stopped early, so ", text_string(&batch->output.path),
-                          " was not written");
+    output_report_unfinished(&batch->output);
     if (!batch->broken)
         progress_summarize(&batch->progress, &batch->totals, batch->settings);
     batch->broken = true;

@@ -47,12 +47,11 @@ void batch_add_note(Batch *batch, const char *source, const char *note);
 /* Delivers answers until a read from `file` would not wait, or the batch is over. */
 void batch_await(Batch *batch, FILE *file);
 
-void batch_out_of_memory(Batch *batch);
-
 /* delivery.c: what becomes of a finished job. The context is the batch. */
 void deliver_job(void *context, Job *job);
 bool deliver_part(void *context, Job *job);
 void deliver_flush(Batch *batch);
+void batch_out_of_memory(Batch *batch);
 
 /* inputs.c */
 bool has_several_files(const Settings *settings);

@@ -16,12 +16,11 @@ static void describe_difference(Job *job) {
 
 /* Whether a solved puzzle has the solution it should. If not, the message says why. */
 static bool matches_known(Job *job) {
-    const size_t side = sudolp_puzzle_side(job->puzzle);
     if (job->known.size == 0)
         text_add(&job->message, "no known solution, on its line or in a .solution file");
-    else if (job->known.size != side * side)
+    else if (job->known.size != job_cells(job))
         text_add(&job->message, "the known solution is a grid of another size");
-    else if (memcmp(job->known.bytes, job->solution, side * side) != 0)
+    else if (memcmp(job->known.bytes, job->solution, job_cells(job)) != 0)
         describe_difference(job);
     else
         return true;

@@ -4,8 +4,7 @@
 #include <inttypes.h>
 
 /* Each solution is passed on before the next is found, so memory does not grow with the count.
- * The job's solution is not set until the count ends, and meanwhile marks that one has been shown.
- */
+ * Until the count ends, the job's solution only marks that one has been shown. */
 static bool show_solution(void *context, const uint8_t *grid) {
     Job *job = context;
     if (job->format == FORMAT_JSON) {

@@ -4,7 +4,7 @@
 void batch_out_of_memory(Batch *batch) {
     progress_hide(&batch->progress);
     if (!batch->broken)
-        (void)fputs("sudolp: out of memory\n", stderr);
+        (void)print_out_of_memory();
     batch->broken = true;
 }
 

@@ -5,10 +5,6 @@
 
 #include "job.h"
 
-enum {
-    MAX_CELLS = SUDOLP_MAX_SIDE * SUDOLP_MAX_SIDE
-};
-
 typedef enum {
     MOVE_ENTER, /* `value` is the digit, or 0 to erase it */
     MOVE_MARK,  /* `value` is the cell's pencil marks: bit d - 1 for digit d */

@@ -6,10 +6,6 @@
 
 #include <inttypes.h>
 
-enum {
-    TICK = 100 /* milliseconds between looks at the progress bar and at an interrupt */
-};
-
 typedef struct {
     const Settings *settings;
     Pool *pool;
@@ -42,7 +38,7 @@ static bool is_over(const Run *run) {
 
 static void out_of_memory(Run *run) {
     progress_hide(&run->progress);
-    (void)print_error("out of memory", "", "");
+    (void)print_out_of_memory();
     run->code = CODE_INVALID;
 }
 
@@ -113,9 +109,9 @@ static void conclude(Run *run) {
         write_text(run, &text);
         text_free(&text);
     }
-    if (is_over(run) && run->output.replacement.file != NULL)
-        (void)print_error("stopped early, so ", settings->output, " was not written");
-    if (!is_over(run) && !(output_flush(&run->output) && output_close(&run->output, true)))
+    if (is_over(run))
+        output_report_unfinished(&run->output);
+    else if (!(output_flush(&run->output) && output_close(&run->output, true)))
         run->code = CODE_INVALID;
     if (settings->stats)
         progress_summarize(&run->progress, &run->totals, settings);

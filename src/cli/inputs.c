@@ -76,7 +76,7 @@ static bool survey_file(void *context, const char *path, const char *inner) {
     return !batch_is_over(batch);
 }
 
-/* The reading reports it. */
+/* The survey passes over a fault, which the reading will report. */
 static bool pass_fault(void *context, const char *path, const char *cause, const char *detail) {
     (void)context, (void)path, (void)cause, (void)detail;
     return true;

@@ -1,5 +1,5 @@
 /* A job is one record on its way through a command. A command touches only its job and its worker,
- * and prints nothing, so jobs are independent of each other. */
+ * and prints nothing itself, so jobs are independent of each other. */
 #ifndef SUDOLP_CLI_JOB_H
 #define SUDOLP_CLI_JOB_H
 
@@ -37,7 +37,7 @@ struct Job {
     bool starts_input; /* under --output-dir; `destination` is then the file to open */
     Text destination;  /* or the job's certificate, in a directory of them */
 
-    /* What came of it. `solution` is the worker's, and lasts only while the job is handled. */
+    /* What came of it. `solution` is borrowed, and lasts only while the job is handled. */
     const char *status;
     const uint8_t *solution;
     const double *point; /* likewise; the LP's, where the feedback left it fractional */
@@ -87,12 +87,12 @@ struct Command {
     unsigned formats;      /* the AS_ values of those it writes */
     Format usual_format;   /* what FORMAT_AUTO stands for, unless the batch is to choose */
     const char *columns;   /* that it adds to CSV, each after a comma, or NULL */
-    const char *extension; /* of its files under --output-dir, if it takes that */
+    const char *extension; /* of its answers' files under --output-dir, or NULL */
     ProofUse proofs;
     bool wants_known; /* solutions, from the .solution file if need be */
     void (*handle)(Worker *worker, Job *job);
     void (*finish)(const Totals *totals, Job *closing); /* may be NULL */
-    ExitCode (*run)(const Settings *settings); /* in place of both, for one that is no batch */
+    ExitCode (*run)(const Settings *settings);          /* for one that is no batch; else NULL */
 };
 
 extern const Command SOLVE, CHECK, COUNT, CONVERT, EXPLAIN, RATE, EXPORT, HINT, PLAY, GENERATE,

@@ -120,18 +120,33 @@ typedef struct {
 extern const Command *const COMMANDS[];
 extern const Option OPTIONS[];
 
+/* The names of the formats, in the order of Format, as a|b|c. */
+extern const char FORMATS[];
+
+/* arguments.c */
+
 /* Moves the inputs to the front of argv. False after a message on wrong usage. */
 bool parse_arguments(int argc, char **argv, Settings *settings);
+
+/* literal.c */
 
 /* Whether an argument is meant as a puzzle, sound or not, rather than as an option or a path. */
 bool looks_like_puzzle(const char *argument);
 
+/* values.c */
+
+/* NULL if the value was stored, or else what it should have been. */
+const char *store_value(const Option *option, const char *value, Settings *settings);
+
 /* Reads digits off the front of `*text`. */
 bool take_number(const char **text, uint64_t *number);
 
-/* These read the whole of a text. */
+/* These read the whole of a text. A choice is a position among the a|b|c of `choices`. */
 bool parse_number(const char *text, uint64_t least, uint64_t *number);
 bool parse_box(const char *text, Box *box);
+bool parse_choice(const char *text, const char *choices, unsigned *choice);
+
+/* settings.c */
 
 /* Whether the answers to each input go to a file of their own. */
 bool mirrors_answers(const Settings *settings);

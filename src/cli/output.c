@@ -15,7 +15,7 @@ static bool refuse(const char *path, const char *reason) {
 
 static bool seal_path(Output *output) {
     (void)text_string(&output->path);
-    return !output->path.failed || print_error("out of memory", "", "");
+    return !output->path.failed || print_out_of_memory();
 }
 
 static bool name_output(Output *output, const char *path) {
@@ -132,8 +132,7 @@ static bool close_draft(Output *output, bool keep) {
     keep = keep && sound;
     if (!platform_end_replace(&output->replacement, keep))
         return keep ? cannot_write(output) : sound;
-    return roles_add(&output->roles, platform_inspect(path), ROLE_WRITTEN) ||
-           print_error("out of memory", "", "");
+    return roles_add(&output->roles, platform_inspect(path), ROLE_WRITTEN) || print_out_of_memory();
 }
 
 bool output_close(Output *output, bool keep) {
@@ -144,6 +143,11 @@ bool output_close(Output *output, bool keep) {
         sound = fclose(output->file) == 0 || !keep || cannot_write(output);
     output->file = NULL;
     return sound;
+}
+
+void output_report_unfinished(const Output *output) {
+    if (output->replacement.file != NULL)
+        (void)print_error("stopped early, so ", output->path.bytes, " was not written");
 }
 
 void output_free(Output *output) {

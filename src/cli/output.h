@@ -26,6 +26,9 @@ bool output_flush(const Output *output);
 /* Ends the open file, if there is one. It takes its place only if `keep`. */
 bool output_close(Output *output, bool keep);
 
+/* For a run that stops early: says which file, if any, stays as it was. */
+void output_report_unfinished(const Output *output);
+
 void output_free(Output *output);
 
 /* Flushes standard output. */

@@ -19,7 +19,7 @@ static bool deliver(Play *play) {
     (void)fputs(text_string(&play->err), stderr);
     const bool whole = !play->out.failed && !play->err.failed && !play->path.failed;
     if (!whole)
-        (void)fputs("sudolp: out of memory\n", stderr);
+        (void)print_out_of_memory();
     play->out.size = play->err.size = 0;
     return flushed && whole;
 }
@@ -77,7 +77,7 @@ static ExitCode open_game(Play *play, const Settings *settings) {
 
 static ExitCode set_up(Play *play, const Settings *settings) {
     if (worker_start(&play->worker, settings) != SUDOLP_OK) {
-        text_add(&play->err, "sudolp: out of memory\n");
+        (void)print_out_of_memory();
         return CODE_INVALID;
     }
     const ExitCode code =

@@ -15,9 +15,10 @@ enum {
     RING_SIZE = 2048,
     CHUNK = 64,
     MAX_THREADS = RING_SIZE / 4,
-    MAX_CELLS = RING_SIZE * 81, /* of pending puzzles, so that large grids get a shorter queue */
-    MAX_HELD = 4 << 20,         /* bytes of output that wait for their turn */
-    MAX_KEPT = 2048             /* bytes of a buffer, or cells, that a vacant job holds on to */
+    MAX_PENDING_CELLS = RING_SIZE * 81, /* so that large grids get a shorter queue */
+    MAX_HELD = 4 << 20,                 /* bytes of output that wait for their turn */
+    MAX_KEPT_BYTES = 2048,              /* of output buffers that a vacant job holds on to */
+    MAX_KEPT_CELLS = 256                /* of a puzzle, likewise */
 };
 
 typedef struct {
@@ -117,8 +118,8 @@ static bool publish(Pool *pool) {
 static void deliver_next(Pool *pool) {
     Job *job = job_at(pool, pool->delivered++);
     pool->deliver(pool->context, job);
-    if (pool->capacity > 1 &&
-        (job->out.capacity + job->proof.capacity > MAX_KEPT || job_cells(job) > MAX_KEPT / 8))
+    if (pool->capacity > 1 && (job->out.capacity + job->proof.capacity > MAX_KEPT_BYTES ||
+                               job_cells(job) > MAX_KEPT_CELLS))
         job_free(job);
 }
 
@@ -158,7 +159,8 @@ size_t pool_submit(Pool *pool) {
     const size_t cells = job_cells(job_at(pool, pool->submitted++)), pending = pool_pending(pool);
     if (pool->limit == 0)
         return 0;
-    if (pending == pool->capacity || (pending * cells > MAX_CELLS && pending > 4 * pool->limit))
+    if (pending == pool->capacity ||
+        (pending * cells > MAX_PENDING_CELLS && pending > 4 * pool->limit))
         return pending - pending / 4;
     if (pool->submitted % CHUNK == 0)
         (void)publish(pool);

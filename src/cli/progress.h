@@ -4,6 +4,10 @@
 
 #include "job.h"
 
+enum {
+    TICK = 100 /* milliseconds between looks at the bar, and at an interrupt */
+};
+
 typedef struct {
     bool enabled;
     bool visible; /* the bar is on the cursor's line */

@@ -64,7 +64,7 @@ void text_add_cell(Text *text, const sudolp_puzzle *puzzle, size_t cell) {
 /* The alphabet shows only in a written grid, so this keeps the first cell of one. */
 void text_add_digit(Text *text, const sudolp_puzzle *puzzle, size_t digit) {
     const size_t side = sudolp_puzzle_side(puzzle), start = text->size;
-    uint8_t grid[SUDOLP_MAX_SIDE * SUDOLP_MAX_SIDE];
+    uint8_t grid[MAX_CELLS];
     memset(grid, (int)digit, side * side);
     if (sudolp_write_grid(puzzle, grid, SUDOLP_STYLE_LINE, text_write, text) != SUDOLP_OK)
         return;
@@ -110,12 +110,20 @@ void text_add_escaped(Text *text, const char *string, Escape escape) {
     }
 }
 
+bool print_out_of_memory(void) {
+    (void)fputs("sudolp: out of memory\n", stderr);
+    return false;
+}
+
 bool print_error(const char *before, const char *name, const char *after) {
     Text text = {0};
     text_add_escaped(&text, before, ESCAPE_TERMINAL);
     text_add_escaped(&text, name, ESCAPE_TERMINAL);
     text_add_escaped(&text, after, ESCAPE_TERMINAL);
-    (void)fprintf(stderr, "sudolp: %s\n", text.failed ? "out of memory" : text_string(&text));
+    if (text.failed)
+        (void)print_out_of_memory();
+    else
+        (void)fprintf(stderr, "sudolp: %s\n", text_string(&text));
     text_free(&text);
     return false;
 }

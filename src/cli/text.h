@@ -8,6 +8,10 @@
 #include <stddef.h>
 #include <stdint.h>
 
+enum {
+    MAX_CELLS = SUDOLP_MAX_SIDE * SUDOLP_MAX_SIDE
+};
+
 /* All zero is empty. */
 typedef struct {
     char *bytes;
@@ -40,12 +44,14 @@ void text_add_digit(Text *text, const sudolp_puzzle *puzzle, size_t digit);
 /* Adds a string from outside, such as a file name, so that it stays mere text where it is going. */
 void text_add_escaped(Text *text, const char *string, Escape escape);
 
-/* Prints "sudolp: ", then the three strings, escaped, as a line of standard error. Returns false.
- */
+/* A line of standard error: "sudolp: ", then the three strings, escaped. Returns false. */
 bool print_error(const char *before, const char *name, const char *after);
 
 /* The same for a call that failed and set errno. */
 bool print_errno(const char *before, const char *name);
+
+/* The same, and it needs no memory. */
+bool print_out_of_memory(void);
 
 /* The text as a string, until it is next changed. */
 const char *text_string(Text *text);

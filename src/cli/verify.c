@@ -72,7 +72,7 @@ static void handle(Worker *worker, Job *job) {
     const Settings *settings = worker->settings;
     const char *path =
         settings->mirror != NULL ? text_string(&job->destination) : settings->certificate;
-    uint8_t grid[SUDOLP_MAX_SIDE * SUDOLP_MAX_SIDE];
+    uint8_t grid[MAX_CELLS];
     if (job->puzzle != NULL && *path == '\0')
         conclude(job, "invalid", CODE_INVALID, settings->certificate,
                  "a directory of certificates goes with puzzle files; name one certificate");

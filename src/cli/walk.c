@@ -32,8 +32,7 @@ typedef struct {
     bool ended;
 } Walk;
 
-/* The last dot of a path's last name, or else the path's end. */
-static const char *find_extension(const char *path) {
+const char *find_extension(const char *path) {
     const char *slash = strrchr(path, '/');
     const char *dot = strrchr(slash != NULL ? slash : path, '.');
     return dot != NULL ? dot : path + strlen(path);

@@ -24,6 +24,9 @@ WalkResult walk_directory(const char *path, const Visitor *visitor);
 #define SOLUTION_EXTENSION ".solution"
 #define CERTIFICATE_EXTENSION ".vipr"
 
+/* The last dot of a path's last name, or else the path's end. */
+const char *find_extension(const char *path);
+
 /* Adds a path, with `extension` in place of its own. */
 void add_with_extension(Text *text, const char *path, const char *extension);
 

@@ -1,4 +1,4 @@
-/* What the command line has to say about reading puzzles. */
+/* Tells a puzzle on the command line from a path or an option. */
 #include "options.h"
 
 #include <ctype.h>
@@ -33,18 +33,4 @@ bool looks_like_puzzle(const char *argument) {
         return strstr(argument, "://") != NULL; /* a pasted URL, which is read as text */
     return (4 * plain > length && (lower < 2 || length > SUDOLP_MAX_SIDE)) ||
            is_lettered_grid(argument, length);
-}
-
-sudolp_error new_reader(const Settings *settings, sudolp_read_fn *read, void *context,
-                        sudolp_reader **reader) {
-    sudolp_error error = sudolp_reader_new(read, context, reader);
-    if (error == SUDOLP_OK && settings->box.rows > 0)
-        error = sudolp_reader_set_box(*reader, settings->box.rows, settings->box.columns);
-    if (error == SUDOLP_OK && settings->side > 0)
-        error = sudolp_reader_set_size(*reader, (size_t)settings->side);
-    if (error == SUDOLP_OK && settings->alphabet != NULL)
-        error = sudolp_reader_set_alphabet(*reader, settings->alphabet);
-    if (error == SUDOLP_OK)
-        error = sudolp_reader_set_rules(*reader, settings->rules);
-    return error;
 }
