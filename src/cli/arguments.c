@@ -34,11 +34,19 @@ static const Command *find_command(const char *name) {
     return *command;
 }
 
+static void refuse_option(const char *word) {
+    Text advice = {0};
+    text_add(&advice, "'");
+    advise_on_option(&advice, word);
+    (void)print_error("unknown option '", word, text_string(&advice));
+    text_free(&advice);
+}
+
 /* Reads the option at `**cursor` and its value, leaving the cursor on the last word used. */
 static const Option *parse_option(char ***cursor, Settings *settings) {
     const Option *option = find_option(**cursor);
     if (option == NULL) {
-        (void)print_error("unknown option '", **cursor, "'");
+        refuse_option(**cursor);
         return NULL;
     }
     const char *attached = attached_value(**cursor);
@@ -65,29 +73,31 @@ static bool options_apply(uint64_t given, const Command *command) {
     return true;
 }
 
-static void print_formats(unsigned formats) {
-    const char *separator = "";
-    for (const char *name = FORMATS; formats != 0; formats >>= 1) {
-        const size_t length = strcspn(name, "|");
-        if ((formats & 1) != 0) {
-            (void)fprintf(stderr, "%s%.*s", separator, (int)length, name);
-            separator = "|";
-        }
-        name += length + 1;
-    }
+/* A file's name does not choose the format, which surprises whoever writes to `sheet.svg`. */
+static void note_unused_extension(const Settings *settings) {
+    const Command *command = settings->command;
+    const char *extension = settings->output != NULL ? find_extension(settings->output) : "";
+    unsigned format = FORMAT_AUTO;
+    if (*extension != '\0' && parse_choice(extension + 1, FORMATS, &format) &&
+        format > FORMAT_LINE && format != command->usual_format &&
+        (command->formats & 1U << format) != 0 && command->proofs != PROOFS_WRITTEN)
+        (void)print_error("the name of the output does not choose its format; add --format ",
+                          extension + 1, "");
 }
 
 /* Lets the command say what `auto` means, and refuses a format that it cannot write. */
 static bool choose_format(Settings *settings) {
     const Command *command = settings->command;
-    if (settings->format == FORMAT_AUTO)
+    if (settings->format == FORMAT_AUTO) {
+        note_unused_extension(settings);
         settings->format = settings->output_dir != NULL ? FORMAT_LINE : command->usual_format;
+    }
     if (settings->format == FORMAT_AUTO || (command->formats & 1U << settings->format) != 0)
         return true;
     (void)fprintf(stderr, "sudolp: %s takes --format ", command->name);
-    print_formats(command->formats);
+    print_formats(stderr, command->formats);
     (void)fputs(", not ", stderr);
-    print_formats(1U << settings->format);
+    print_formats(stderr, 1U << settings->format);
     (void)fputs("\n", stderr);
     return false;
 }
@@ -117,7 +127,9 @@ static bool is_certificate_name(const char *path) {
 static bool take_certificate(Settings *settings) {
     if (settings->command->proofs != PROOFS_READ || settings->help || settings->version)
         return true;
-    if (settings->input_count < 2 || *settings->inputs[settings->input_count - 1] == '\0')
+    const size_t count = settings->input_count;
+    if (count < 2 || *settings->inputs[count - 1] == '\0' ||
+        is_certificate_name(settings->inputs[0]))
         return print_error("verify takes a puzzle, then its certificate", "", "");
     const char *path = settings->certificate = settings->inputs[--settings->input_count];
     if (strcmp(path, "-") == 0 && strcmp(settings->inputs[0], "-") == 0)
@@ -154,7 +166,8 @@ bool parse_arguments(int argc, char **argv, Settings *settings) {
             settings->inputs[settings->input_count++] = word;
         }
     }
-    if (settings->command == NULL)
+    settings->named = settings->command != NULL;
+    if (!settings->named)
         settings->command = COMMANDS[0];
     if (settings->output != NULL && strcmp(settings->output, "-") == 0)
         settings->output = NULL;

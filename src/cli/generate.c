@@ -156,6 +156,7 @@ static ExitCode generate(const Settings *stated) {
 
 const Command GENERATE = {.name = "generate",
                           .help = "make new puzzles, each unique and minimal",
+                          .operands = "",
                           .bit = FOR_GENERATE,
                           .formats = AS_TEXT | AS_SVG,
                           .columns = ",type,level,clues,seed",

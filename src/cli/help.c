@@ -5,8 +5,10 @@ enum {
     HELP_COLUMN = 24
 };
 
+#define INPUTS "[FILE | DIRECTORY | - | PUZZLE]..."
+
 static const char SYNOPSIS[] =
-    "Usage: sudolp [COMMAND] [OPTIONS] [FILE | DIRECTORY | - | PUZZLE]...\n"
+    "Usage: sudolp [COMMAND] [OPTIONS] " INPUTS "\n"
     "Solves Sudoku by linear programming. With no input, reads standard input.\n";
 
 static const char CLOSING[] =
@@ -30,18 +32,19 @@ void print_usage(FILE *file) {
     (void)fprintf(file, "%sTry 'sudolp puzzle.txt', or 'sudolp --help' for more.\n", SYNOPSIS);
 }
 
-static void print_heading(unsigned commands) {
-    const char *separator = " for ";
-    printf("\nOptions");
+/* Names the commands of an option that has only one or two. */
+static void print_commands(unsigned commands) {
+    const unsigned but_first = commands & (commands - 1);
+    if ((but_first & (but_first - 1)) != 0)
+        return;
     for (const Command *const *command = COMMANDS; *command != NULL; ++command)
-        if (commands != FOR_ALL && (commands & (*command)->bit) != 0) {
-            printf("%s%s", separator, (*command)->name);
-            separator = ", ";
+        if ((commands & (*command)->bit) != 0) {
+            commands &= ~(*command)->bit;
+            printf("%s%s ", (*command)->name, commands != 0 ? "," : ":");
         }
-    printf(":\n");
 }
 
-static void print_option(const Option *option) {
+static void print_option(const Option *option, bool with_commands) {
     int width = printf("  %s", option->name);
     if (option->argument != NULL)
         width += printf(" %s", option->argument);
@@ -49,28 +52,37 @@ static void print_option(const Option *option) {
         printf("\n");
         width = 0;
     }
-    printf("%*s%s", HELP_COLUMN - width, "", option->help);
+    printf("%*s", HELP_COLUMN - width, "");
+    if (with_commands)
+        print_commands(option->commands);
+    printf("%s", option->help);
     if (option->initial != NULL && option->kind != VALUE_CHOICE)
         printf(" (default %s)", option->initial);
     printf("\n");
-}
-
-/* Options for the same commands are shown together, where the first of them stands. */
-static void print_group(const Option *leader) {
-    for (const Option *option = OPTIONS; option != leader; ++option)
-        if (option->commands == leader->commands)
-            return;
-    print_heading(leader->commands);
-    for (const Option *option = leader; option->name != NULL; ++option)
-        if (option->commands == leader->commands)
-            print_option(option);
 }
 
 void print_help(void) {
     printf("%s\nCommands:\n", SYNOPSIS);
     for (const Command *const *command = COMMANDS; *command != NULL; ++command)
         printf("  %-10s%s\n", (*command)->name, (*command)->help);
+    printf("\nOptions of every command:\n");
     for (const Option *option = OPTIONS; option->name != NULL; ++option)
-        print_group(option);
+        if (option->commands == FOR_ALL)
+            print_option(option, false);
+    printf("\nOther options; 'sudolp COMMAND --help' lists those that a command takes:\n");
+    for (const Option *option = OPTIONS; option->name != NULL; ++option)
+        if (option->commands != FOR_ALL)
+            print_option(option, true);
     printf("%s", CLOSING);
+}
+
+void print_command_help(const Command *command) {
+    printf("Usage: sudolp %s [OPTIONS]%s\n  %s\n\nOptions:\n", command->name,
+           command->operands != NULL ? command->operands : " " INPUTS, command->help);
+    for (const Option *option = OPTIONS; option->name != NULL; ++option)
+        if ((option->commands & command->bit) != 0)
+            print_option(option, false);
+    printf("\nIts formats are ");
+    print_formats(stdout, command->formats);
+    printf(". 'sudolp --help' has examples and the exit codes.\n");
 }

@@ -83,6 +83,7 @@ typedef enum {
 
 struct Command {
     const char *name, *help;
+    const char *operands;  /* as its usage shows them, after a space; NULL for the usual inputs */
     unsigned bit;          /* its FOR_ value */
     unsigned formats;      /* the AS_ values of those it writes */
     Format usual_format;   /* what FORMAT_AUTO stands for, unless the batch is to choose */

@@ -7,18 +7,36 @@
 
 /* `check --junit a.txt b.txt`, with the report's name forgotten, must not cost the user a.txt. */
 static bool holds_other_data(const char *path) {
-    FILE *file = platform_inspect(path).kind == PATH_FILE ? fopen(path, "rb") : NULL;
+    const PathInfo info = platform_inspect(path);
+    FILE *file = info.kind == PATH_FILE ? fopen(path, "rb") : NULL;
     if (file == NULL)
         return false;
     char start[256] = "";
     const size_t count = fread(start, 1, sizeof start - 1, file);
     (void)fclose(file);
-    return count > 0 && start[0] != '\0' && strstr(start, "<testsuite") == NULL;
+    /* A build that cannot tell a device from a file knows one by its zeros. */
+    const bool device = info.inode == 0 && start[0] == '\0';
+    return count > 0 && !device && strstr(start, "<testsuite") == NULL;
+}
+
+/* A mistyped directory should not come to light only after the whole run. False sets errno. */
+static bool can_be_made(const char *path) {
+    Replacement trial;
+    if (platform_inspect(path).kind != PATH_MISSING)
+        return true;
+    if (!platform_begin_replace(&trial, path))
+        return false;
+    (void)platform_end_replace(&trial, false);
+    return true;
 }
 
 FILE *junit_begin(const char *path) {
     if (holds_other_data(path)) {
         (void)print_error("will not overwrite ", path, ", which is not a JUnit report");
+        return NULL;
+    }
+    if (!can_be_made(path)) {
+        (void)print_errno("cannot write ", path);
         return NULL;
     }
     FILE *cases = tmpfile();

@@ -8,7 +8,9 @@ int main(int argc, char **argv) {
         return CODE_INVALID;
     }
     if (settings.help || settings.version) {
-        if (settings.help)
+        if (settings.help && settings.named)
+            print_command_help(settings.command);
+        else if (settings.help)
             print_help();
         else
             printf("sudolp %s\n", sudolp_version());

@@ -28,7 +28,7 @@ const Option OPTIONS[] = {
      FIELD(feedback), VALUE_CHOICE, FOR_FEEDBACK},
     {"--seed", "N", NULL, "for new puzzles (default fresh) or the feedback (default 1)",
      FIELD(seed), VALUE_NUMBER, FOR_FEEDBACK | FOR_DEALERS},
-    {"--max-rounds", "N", "10000", "give up on either after N re-solves", FIELD(max_rounds),
+    {"--max-rounds", "N", "10000", "re-solves of random or reweight", FIELD(max_rounds),
      VALUE_NUMBER, FOR_FEEDBACK},
     {"--model", "l1|box|residual|free", "l1", "how the puzzle is stated as an LP", FIELD(model),
      VALUE_CHOICE, FOR_METHOD | FOR_EXPORT},

@@ -3,6 +3,7 @@
 #define SUDOLP_CLI_OPTIONS_H
 
 #include "sudolp/sudolp.h"
+#include "text.h"
 
 #include <stdbool.h>
 #include <stddef.h>
@@ -46,6 +47,7 @@ typedef struct Command Command;
 
 typedef struct {
     const Command *command;
+    bool named;    /* the command was stated */
     char **inputs; /* part of argv */
     size_t input_count;
 
@@ -146,6 +148,9 @@ bool parse_number(const char *text, uint64_t least, uint64_t *number);
 bool parse_box(const char *text, Box *box);
 bool parse_choice(const char *text, const char *choices, unsigned *choice);
 
+/* A set of formats, as a|b|c. */
+void print_formats(FILE *file, unsigned formats);
+
 /* settings.c */
 
 /* Whether the answers to each input go to a file of their own. */
@@ -158,8 +163,13 @@ bool wants_color(const Settings *settings);
 sudolp_error new_reader(const Settings *settings, sudolp_read_fn *read, void *context,
                         sudolp_reader **reader);
 
+/* spelling.c: each adds "; did you mean ...?" if it has a guess. */
+void advise_on_option(Text *text, const char *word);
+void advise_on_missing_file(Text *text, const char *word);
+
 /* help.c */
 void print_usage(FILE *file);
 void print_help(void);
+void print_command_help(const Command *command);
 
 #endif

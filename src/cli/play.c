@@ -4,6 +4,7 @@
 #include "deal.h"
 #include "output.h"
 #include "platform.h"
+#include "progress.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -35,6 +36,10 @@ static ExitCode find_solution(Play *play, const char *input) {
         report_place(&play->err, &job);
         text_format(&play->err, "a game needs exactly one solution; the status is %s%s%s\n",
                     job.status, job.message.size > 0 ? ": " : "", text_string(&job.message));
+        Totals totals = {0};
+        job_tally(&job, &totals);
+        if (deliver(play))
+            point_to_explain(&totals, play->worker.settings);
     }
     text_free(&job.message);
     return job.code;
@@ -158,6 +163,7 @@ static ExitCode run(const Settings *stated) {
 
 const Command PLAY = {.name = "play",
                       .help = "play a new puzzle, a given one, or a saved game",
+                      .operands = " [FILE | PUZZLE]",
                       .bit = FOR_PLAY,
                       .formats = AS_GRID,
                       .run = run};

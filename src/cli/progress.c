@@ -98,6 +98,19 @@ static void print_summary(const Totals *totals, double seconds) {
     text_free(&line);
 }
 
+void point_to_explain(const Totals *totals, const Settings *settings) {
+    const unsigned judges = FOR_SOLVE | FOR_CHECK | FOR_RATE | FOR_HINT | FOR_PLAY | FOR_PROVE;
+    const uint64_t flawed =
+        totals->statuses[find_status("unsolvable")] + totals->statuses[find_status("multiple")];
+    if (flawed == 0 || (settings->command->bit & judges) == 0 || !platform_is_terminal(stderr))
+        return;
+    (void)fputs(
+        totals->jobs == 1
+            ? "To see why, give the same puzzle to 'sudolp explain'.\n"
+            : "To see why a puzzle is unsolvable or multiple, give it to 'sudolp explain'.\n",
+        stderr);
+}
+
 void progress_summarize(const Progress *progress, const Totals *totals, const Settings *settings) {
     const double seconds = platform_seconds() - progress->started;
     if (totals->jobs > 1 && (settings->stats || platform_is_terminal(stderr)))
@@ -108,4 +121,5 @@ void progress_summarize(const Progress *progress, const Totals *totals, const Se
                       ", guesses: %" PRIu64 ", seconds: %.6f\n",
                       totals->jobs - totals->codes[CODE_INVALID], totals->effort.lp_solves,
                       totals->effort.pivots, totals->effort.guesses, seconds);
+    point_to_explain(totals, settings);
 }

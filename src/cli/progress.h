@@ -29,6 +29,9 @@ void progress_show(Progress *progress, uint64_t done);
 /* Before anything else is written to the terminal. */
 void progress_hide(Progress *progress);
 
+/* For someone at a terminal, if a puzzle had no solution or several. The summary ends with it. */
+void point_to_explain(const Totals *totals, const Settings *settings);
+
 void progress_summarize(const Progress *progress, const Totals *totals, const Settings *settings);
 
 #endif

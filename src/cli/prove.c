@@ -35,6 +35,8 @@ static void handle(Worker *worker, Job *job) {
     }
     if (alone && job->code == CODE_OK)
         text_add(&job->message, "unique: the certificate rules out every other solution");
+    if (alone && job->code == CODE_FAILED && job->message.size == 0)
+        text_add(&job->message, "the certificate rules out every solution");
     report_answer(job, job->code != CODE_UNDECIDED ? job->solution : NULL,
                   other != NULL && !alone ? " multiple" : "");
     if (other != NULL && alone) {

@@ -96,9 +96,15 @@ static void read_records(Source *source, Source *solutions) {
 
 static bool open_source(Source *source) {
     source->file = fopen(source->name, "rb");
-    if (source->file == NULL)
-        batch_add_fault(source->batch, source->name, "cannot open: ", strerror(errno));
-    return source->file != NULL;
+    if (source->file != NULL)
+        return true;
+    Text detail = {0};
+    text_add(&detail, strerror(errno));
+    if (platform_inspect(source->name).kind == PATH_MISSING)
+        advise_on_missing_file(&detail, source->name);
+    batch_add_fault(source->batch, source->name, "cannot open: ", text_string(&detail));
+    text_free(&detail);
+    return false;
 }
 
 static void close_source(Source *source) {

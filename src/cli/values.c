@@ -1,4 +1,4 @@
-/* Reads the value of an option into its field of the settings. */
+/* The values of options, as they are typed. */
 #include "options.h"
 
 #include <errno.h>
@@ -85,6 +85,18 @@ bool parse_choice(const char *text, const char *choices, unsigned *choice) {
         if (choices[length] == '\0')
             return false;
         choices += length + 1;
+    }
+}
+
+void print_formats(FILE *file, unsigned formats) {
+    const char *separator = "";
+    for (const char *name = FORMATS; formats != 0; formats >>= 1) {
+        const size_t length = strcspn(name, "|");
+        if ((formats & 1) != 0) {
+            (void)fprintf(file, "%s%.*s", separator, (int)length, name);
+            separator = "|";
+        }
+        name += length + 1;
     }
 }
 

@@ -94,6 +94,7 @@ static void handle(Worker *worker, Job *job) {
 
 const Command VERIFY = {.name = "verify",
                         .help = "check a puzzle's certificate, which is the last argument",
+                        .operands = " (FILE | DIRECTORY | - | PUZZLE)... CERTIFICATE",
                         .bit = FOR_VERIFY,
                         .formats = AS_TEXT,
                         .usual_format = FORMAT_LINE,

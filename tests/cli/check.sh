@@ -28,3 +28,10 @@ run 2 check --junit lone.txt 'a&b.txt'
 [ "$(cat lone.txt)" = $small ] || fail 'an input was overwritten'
 run 2 check --junit nowhere/report.xml 'a&b.txt'
 warns 'cannot write nowhere/report.xml'
+prints '' # refused before any work
+
+if ! is_iso_build; then
+    printf '\000\061' >wide.txt
+    run 2 check --junit wide.txt 'a&b.txt'
+    warns 'will not overwrite wide.txt'
+fi
