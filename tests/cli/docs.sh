@@ -6,6 +6,11 @@
 # With SUDOLP_UPDATE_DOCS=1, outputs that differ are rewritten instead.
 . tests/cli/lib.sh
 
+if is_iso_build; then
+    echo 'not tested: the manual, whose examples use directories'
+    exit 0
+fi
+
 mkdir "$scratch/bin"
 ln -s "$sudolp" "$scratch/bin/sudolp"
 PATH=$scratch/bin:$PATH
