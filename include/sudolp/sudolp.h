@@ -20,11 +20,15 @@ extern "C" {
 /* Takes the next piece of output. Returning false ends the call with SUDOLP_ERROR_WRITE. */
 typedef bool sudolp_write_fn(void *context, const char *bytes, size_t count);
 
-/* ---- Puzzles ---- */
+/* ---- Puzzles ----
+ *
+ * Up to the proofs, a function that returns a sudolp_error refuses a NULL puzzle, grid, point,
+ * array, string, source or sink with SUDOLP_ERROR_ARGUMENT, unless its comment allows one. Solvers,
+ * readers and the places for results must not be NULL, nor the puzzle of any other function. */
 
 typedef struct sudolp_puzzle sudolp_puzzle;
 
-/* An empty puzzle whose side is box_rows * box_columns. */
+/* An empty puzzle whose side is box_rows * box_columns, from SUDOLP_MIN_SIDE to SUDOLP_MAX_SIDE. */
 SUDOLP_API sudolp_error sudolp_puzzle_new(size_t box_rows, size_t box_columns,
                                           sudolp_puzzle **puzzle);
 SUDOLP_API void sudolp_puzzle_free(sudolp_puzzle *puzzle);
@@ -45,7 +49,7 @@ SUDOLP_API sudolp_error sudolp_puzzle_set_candidates(sudolp_puzzle *puzzle, size
 
 /* ---- Variants ----
  *
- * Each of these adds rows to the puzzle's LP. They combine freely. */
+ * Regions replace rows of the puzzle's LP, and the others add rows. They combine freely. */
 
 typedef enum sudolp_rule {
     SUDOLP_RULE_DIAGONAL = 1,    /* each long diagonal holds every digit */
@@ -93,7 +97,7 @@ SUDOLP_API sudolp_error sudolp_puzzle_add_row(sudolp_puzzle *puzzle, size_t coun
 typedef bool sudolp_read_fn(void *context, char *bytes, size_t capacity, size_t *count);
 
 /* Finds the puzzles in a stream of text, in bounded memory: docs/inputs.md has the layouts. It asks
- * for more input only when what it has does not settle the next record. */
+ * for more input only to settle the next record, which regions or a solution may follow. */
 typedef struct sudolp_reader sudolp_reader;
 
 /* A puzzle, or the place of a broken one. Only the library makes records, so they may grow. */
@@ -108,7 +112,8 @@ SUDOLP_API sudolp_error sudolp_reader_new(sudolp_read_fn *read, void *context,
                                           sudolp_reader **reader);
 SUDOLP_API void sudolp_reader_free(sudolp_reader *reader);
 
-/* States the shape of the boxes. The default is the squarest that is no taller than it is wide. */
+/* States the shape of the boxes. The default is the squarest that is no taller than it is wide.
+ * A shape that the input states comes first. This call ends the life of the last record. */
 SUDOLP_API sudolp_error sudolp_reader_set_box(sudolp_reader *reader, size_t rows, size_t columns);
 
 /* States the side of every puzzle. By default each puzzle's count of cells gives it. */
@@ -146,7 +151,8 @@ typedef enum sudolp_style {
     SUDOLP_STYLE_CAGES     /* lines of text that frame each cage, with its sum; none if no cages */
 } sudolp_style;
 
-/* Writes a grid of the puzzle's side, such as its clues or a solution. */
+/* Writes a grid of the puzzle's side, such as its clues or a solution. The NULL that stands for no
+ * solution is refused, and so is a digit above the side. */
 SUDOLP_API sudolp_error sudolp_write_grid(const sudolp_puzzle *puzzle, const uint8_t *grid,
                                           sudolp_style style, sudolp_write_fn *write,
                                           void *context);
@@ -156,7 +162,8 @@ SUDOLP_API sudolp_error sudolp_write_grid(const sudolp_puzzle *puzzle, const uin
 SUDOLP_API sudolp_error sudolp_write_puzzle(const sudolp_puzzle *puzzle, sudolp_write_fn *write,
                                             void *context);
 
-/* Writes all of that but the clues, on one line with no newline; for a classic puzzle, nothing. */
+/* Writes all of that but the clues, on one line with no newline. It writes nothing for a puzzle
+ * with no rules, regions or cages whose boxes are the default; a Latin square's never are. */
 SUDOLP_API sudolp_error sudolp_write_variant(const sudolp_puzzle *puzzle, sudolp_write_fn *write,
                                              void *context);
 
@@ -255,7 +262,7 @@ SUDOLP_API const char *sudolp_status_name(sudolp_status status);
 
 /* ---- Showing the work ----
  *
- * Each of these uses the solver's options, and replaces its last result. */
+ * Each of these keeps to the solver's limits, and replaces its last result. */
 
 /* What a puzzle needs. The first two are type I: the LP has exactly one feasible point. */
 typedef enum sudolp_level {
@@ -282,7 +289,9 @@ typedef enum sudolp_explanation {
     SUDOLP_EXPLAIN_SVG   /* the puzzle, the first LP's point and the solution */
 } sudolp_explanation;
 
-/* Does what sudolp_solve does, and tells it. */
+/* Does what sudolp_solve does, and tells it. Every form but the picture then gives a diagnosis: for
+ * an unsolvable puzzle the clues that conflict, and for one with several solutions the clues that
+ * would leave one. That takes more solves, within the same limits; the results stay the first's. */
 SUDOLP_API sudolp_error sudolp_explain(sudolp_solver *solver, const sudolp_puzzle *puzzle,
                                        sudolp_explanation form, sudolp_write_fn *write,
                                        void *context, sudolp_status *status);
@@ -294,7 +303,8 @@ typedef enum sudolp_model_format {
     SUDOLP_EXPORT_SVG  /* a picture of its nonzeros */
 } sudolp_model_format;
 
-/* Writes the chosen model as formulated, without presolve. `integer` marks x as binary. */
+/* Writes the chosen model as formulated, without presolve. In MPS and LP, `integer` marks x and the
+ * cages' variables as binary. A model over the memory limit is SUDOLP_ERROR_MEMORY. */
 SUDOLP_API sudolp_error sudolp_export(sudolp_solver *solver, const sudolp_puzzle *puzzle,
                                       sudolp_model_format format, bool integer,
                                       sudolp_write_fn *write, void *context);

@@ -1,3 +1,4 @@
+/* What sudolp.h and lp.h share: the version, and errors in words. */
 #include "sudolp/common.h"
 
 const char *sudolp_version(void) {

@@ -32,6 +32,11 @@ void slp_put_bytes(Writer *writer, const char *bytes, size_t count);
 void slp_put(Writer *writer, const char *text);
 void slp_put_char(Writer *writer, char character);
 
+/* The ending of a noun that follows a count. */
+static inline const char *slp_plural(uint64_t count) {
+    return count == 1 ? "" : "s";
+}
+
 /* A character, then a number. Far faster than slp_print. */
 void slp_put_number(Writer *writer, char before, int64_t number);
 

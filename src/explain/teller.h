@@ -21,10 +21,6 @@ typedef struct {
 /* A number rounded to `places`, from 1 to 6, without trailing zeros and in no locale's style. */
 Name slp_decimal_name(double value, int places);
 
-static inline const char *slp_plural(uint64_t count) {
-    return count == 1 ? "" : "s";
-}
-
 /* These write nothing in text. `key` is NULL for an item of an array. */
 void slp_tell_open(Teller *teller, const char *key, char bracket);
 void slp_tell_close(Teller *teller, char bracket);

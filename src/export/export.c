@@ -1,3 +1,4 @@
+/* sudolp_export: states the whole model, and hands it to the writer of a format. */
 #include "export/export.h"
 
 #include "feedback/solver.h"
@@ -24,7 +25,7 @@ sudolp_error sudolp_export(sudolp_solver *solver, const sudolp_puzzle *puzzle,
                                                       [SUDOLP_EXPORT_LP] = slp_write_lp,
                                                       [SUDOLP_EXPORT_MTX] = slp_write_mtx,
                                                       [SUDOLP_EXPORT_SVG] = slp_draw_matrix};
-    if ((size_t)format >= LENGTH(writers))
+    if (puzzle == NULL || write == NULL || (size_t)format >= LENGTH(writers))
         return SUDOLP_ERROR_ARGUMENT;
     const sudolp_error error = slp_formulate(solver, puzzle);
     if (error != SUDOLP_OK)

@@ -69,7 +69,7 @@ static void draw_band(Writer *writer, const Model *model, Band band, Rectangle a
     const int middle = area.y + area.height / 2;
     const size_t rows = band.end - band.first;
     char note[MESSAGE_SIZE];
-    (void)snprintf(note, sizeof note, "%u row%s, %s", (unsigned)rows, rows == 1 ? "" : "s",
+    (void)snprintf(note, sizeof note, "%u row%s, %s", (unsigned)rows, slp_plural(rows),
                    signs[slp_sense(&model->rows.at[band.first])]);
     slp_svg_rectangle(writer, area, SVG_GREY, 8);
     draw_entries(writer, model, band, area, 1);

@@ -1,3 +1,4 @@
+/* sudolp_generate, and the one question that its steps put to the solver. */
 #include "feedback/solver.h"
 #include "generate/generator.h"
 

@@ -111,8 +111,7 @@ static LineKind classify(Span whole, const Stated *stated, Cells *cells) {
     cells->fault = stated->answers ? find_status(whole) : NULL;
     if (cells->fault != NULL)
         return LINE_FAULT;
-    cells->killer = slp_find_killer(whole);
-    if (cells->killer.at != NULL)
+    if (slp_find_killer(whole).at != NULL)
         return LINE_KILLER;
     const size_t comment = slp_find(whole, "#");
     if (comment == NONE)

@@ -22,7 +22,7 @@ typedef enum {
     LINE_FILLER, /* only dashes, say, or commas: a row where they are the grid's blank */
     LINE_PUZZLE, /* meant as a whole puzzle */
     LINE_MARKS,  /* a place for each digit of each cell, in `marks`; `count` is the side */
-    LINE_KILLER, /* a killer string, in `killer` */
+    LINE_KILLER, /* it has a killer string */
     LINE_STATEMENTS,
     LINE_FAULT
 } LineKind;
@@ -32,7 +32,7 @@ typedef struct {
     size_t count; /* of cells; those that do not fit are counted and not kept */
     bool paired;  /* a second grid of `count` cells follows the first */
     bool wordy;   /* a row that could as well be a label, such as "No. 12" or "2024" */
-    Span marks, killer;
+    Span marks;
     Span labels; /* of the regions that follow a puzzle on its line, or empty */
     const char *fault;
     Symbol at[2 * MAX_CELLS];

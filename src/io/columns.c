@@ -1,9 +1,9 @@
+/* Lines in which each cell has a place of its own, so that nothing, or a space, is a blank. */
 #include "io/cells.h"
 
 static const char DELIMITERS[] = ";\t,|";
 
-/* Four to nine fields, each the digits that its cell allows. In .sdx a `u` marks a player's digit.
- */
+/* Four to nine fields, each the digits of a cell. In .sdx a `u` marks a player's digit. */
 static bool scan_marks(Span line, Cells *cells) {
     unsigned all = 0;
     bool several = false;
@@ -25,8 +25,7 @@ static bool scan_marks(Span line, Cells *cells) {
            all >> cells->count == 0;
 }
 
-/* Where a line has a blank of its own, empty fields are padding. Past side 9, one 0 may be a digit.
- */
+/* Beside a written blank, empty fields are padding. Past side 9, one 0 may be a digit. */
 static void drop_padding(Cells *cells) {
     const size_t count = slp_min_size(cells->count, LENGTH(cells->at));
     size_t blanks = 0, zeros = 0, kept = 0;
@@ -69,7 +68,6 @@ static bool scan_delimited(Span line, char delimiter, Cells *cells) {
         }
         numbers += symbol <= SYMBOL_HUGE;
         wide |= field.size > 1;
-
         slp_add_cell(cells, symbol);
         if (bars && spaced && rest.at != NULL)
             rest = slp_after(rest, slp_run(rest, "|"));
@@ -143,7 +141,6 @@ static bool kept(Cells *cells, bool success) {
 }
 
 bool slp_scan_columns(Span line, Cells *cells) {
-
     if (kept(cells, scan_boxes(line, cells)) ||
         (!has_many_columns(line) && kept(cells, scan_marks(line, cells))))
         return true;

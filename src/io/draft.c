@@ -2,10 +2,6 @@
 
 #include <stdio.h>
 
-static const char *plural(size_t count) {
-    return count == 1 ? "" : "s";
-}
-
 void slp_clear_draft(Draft *draft) {
     draft->message[0] = '\0';
     draft->digits = draft->statements.at = NULL;
@@ -164,11 +160,11 @@ void slp_draft_grid(Draft *draft, Rows *rows, size_t height) {
     const bool is_map = take_regions(draft, 0, draft->count);
     if (r < height) {
         (void)snprintf(draft->message, MESSAGE_SIZE, "row %zu has %zu cell%s, expected %zu", r + 1,
-                       at[r].count, plural(at[r].count), side);
+                       at[r].count, slp_plural(at[r].count), side);
     } else if (height == 1 || side < SUDOLP_MIN_SIDE) {
         (void)snprintf(draft->message, MESSAGE_SIZE,
                        "the line has %zu cell%s, and is neither a puzzle nor a row of one%s", side,
-                       plural(side),
+                       slp_plural(side),
                        side == 3 && height > 3 ? "; lists of row, column and digit are not read"
                                                : "");
     } else if (height != side) {

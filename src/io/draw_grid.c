@@ -1,5 +1,5 @@
 /* One grid of a picture. */
-#include "io/layout.h"
+#include "io/outline.h"
 #include "io/picture.h"
 
 #include <math.h>
@@ -117,8 +117,8 @@ static void draw_thin_lines(Writer *writer, int side) {
 
 /* A border runs between neighbours of different blocks, whatever shape the blocks have. */
 static void draw_borders(Writer *writer, const sudolp_puzzle *puzzle) {
-    Layout blocks;
-    slp_lay_out_blocks(puzzle, &blocks);
+    Outline blocks;
+    slp_outline_blocks(puzzle, &blocks);
     const uint16_t *block = blocks.part;
     const int side = (int)puzzle->side, extent = side * CELL;
     slp_print(writer,

@@ -37,8 +37,11 @@ static void draw_numbered(Writer *writer, const sudolp_puzzle *puzzle, size_t nu
 
 sudolp_error sudolp_write_sheet(size_t count, const sudolp_puzzle *const *puzzles,
                                 sudolp_write_fn *write, void *context) {
-    if (count == 0 || count > SUDOLP_MAX_SHEET)
+    if (count == 0 || count > SUDOLP_MAX_SHEET || puzzles == NULL || write == NULL)
         return SUDOLP_ERROR_ARGUMENT;
+    for (size_t k = 0; k < count; ++k)
+        if (puzzles[k] == NULL)
+            return SUDOLP_ERROR_ARGUMENT;
     const int per_page = (int)slp_min_size(count, PER_PAGE), columns = per_page > 2 ? 2 : 1;
     const int rows = (per_page + columns - 1) / columns, pages = ((int)count - 1) / per_page + 1;
     const int width = (PAGE_WIDTH - 2 * MARGIN) / columns;

@@ -1,5 +1,5 @@
 /* What a variant adds to the picture of a grid. */
-#include "io/layout.h"
+#include "io/outline.h"
 #include "io/picture.h"
 #include "io/rules.h"
 
@@ -24,7 +24,7 @@ void slp_draw_rules(Writer *writer, const sudolp_puzzle *puzzle) {
         slp_print(writer,
                   "<path stroke=\"#bbbbbb\" stroke-width=\"5\" d=\"M0 0L%d %dM%d 0L0 %d\"/>\n",
                   extent, extent, extent, extent);
-    const unsigned unseen = puzzle->rules & (SUDOLP_RULE_ANTI_KNIGHT | SUDOLP_RULE_ANTI_KING);
+    const unsigned unseen = puzzle->rules & MOVE_RULES;
     if (unseen == 0)
         return;
     slp_print(writer, "<text x=\"%d\" y=\"%d\" font-size=\"%d\">", extent / 2, extent + extent / 24,
@@ -35,7 +35,7 @@ void slp_draw_rules(Writer *writer, const sudolp_puzzle *puzzle) {
 
 /* How far an outline reaches from the middle of a cell, in one direction along its wall on the
  * side (down, across): it turns in, goes on, or turns out. */
-static int reach(const Layout *cages, int row, int column, int down, int across, int direction) {
+static int reach(const Outline *cages, int row, int column, int down, int across, int direction) {
     const int cage = slp_part_at(cages, row, column);
     row += direction * across;
     column += direction * down;
@@ -44,7 +44,7 @@ static int reach(const Layout *cages, int row, int column, int down, int across,
     return CELL / 2 + (slp_part_at(cages, row + down, column + across) == cage ? CAGE_INSET : 0);
 }
 
-static void outline_cell(Writer *writer, const Layout *cages, int row, int column) {
+static void outline_cell(Writer *writer, const Outline *cages, int row, int column) {
     static const int sides[][2] = {{-1, 0}, {1, 0}, {0, -1}, {0, 1}};
     for (size_t k = 0; k < LENGTH(sides); ++k) {
         const int down = sides[k][0], across = sides[k][1];
@@ -67,8 +67,8 @@ static void draw_sum(Writer *writer, int x, int y, unsigned sum) {
 }
 
 void slp_draw_cages(Writer *writer, const sudolp_puzzle *puzzle) {
-    Layout cages;
-    if (!slp_lay_out_cages(puzzle, &cages))
+    Outline cages;
+    if (!slp_outline_cages(puzzle, &cages))
         return;
     const int side = cages.side;
     slp_put(writer, "<path fill=\"none\" stroke=\"" SVG_BLACK "\" stroke-width=\"2\" "

@@ -69,7 +69,7 @@ sudolp_error slp_apply_form(Form *form, sudolp_puzzle *puzzle);
 /* Where the first statement of a line starts, or NONE. Titles such as "Clues: 25" are none. */
 size_t slp_find_statement(Span line);
 
-/* Whether a text starts with the name of a variant. */
+/* Whether an item of a list with commas starts with the name of a variant, or nearly so. */
 bool slp_names_variant(Span text);
 
 /* The key of the last statement in a text, or `key` if it has none. The text is cut after
@@ -85,6 +85,8 @@ bool slp_read_box(Span text, size_t *rows, size_t *columns);
 
 /* The part of a line from where such a string starts. `at` is NULL if there is none. */
 Span slp_find_killer(Span line);
+
+/* `text` is a whole line that has such a string. */
 void slp_read_killer(Form *form, Span text, uint64_t line);
 
 /* regions.c */

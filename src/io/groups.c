@@ -64,10 +64,23 @@ static bool is_stray(const Draft *draft) {
     return draft->role == ROLE_OTHER && !is_sound(draft) && draft->count <= LAST_LETTERED_SIDE;
 }
 
+/* A killer string that is named beside the only puzzle of a group is that puzzle's cages. */
+static bool join_cages(Groups *groups, Draft *clues, const Draft *killer) {
+    if (groups->puzzles != 1 || killer->role != ROLE_VARIANT || killer->form.cages.count == 0 ||
+        clues->role == ROLE_VARIANT || !is_sound(clues) || clues->form.cages.count > 0)
+        return false;
+    slp_merge_form(&clues->form, &killer->form);
+    groups->parts[PART_PUZZLE] = clues;
+    return true;
+}
+
 /* A field with no cells may be a title, where the group has a puzzle as well. */
 static Draft *add_puzzle(Groups *groups, Draft *draft) {
     Draft *earlier = groups->parts[PART_PUZZLE];
     if (earlier != NULL && !is_sound(draft) && draft->count < SMALLEST_PUZZLE)
+        return NULL;
+    if (earlier != NULL &&
+        (join_cages(groups, earlier, draft) || join_cages(groups, draft, earlier)))
         return NULL;
     if (earlier != NULL && !is_sound(earlier) && earlier->count < SMALLEST_PUZZLE)
         earlier = NULL;

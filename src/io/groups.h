@@ -6,13 +6,13 @@
 #include "io/records.h"
 #include "io/scopes.h"
 
-typedef enum {
+enum {
     PART_PUZZLE,
     PART_SOLUTION,
     PART_MARKS,
     PART_STATUS,
     PARTS
-} Part;
+};
 
 /* All zero, but for the source of `records`, is the start of an input. */
 typedef struct {

@@ -33,8 +33,7 @@ typedef enum {
 typedef struct {
     Span text; /* `at` is NULL if there is only an ending or a fault */
     uint64_t line;
-    size_t
-        depth; /* of the object or element that it is a part of; at a group's end, that is left */
+    size_t depth; /* of its object or element; at a group's end, the depth that is left */
     Role role;
     Ending ending;
     const char *fault; /* a static string, or NULL */

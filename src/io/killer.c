@@ -74,12 +74,32 @@ static void make_cages(Form *form, const size_t *codes, size_t side) {
     }
 }
 
+/* A full grid beside the string is only a remark, but clues would change the puzzle. */
+static bool has_clues(Span text, size_t side) {
+    for (Span word; (word = slp_take_field(&text, SEPARATORS)).size > 0;) {
+        size_t blanks = 0, digits = 0;
+        for (size_t k = 0; k < word.size; ++k) {
+            const Symbol symbol = slp_symbol(word.at[k]);
+            blanks += slp_may_be_blank(symbol);
+            digits += symbol >= 1 && symbol <= side;
+        }
+        if (word.size == side * side && blanks + digits == word.size && blanks > 0 && digits > 0)
+            return true;
+    }
+    return false;
+}
+
 void slp_read_killer(Form *form, Span text, uint64_t line) {
     size_t codes[MAX_CELLS] = {0};
+    Span rest = slp_find_killer(text);
     form->line = line;
-    if (!read_head(form, &text, line))
+    if (!read_head(form, &rest, line))
         return;
     const size_t side = form->box_rows * form->box_columns;
-    if (read_codes(form, text, side * side, codes))
+    if (has_clues(text, side))
+        slp_form_fault(form, line,
+                       "a killer string has clues beside it; name the columns 'puzzle' and "
+                       "'cages', or use the text form");
+    if (read_codes(form, rest, side * side, codes))
         make_cages(form, codes, side);
 }

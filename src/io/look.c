@@ -1,3 +1,4 @@
+/* What tells a line of cells from a line of prose. */
 #include "io/cells.h"
 
 enum {

@@ -32,7 +32,7 @@ static void draw_panels(Writer *writer, const sudolp_puzzle *puzzle, const Panel
                         size_t count, bool has_key) {
     const int extent = (int)puzzle->side * PICTURE_CELL, gap = extent / 15, top = 2 * gap;
     const int width = (int)count * (extent + gap) + gap;
-    const int strip = has_key && puzzle->rules >= SUDOLP_RULE_ANTI_KNIGHT ? gap / 2 : 0;
+    const int strip = has_key && (puzzle->rules & MOVE_RULES) != 0 ? gap / 2 : 0;
     const int grid_pixels =
         (int)slp_max_size(SMALLEST_GRID_PIXELS, puzzle->side * SMALLEST_CELL_PIXELS);
     slp_svg_begin(writer, "Sudoku", width, top + extent + (has_key ? 2 : 1) * gap + strip,

@@ -15,6 +15,9 @@ struct sudolp_reader {
 };
 
 sudolp_error sudolp_reader_new(sudolp_read_fn *read, void *context, sudolp_reader **reader) {
+    *reader = NULL;
+    if (read == NULL)
+        return SUDOLP_ERROR_ARGUMENT;
     *reader = calloc(1, sizeof **reader);
     if (*reader == NULL)
         return SUDOLP_ERROR_MEMORY;
@@ -54,12 +57,13 @@ sudolp_error sudolp_reader_set_size(sudolp_reader *reader, size_t side) {
 }
 
 sudolp_error sudolp_reader_set_alphabet(sudolp_reader *reader, const char *name) {
-    return slp_state_alphabet(&reader->groups.records.stated, name) ? SUDOLP_OK
-                                                                    : SUDOLP_ERROR_ARGUMENT;
+    if (name == NULL || !slp_state_alphabet(&reader->groups.records.stated, name))
+        return SUDOLP_ERROR_ARGUMENT;
+    return SUDOLP_OK;
 }
 
 sudolp_error sudolp_reader_set_rules(sudolp_reader *reader, unsigned rules) {
-    if (rules >= 2 * SUDOLP_RULE_ANTI_KING)
+    if (rules > ALL_RULES)
         return SUDOLP_ERROR_ARGUMENT;
     reader->rules = rules;
     return SUDOLP_OK;
@@ -210,11 +214,12 @@ static sudolp_error read_only_puzzle(sudolp_reader *reader, sudolp_puzzle **puzz
 
 sudolp_error sudolp_puzzle_parse(const char *text, sudolp_puzzle **puzzle, char *message,
                                  size_t size) {
-    Span rest = {text, strlen(text)};
+    Span rest = {text, text != NULL ? strlen(text) : 0};
     sudolp_reader *reader = NULL;
     const char *cause = NULL;
     *puzzle = NULL;
-    sudolp_error error = sudolp_reader_new(read_span, &rest, &reader);
+    sudolp_error error =
+        text != NULL ? sudolp_reader_new(read_span, &rest, &reader) : SUDOLP_ERROR_ARGUMENT;
     if (error == SUDOLP_OK)
         error = read_only_puzzle(reader, puzzle, &cause);
     if (error != SUDOLP_OK) {

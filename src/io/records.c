@@ -254,7 +254,7 @@ static bool draft_held(Records *records, Draft *draft) {
     } else if (line->kind == LINE_STATEMENTS) {
         draft->statements = item->text;
     } else if (line->kind == LINE_KILLER) {
-        slp_read_killer(&draft->form, line->killer, item->line);
+        slp_read_killer(&draft->form, item->text, item->line);
         slp_draft_empty(draft, slp_form_side(&draft->form));
     } else if (line->kind == LINE_MARKS) {
         slp_draft_marks(draft, line->marks, line->count);

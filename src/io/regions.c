@@ -6,7 +6,7 @@
 #define BETWEEN_LABELS " \t,|+-/"
 
 enum {
-    MOST_SLIPS = 2
+    MOST_BLANKS = 2 /* among labels; more make it a puzzle */
 };
 
 /* Connected regions have at least count - side pairs of equal neighbours, and a sound grid has none
@@ -17,7 +17,7 @@ bool slp_is_region_map(const Symbol *cells, size_t count, size_t side) {
         return false;
     for (size_t cell = 0; cell < count; ++cell) {
         blanks += slp_is_blank(cells[cell]);
-        if (blanks > MOST_SLIPS || cells[cell] >= SYMBOL_MARKS)
+        if (blanks > MOST_BLANKS || cells[cell] >= SYMBOL_MARKS)
             return false;
         first += cells[cell] == cells[0];
         if (slp_may_be_blank(cells[cell]))
@@ -101,7 +101,7 @@ bool slp_number_regions(Form *form, size_t side, uint8_t *regions) {
         else if (sizes[label] != 0)
             slp_form_fault(form, line, "region %s has %u cell%s, expected %zu",
                            label_name((Symbol)label).text, (unsigned)sizes[label],
-                           sizes[label] == 1 ? "" : "s", side);
+                           slp_plural(sizes[label]), side);
     if (form->fault[0] != '\0')
         return false;
     for (size_t cell = 0; cell < cells; ++cell)

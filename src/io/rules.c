@@ -17,6 +17,8 @@ void slp_put_rules(Writer *writer, unsigned rules) {
 }
 
 sudolp_error sudolp_rules_parse(const char *names, unsigned *rules) {
+    if (names == NULL)
+        return SUDOLP_ERROR_ARGUMENT;
     Span rest = {names, strlen(names)};
     unsigned found = 0;
     for (Span name; (name = slp_take_field(&rest, ", ")).size > 0; found |= slp_rule_named(name))

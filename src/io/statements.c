@@ -15,7 +15,8 @@ static int quoted_size(Span word) {
 }
 
 static FormKey key_named(Span name) {
-    static const char *const names[] = {"rules rule", "box", "regions", "cage cages", "clues"};
+    static const char *const names[] = {"rules rule variant", "box", "regions", "cage cages",
+                                        "clues"};
     size_t key = 0;
     while (key < LENGTH(names) && !slp_is_one_of(name, names[key]))
         ++key;
@@ -49,21 +50,34 @@ bool slp_read_box(Span text, size_t *rows, size_t *columns) {
     return true;
 }
 
-bool slp_names_variant(Span text) {
-    const Span first = slp_take_field(&text, SPACES ",");
-    return slp_rule_named(first) != 0 || slp_is_one_of(first, "jigsaw killer");
+static bool is_variant(Span name) {
+    return slp_rule_named(name) != 0 || slp_is_one_of(name, "jigsaw killer");
 }
 
-/* A list of single words is meant as rules even if one is misspelt. A sentence is a title. */
-static bool is_statement(FormKey key, Span value) {
+/* "anti knight" counts too: as an unknown rule it is reported, and as a title it would be lost. */
+bool slp_names_variant(Span text) {
+    for (Span item; (item = slp_take_field(&text, ",")).size > 0;) {
+        const Span first = slp_take_field(&item, SPACES);
+        if (is_variant(first) || slp_find(first, "anti") == 0)
+            return true;
+    }
+    return false;
+}
+
+/* A list of single words is meant as rules even if one is misspelt. A sentence is a title, and so
+ * is "Variant: easy". */
+static bool is_statement(Span name, Span value) {
+    const FormKey key = key_named(name);
     value = slp_trim(before(before(value, ";"), "#"), SPACES);
     if (key == KEY_BOX)
-        return value.size > 0 && slp_run(value, DIGITS "xX") == value.size &&
+        return value.size > 0 && slp_run(value, DIGITS SPACES "xX") == value.size &&
                slp_find(value, "x") != NONE;
     if (key != KEY_RULES)
         return key < KEY_CLUES;
-    if (value.size == 0 || slp_names_variant(value))
-        return value.size > 0;
+    if (slp_names_variant(value))
+        return true;
+    if (value.size == 0 || slp_is_one_of(name, "variant"))
+        return false;
     for (Span word; (word = slp_take_field(&value, ",")).size > 0;)
         if (slp_find(slp_trim(word, SPACES), " ") != NONE)
             return false;
@@ -74,9 +88,8 @@ size_t slp_find_statement(Span line) {
     if (memchr(line.at, ':', line.size) == NULL)
         return NONE;
     for (size_t k = 0, start = 0; k < line.size; ++k) {
-        if (line.at[k] == ':' &&
-            is_statement(key_named(slp_trim((Span){line.at + start, k - start}, SPACES)),
-                         slp_after(line, k + 1)))
+        if (line.at[k] == ':' && is_statement(slp_trim((Span){line.at + start, k - start}, SPACES),
+                                              slp_after(line, k + 1)))
             return start;
         if (!slp_is_alpha(line.at[k]) && !(line.at[k] == ' ' && slp_peek(line, k + 1) == ':'))
             start = k + 1;
@@ -111,7 +124,7 @@ static void read_rules(Form *form, Span value, uint64_t line) {
         form->rules |= slp_rule_named(name);
         form->wants_regions |= slp_is_one_of(name, "jigsaw");
         form->wants_cages |= slp_is_one_of(name, "killer");
-        if (!slp_names_variant(name) && !slp_is_one_of(name, PLAIN_RULES))
+        if (!is_variant(name) && !slp_is_one_of(name, PLAIN_RULES))
             slp_form_fault(form, line,
                            "unknown rule '%.*s'; expected diagonal, windoku, anti-knight or "
                            "anti-king",

@@ -2,6 +2,21 @@
 
 #include "io/symbols.h"
 
+/* Of several columns with one role the first is read. But `variant` and `rules` add up, and so do
+ * `regions` and `cages`. */
+static const Role ROLES[TABLE_PARTS] = {ROLE_PUZZLE,   ROLE_STATUS, ROLE_FORM,    ROLE_FORM,
+                                        ROLE_SOLUTION, ROLE_MARKS,  ROLE_VARIANT, ROLE_VARIANT};
+
+/* False if no part is left for the role. */
+static bool place_column(Table *table, Role role) {
+    for (size_t part = 0; part < TABLE_PARTS; ++part)
+        if (ROLES[part] == role && table->places[part] == NONE) {
+            table->places[part] = table->columns;
+            return true;
+        }
+    return false;
+}
+
 static bool read_header(Table *table, Span line) {
     size_t named = 0, roles = 0;
     for (size_t part = 0; part < TABLE_PARTS; ++part)
@@ -11,12 +26,10 @@ static bool read_header(Table *table, Span line) {
             return false;
         named += name.size > 0;
         const Role role = slp_role(name, ROLE_PLAIN);
-        if (role < ROLE_PUZZLE || role > ROLE_VARIANT || slp_is_one_of(name, "clues givens game"))
+        if (slp_is_one_of(name, "clues givens game"))
             continue; /* those columns hold a count or an id */
-        if (table->places[role - ROLE_PUZZLE] == NONE) {
-            table->places[role - ROLE_PUZZLE] = table->columns;
+        if (place_column(table, role))
             roles += role != ROLE_FORM && role != ROLE_VARIANT;
-        }
     }
     table->certain = roles > 1;
     return named > 1 && table->places[0] != NONE;
@@ -63,8 +76,10 @@ bool slp_table_row(Table *table, Span line) {
 }
 
 void slp_table_next(Table *table, Item *item) {
+    while (table->parts_left > 1 && table->places[TABLE_PARTS - table->parts_left] == NONE)
+        --table->parts_left;
     const size_t part = TABLE_PARTS - table->parts_left--;
     item->text = table->parts[part];
-    item->role = (Role)(ROLE_PUZZLE + part);
+    item->role = ROLES[part];
     item->ending = table->parts_left > 0 ? ENDS_GRID : ENDS_GROUP;
 }

@@ -5,14 +5,14 @@
 #include "io/item.h"
 
 enum {
-    TABLE_PARTS = ROLE_VARIANT - ROLE_PUZZLE + 1
+    TABLE_PARTS = 8 /* as table.c lists them */
 };
 
 /* All zero is no table. */
 typedef struct {
     char delimiter;
     size_t columns;
-    size_t places[TABLE_PARTS]; /* the column of each role, or NONE */
+    size_t places[TABLE_PARTS]; /* the column of each part, or NONE */
     bool certain;               /* the header cannot have been a title */
     Span parts[TABLE_PARTS];    /* of the current row */
     size_t parts_left;

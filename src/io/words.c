@@ -1,9 +1,9 @@
+/* A puzzle as one word of a line, among ids, ratings, remarks or the rest of a URL. */
 #include "io/cells.h"
 #include "io/form.h"
 
 enum {
     UUID_SIZE = 36,
-
     SMALLEST_EXPONENT = 30 /* no count or time is as large */
 };
 

@@ -1,5 +1,5 @@
-/* A puzzle in the text form that form.c reads. */
-#include "io/layout.h"
+/* A puzzle in the text form that statements.c reads. */
+#include "io/outline.h"
 #include "io/rules.h"
 
 typedef struct {
@@ -24,15 +24,15 @@ static void put_key(Page *page, const char *key) {
 
 static void put_regions(Page *page) {
     const size_t side = page->puzzle->side;
-    Layout layout;
-    slp_lay_out_blocks(page->puzzle, &layout);
+    Outline outline;
+    slp_outline_blocks(page->puzzle, &outline);
     put_key(page, "regions:");
     for (size_t cell = 0; cell < side * side; ++cell) {
         const bool joined = page->one_line && side <= 9 && cell > 0;
         if (!joined)
             slp_put_char(&page->writer, !page->one_line && cell % side == 0 ? '\n' : ' ');
         slp_print(&page->writer, "%*u", !page->one_line && side > 9 ? 2 : 1,
-                  (unsigned)layout.part[cell]);
+                  (unsigned)outline.part[cell]);
     }
 }
 
@@ -64,6 +64,8 @@ static void put_statements(Page *page) {
 
 sudolp_error sudolp_write_variant(const sudolp_puzzle *puzzle, sudolp_write_fn *write,
                                   void *context) {
+    if (puzzle == NULL || write == NULL)
+        return SUDOLP_ERROR_ARGUMENT;
     if (is_classic(puzzle))
         return SUDOLP_OK;
     Page page = {.puzzle = puzzle, .one_line = true};
@@ -74,6 +76,8 @@ sudolp_error sudolp_write_variant(const sudolp_puzzle *puzzle, sudolp_write_fn *
 
 sudolp_error sudolp_write_puzzle(const sudolp_puzzle *puzzle, sudolp_write_fn *write,
                                  void *context) {
+    if (puzzle == NULL || write == NULL)
+        return SUDOLP_ERROR_ARGUMENT;
     Page page = {.puzzle = puzzle};
     slp_writer_start(&page.writer, write, context);
     put_statements(&page);

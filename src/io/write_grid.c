@@ -1,10 +1,9 @@
 /* A grid as text, or as a picture. */
-#include "io/layout.h"
+#include "io/outline.h"
 #include "io/picture.h"
 
 #include <stdio.h>
 
-static const char STANDARD[] = "123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ";
 static const char BLUE[] = "\033[34m", PLAIN[] = "\033[0m";
 
 /* Between walls. Two narrower cells would read back as three with a space for the middle one. */
@@ -59,21 +58,21 @@ static void put_row(Writer *writer, const sudolp_puzzle *puzzle, const uint8_t *
     slp_put(writer, "|\n");
 }
 
-static bool has_wall_above(const Layout *layout, int row, int column) {
-    return slp_part_at(layout, row, column) != slp_part_at(layout, row - 1, column);
+static bool has_wall_above(const Outline *outline, int row, int column) {
+    return slp_part_at(outline, row, column) != slp_part_at(outline, row - 1, column);
 }
 
-static bool has_wall_before(const Layout *layout, int row, int column) {
-    return slp_part_at(layout, row, column) != slp_part_at(layout, row, column - 1);
+static bool has_wall_before(const Outline *outline, int row, int column) {
+    return slp_part_at(outline, row, column) != slp_part_at(outline, row, column - 1);
 }
 
 /* The line above a row. A cage's sum stands in the wall above its first cell. */
-static void put_walls(Writer *writer, const Layout *layout, int row) {
-    for (int column = 0; column < layout->side; ++column) {
-        const bool wall = has_wall_above(layout, row, column);
+static void put_walls(Writer *writer, const Outline *outline, int row) {
+    for (int column = 0; column < outline->side; ++column) {
+        const bool wall = has_wall_above(outline, row, column);
         const bool upright =
-            has_wall_before(layout, row, column) || has_wall_before(layout, row - 1, column);
-        const unsigned sum = row < layout->side ? layout->sum[row * layout->side + column] : 0;
+            has_wall_before(outline, row, column) || has_wall_before(outline, row - 1, column);
+        const unsigned sum = row < outline->side ? outline->sum[row * outline->side + column] : 0;
         char text[8] = "";
         if (sum != 0)
             (void)snprintf(text, sizeof text, "%u", sum);
@@ -86,31 +85,31 @@ static void put_walls(Writer *writer, const Layout *layout, int row) {
 
 /* A wall between neighbours of different parts, whatever shape the parts have. */
 static void put_walled(Writer *writer, const sudolp_puzzle *puzzle, const uint8_t *grid,
-                       const Layout *layout, bool colored) {
+                       const Outline *outline, bool colored) {
     size_t cell = 0;
-    for (int row = 0; row < layout->side; ++row) {
-        put_walls(writer, layout, row);
-        for (int column = 0; column < layout->side; ++column) {
-            slp_put(writer, has_wall_before(layout, row, column) ? "| " : "  ");
+    for (int row = 0; row < outline->side; ++row) {
+        put_walls(writer, outline, row);
+        for (int column = 0; column < outline->side; ++column) {
+            slp_put(writer, has_wall_before(outline, row, column) ? "| " : "  ");
             put_cell(writer, puzzle, grid, cell++, WALLED_WIDTH, colored);
         }
         slp_put(writer, "|\n");
     }
-    put_walls(writer, layout, layout->side);
+    put_walls(writer, outline, outline->side);
 }
 
 static void put_cages(Writer *writer, const sudolp_puzzle *puzzle, const uint8_t *grid) {
-    Layout layout;
-    if (slp_lay_out_cages(puzzle, &layout))
-        put_walled(writer, puzzle, grid, &layout, false);
+    Outline outline;
+    if (slp_outline_cages(puzzle, &outline))
+        put_walled(writer, puzzle, grid, &outline, false);
 }
 
 static void put_boxed(Writer *writer, const sudolp_puzzle *puzzle, const uint8_t *grid,
                       bool colored) {
     if (slp_is_jigsaw(puzzle)) {
-        Layout layout;
-        slp_lay_out_blocks(puzzle, &layout);
-        put_walled(writer, puzzle, grid, &layout, colored);
+        Outline outline;
+        slp_outline_blocks(puzzle, &outline);
+        put_walled(writer, puzzle, grid, &outline, colored);
         return;
     }
     for (size_t row = 0; row < puzzle->side; ++row) {
@@ -123,6 +122,8 @@ static void put_boxed(Writer *writer, const sudolp_puzzle *puzzle, const uint8_t
 
 sudolp_error sudolp_write_grid(const sudolp_puzzle *puzzle, const uint8_t *grid, sudolp_style style,
                                sudolp_write_fn *write, void *context) {
+    if (puzzle == NULL || grid == NULL || write == NULL)
+        return SUDOLP_ERROR_ARGUMENT;
     uint8_t largest = 0;
     for (size_t cell = 0; cell < puzzle->cells; ++cell)
         largest = grid[cell] > largest ? grid[cell] : largest;
@@ -133,7 +134,8 @@ sudolp_error sudolp_write_grid(const sudolp_puzzle *puzzle, const uint8_t *grid,
     if (style == SUDOLP_STYLE_LINE)
         put_line(&writer, puzzle, grid, puzzle->symbols);
     else if (style == SUDOLP_STYLE_STANDARD)
-        put_line(&writer, puzzle, grid, puzzle->side < sizeof STANDARD ? STANDARD : "");
+        put_line(&writer, puzzle, grid,
+                 puzzle->side < sizeof STANDARD_SYMBOLS ? STANDARD_SYMBOLS : "");
     else if (style == SUDOLP_STYLE_SVG)
         slp_draw_beside(&writer, puzzle, grid);
     else if (style == SUDOLP_STYLE_CAGES)

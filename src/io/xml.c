@@ -23,6 +23,7 @@ static void give_text(Xml *xml, Item *item) {
 static void step_text(Xml *xml, Budget *budget, char character, Item *item) {
     if (character == '&') {
         xml->state = XML_ENTITY;
+        xml->name.size = 0;
     } else if (character != '<' && character != '\n') {
         slp_collect(budget, &xml->text, character);
     } else if (!xml->in_cell) {
@@ -33,6 +34,30 @@ static void step_text(Xml *xml, Budget *budget, char character, Item *item) {
         xml->name.size = 0;
         xml->closing = false;
     }
+}
+
+/* The digit or letter that a name such as #53 or #x35 stands for. Any other counts as a space. */
+static char entity_character(Span name) {
+    const bool hex = slp_lower(slp_peek(name, 1)) == 'x';
+    const Span digits = slp_after(name, hex ? 2 : 1);
+    size_t code = 0;
+    for (size_t k = 0; k < digits.size && code <= 'z'; ++k) {
+        const char digit = slp_lower(digits.at[k]);
+        code =
+            code * (hex ? 16 : 10) + (size_t)(slp_is_digit(digit) ? digit - '0' : digit - 'a' + 10);
+    }
+    const char character = (char)(slp_peek(name, 0) == '#' && code <= 'z' ? code : ' ');
+    return (char)(slp_is_digit(character) || slp_is_alpha(character) ? character : ' ');
+}
+
+static bool step_entity(Xml *xml, Budget *budget, char character) {
+    if (slp_is_alpha(character) || slp_is_digit(character) || character == '#') {
+        slp_collect(budget, &xml->name, character);
+        return true;
+    }
+    slp_collect(budget, &xml->text, entity_character(slp_take_token(&xml->name)));
+    xml->state = XML_TEXT;
+    return character == ';';
 }
 
 static void end_name(Xml *xml, Budget *budget, Item *item) {
@@ -131,12 +156,8 @@ bool slp_xml_step(Xml *xml, Lines *lines, char character, Item *item) {
     case XML_TEXT:
         step_text(xml, &lines->budget, character, item);
         break;
-    case XML_ENTITY: /* each counts as a space */
-        if (slp_is_alpha(character) || slp_is_digit(character) || character == '#')
-            break;
-        slp_collect(&lines->budget, &xml->text, ' ');
-        xml->state = XML_TEXT;
-        return character == ';';
+    case XML_ENTITY:
+        return step_entity(xml, &lines->budget, character);
     case XML_NAME:
         return step_name(xml, &lines->budget, character, item);
     case XML_TAG:

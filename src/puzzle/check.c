@@ -16,7 +16,7 @@ static size_t find_repeat(const sudolp_puzzle *puzzle, const Group *group, const
     return NONE;
 }
 
-/* The sum of a full cage that has another, else 0. */
+/* What a full cage adds up to, if that is not its stated sum; else 0. */
 static size_t wrong_sum(const sudolp_puzzle *puzzle, const Group *group, const uint8_t *grid) {
     size_t sum = 0;
     for (size_t k = 0; k < group->size && group->sum != 0; ++k) {

@@ -28,6 +28,8 @@ static size_t merge(Weight *weights, size_t count) {
 
 sudolp_error sudolp_puzzle_add_row(sudolp_puzzle *puzzle, size_t count, const sudolp_term *terms,
                                    int32_t lower, int32_t upper) {
+    if (puzzle == NULL || terms == NULL)
+        return SUDOLP_ERROR_ARGUMENT;
     const size_t first = puzzle->weights.size, side = puzzle->side;
     if (lower > upper || (lower == INT32_MIN && upper == INT32_MAX) || count > INT32_MAX - first)
         return SUDOLP_ERROR_ARGUMENT;

@@ -4,8 +4,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-static const char STANDARD_SYMBOLS[] = "123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ";
-
 size_t slp_default_box_rows(size_t side) {
     size_t best = 1;
     for (size_t rows = 2; rows * rows <= side; ++rows)
@@ -86,6 +84,8 @@ void sudolp_puzzle_free(sudolp_puzzle *puzzle) {
 }
 
 sudolp_error sudolp_puzzle_copy(const sudolp_puzzle *puzzle, sudolp_puzzle **copy) {
+    if (puzzle == NULL)
+        return SUDOLP_ERROR_ARGUMENT;
     sudolp_puzzle *target = *copy != NULL ? *copy : calloc(1, sizeof *target);
     if (target == NULL)
         return SUDOLP_ERROR_MEMORY;
@@ -129,7 +129,7 @@ const uint8_t *sudolp_puzzle_clues(const sudolp_puzzle *puzzle) {
 }
 
 sudolp_error sudolp_puzzle_set_clue(sudolp_puzzle *puzzle, size_t cell, size_t digit) {
-    if (cell >= puzzle->cells || digit > puzzle->side)
+    if (puzzle == NULL || cell >= puzzle->cells || digit > puzzle->side)
         return SUDOLP_ERROR_ARGUMENT;
     puzzle->clues.at[cell] = (uint8_t)digit;
     return SUDOLP_OK;
@@ -140,8 +140,10 @@ const uint64_t *sudolp_puzzle_candidates(const sudolp_puzzle *puzzle) {
 }
 
 sudolp_error sudolp_puzzle_set_candidates(sudolp_puzzle *puzzle, size_t cell, uint64_t mask) {
+    if (puzzle == NULL || cell >= puzzle->cells)
+        return SUDOLP_ERROR_ARGUMENT;
     const uint64_t all = slp_low_bits(puzzle->side);
-    if (cell >= puzzle->cells || (mask & ~all) != 0)
+    if ((mask & ~all) != 0)
         return SUDOLP_ERROR_ARGUMENT;
     if (!RESERVE(&puzzle->budget, puzzle->candidates, puzzle->cells))
         return slp_out_of_memory(puzzle);

@@ -12,6 +12,15 @@ enum {
     MESSAGE_SIZE = 256
 };
 
+/* Sets of sudolp_rule. */
+enum {
+    MOVE_RULES = SUDOLP_RULE_ANTI_KNIGHT | SUDOLP_RULE_ANTI_KING, /* these have no shape to draw */
+    ALL_RULES = SUDOLP_RULE_DIAGONAL | SUDOLP_RULE_WINDOKU | MOVE_RULES
+};
+
+/* The default alphabet, for each side that it reaches. */
+#define STANDARD_SYMBOLS "123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ"
+
 typedef uint16_t Cell;
 
 typedef enum {

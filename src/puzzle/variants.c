@@ -1,10 +1,5 @@
-/* The variants, each as more groups of cells. */
+/* The variants, as groups of cells: regions replace the boxes, and all others are added. */
 #include "puzzle/puzzle.h"
-
-enum {
-    ALL_RULES =
-        SUDOLP_RULE_DIAGONAL | SUDOLP_RULE_WINDOKU | SUDOLP_RULE_ANTI_KNIGHT | SUDOLP_RULE_ANTI_KING
-};
 
 /* These two record a failure in the budget. A group is its cells, in rising order, then its end. */
 static void add_member(sudolp_puzzle *puzzle, size_t row, size_t column) {
@@ -65,9 +60,11 @@ static void add_knight_moves(sudolp_puzzle *puzzle) {
 }
 
 sudolp_error sudolp_puzzle_add_rules(sudolp_puzzle *puzzle, unsigned rules) {
+    if (puzzle == NULL || rules > ALL_RULES)
+        return SUDOLP_ERROR_ARGUMENT;
     const unsigned added = rules & ~puzzle->rules;
     const size_t kept = puzzle->groups.size, box = puzzle->box_rows;
-    if (rules > ALL_RULES || ((added & SUDOLP_RULE_WINDOKU) != 0 && box != puzzle->box_columns))
+    if ((added & SUDOLP_RULE_WINDOKU) != 0 && box != puzzle->box_columns)
         return SUDOLP_ERROR_ARGUMENT;
     if ((added & SUDOLP_RULE_DIAGONAL) != 0)
         add_diagonals(puzzle);
@@ -89,6 +86,8 @@ unsigned sudolp_puzzle_rules(const sudolp_puzzle *puzzle) {
 }
 
 sudolp_error sudolp_puzzle_set_regions(sudolp_puzzle *puzzle, const uint8_t *regions) {
+    if (puzzle == NULL || regions == NULL)
+        return SUDOLP_ERROR_ARGUMENT;
     const size_t side = puzzle->side;
     size_t sizes[SUDOLP_MAX_SIDE] = {0};
     for (size_t cell = 0; cell < puzzle->cells; ++cell)
@@ -110,7 +109,7 @@ bool slp_is_possible_sum(const sudolp_puzzle *puzzle, size_t count, size_t sum) 
 
 sudolp_error sudolp_puzzle_add_cage(sudolp_puzzle *puzzle, size_t count, const size_t *cells,
                                     size_t sum) {
-    if (count == 0 || count > puzzle->side ||
+    if (puzzle == NULL || cells == NULL || count == 0 || count > puzzle->side ||
         (sum != 0 && !slp_is_possible_sum(puzzle, count, sum)))
         return SUDOLP_ERROR_ARGUMENT;
     bool inside[MAX_CELLS] = {false};

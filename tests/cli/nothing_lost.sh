@@ -1,0 +1,45 @@
+# shellcheck shell=sh source=tests/cli/lib.sh
+# Clues, cages, rules and boxes are read or refused, and never passed over as a title or a remark.
+. tests/cli/lib.sh
+
+killer=2x2::k:1280:1280:0:0:0:0:0:0:0:0:0:0:0:0:0:0:
+cage='cage: 5 r1c1 r1c2'
+labels=1112312233423444
+for text in "{\"puzzle\":\"$small\",\"killer\":\"$killer\"}" "puzzle,cages\n$small,$killer" \
+    "{\"cages\":\"$killer\",\"puzzle\":\"$small\"}" "<game data='$small' killer='$killer'/>"; do
+    printf '%b\n' "$text" | run 0 convert --format line
+    prints "$cage; clues: $small"
+done
+echo "{\"killers\":[\"$killer\",\"$killer\"]}" | run 0 convert --format line
+prints "$cage; clues: ................" "$cage; clues: ................"
+for text in "$small $killer" "$killer,$small"; do
+    echo "$text" | run 2 convert --format line
+    warns 'a killer string has clues beside it'
+done
+echo "$killer 2341143242133124" | run 0 convert --format line
+prints "$cage; clues: ................"
+
+printf 'puzzle,variant,rules,regions,cages\n%s\n' "$small,windoku,diagonal,$labels,$killer" |
+    run 0 convert --format line
+prints "rules: diagonal, windoku; regions: $labels; $cage; clues: $small"
+
+for text in "variant: diagonal\n$small" "{\"rules\":\"classic, diagonal\",\"puzzle\":\"$small\"}"; do
+    printf '%b\n' "$text" | run 0 convert --format line
+    prints "rules: diagonal; clues: $small"
+done
+for text in "rules: anti knight\n$small" "{\"rules\":\"antiknight\",\"puzzle\":\"$small\"}"; do
+    printf '%b\n' "$text" | run 2 convert --format line
+    warns "unknown rule 'anti"
+done
+printf 'Variant: easy\nRules: fill every row\n%s\n' "$small" | run 0 convert --format line
+prints "$small"
+printf 'box: 1 x 4\n%s\n' "$small" | run 2 convert --format line
+warns "'1 x 4' is not the shape of a box"
+
+{
+    echo '<table>'
+    printf '<tr><td>%s</td><td>%s</td><td>%s</td><td>%s</td></tr>\n' \
+        '&nbsp;' '&#160;' '&#52;' '' '&#x31;' '' '' '' '' '' '' 3 '' 1 '' ''
+    echo '</table>'
+} | run 0 convert --format line
+prints "$small"
