@@ -40,10 +40,10 @@ static inline char slp_peek(Span text, size_t place) {
     return (char)(place < text.size ? text.at[place] : '\0');
 }
 
-/* All but the first `count` characters. */
+/* All but the first `count` characters. A span may be at NULL, to which not even 0 may be added. */
 static inline Span slp_after(Span text, size_t count) {
     count = slp_min_size(count, text.size);
-    return (Span){text.at + count, text.size - count};
+    return count == 0 ? text : (Span){text.at + count, text.size - count};
 }
 
 /* How many characters at the front are in the set. */
