@@ -39,7 +39,7 @@ FILE *junit_begin(const char *path) {
         (void)print_errno("cannot write ", path);
         return NULL;
     }
-    FILE *cases = tmpfile();
+    FILE *cases = platform_temporary_file();
     if (cases == NULL)
         (void)print_errno("cannot make a temporary file", "");
     return cases;

@@ -2,6 +2,7 @@
 #include "batch.h"
 
 int main(int argc, char **argv) {
+    platform_start(argv);
     Settings settings;
     if (!parse_arguments(argc, argv, &settings)) {
         (void)fputs("Try 'sudolp --help'.\n", stderr);

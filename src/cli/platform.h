@@ -6,6 +6,10 @@
 #include <stdint.h>
 #include <stdio.h>
 
+/* Comes first. Afterwards the standard streams pass bytes unchanged, and the paths among the
+ * arguments have slashes between their names. */
+void platform_start(char **argv);
+
 typedef enum {
     PATH_MISSING, /* or out of reach; opening it says why */
     PATH_FILE,
@@ -46,6 +50,9 @@ bool platform_is_idle(FILE *file, int milliseconds);
 
 /* Advice to add when an input could not be read at all, or "". */
 const char *platform_read_advice(void);
+
+/* As tmpfile. */
+FILE *platform_temporary_file(void);
 
 /* A file that takes the place of another whole, or not at all. */
 typedef struct {
