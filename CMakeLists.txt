@@ -1,5 +1,6 @@
 cmake_minimum_required(VERSION 3.13)
-project(sudolp VERSION 1.0.0 LANGUAGES C)
+project(sudolp VERSION 1.0.0 DESCRIPTION "Sudoku solver that works by linear programming"
+    LANGUAGES C)
 
 string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" SUDOLP_TOP_LEVEL)
 get_property(multi_config GLOBAL PROPERTY GENERATOR_IS_MULTI_CONFIG)
@@ -9,8 +10,8 @@ endif()
 
 option(SUDOLP_ISO_C "Use ISO C99 alone: no operating system calls, no choice of kernels" OFF)
 option(SUDOLP_TESTS "Build the tests, which need cmocka" OFF)
-# Off inside another project, whose own programs might not be linked with it.
-option(SUDOLP_LTO "Optimise Release builds at link time where supported" ${SUDOLP_TOP_LEVEL})
+option(SUDOLP_LTO "Optimise a Release program at link time where supported" ${SUDOLP_TOP_LEVEL})
+option(SUDOLP_INSTALL "Build and install the program and both libraries" ${SUDOLP_TOP_LEVEL})
 
 set(lto_supported OFF)
 if(SUDOLP_LTO AND (multi_config OR CMAKE_BUILD_TYPE STREQUAL "Release"))
@@ -18,11 +19,14 @@ if(SUDOLP_LTO AND (multi_config OR CMAKE_BUILD_TYPE STREQUAL "Release"))
     check_ipo_supported(RESULT lto_supported LANGUAGES C)
 endif()
 
+if(CMAKE_SIZEOF_VOID_P EQUAL 4)
+    include(CheckSymbolExists)
+    check_symbol_exists(__i386__ "" SUDOLP_X86_32)
+endif()
+
 # The settings that every target of this project shares. None reaches a parent project.
 function(sudolp_configure target)
-    set_target_properties(${target} PROPERTIES
-        C_STANDARD 99 C_STANDARD_REQUIRED ON C_EXTENSIONS OFF
-        INTERPROCEDURAL_OPTIMIZATION_RELEASE ${lto_supported})
+    set_target_properties(${target} PROPERTIES C_STANDARD 99 C_STANDARD_REQUIRED ON C_EXTENSIONS OFF)
     if(SUDOLP_ISO_C)
         target_compile_definitions(${target} PRIVATE SUDOLP_ISO_C)
     endif()
@@ -31,6 +35,10 @@ function(sudolp_configure target)
         # compiler may vectorise loops that compare.
         target_compile_options(${target} PRIVATE
             -Wall -Wextra -ffp-contract=off -fno-trapping-math $<$<CONFIG:Release>:-O3>)
+        if(SUDOLP_X86_32)
+            # The x87 unit rounds differently, which would change the pivots.
+            target_compile_options(${target} PRIVATE -msse2 -mfpmath=sse)
+        endif()
     endif()
 endfunction()
 
@@ -38,28 +46,73 @@ file(GLOB library_sources CONFIGURE_DEPENDS src/*/*.c)
 file(GLOB program_sources CONFIGURE_DEPENDS src/cli/*.c)
 list(FILTER library_sources EXCLUDE REGEX "/src/cli/[^/]*$")
 
-add_library(sudolp STATIC ${library_sources})
+# Both libraries are made of the same objects. These hold plain machine code, so any compiler can
+# link the archive.
+function(sudolp_add_objects target)
+    add_library(${target} OBJECT EXCLUDE_FROM_ALL ${library_sources})
+    sudolp_configure(${target})
+    target_include_directories(${target} PRIVATE include src)
+    set_target_properties(${target} PROPERTIES
+        POSITION_INDEPENDENT_CODE ON C_VISIBILITY_PRESET hidden)
+endfunction()
+
+function(sudolp_add_library target kind objects)
+    add_library(${target} ${kind} $<TARGET_OBJECTS:${objects}>)
+    set_target_properties(${target} PROPERTIES OUTPUT_NAME sudolp)
+    target_include_directories(${target} INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
+    if(UNIX)
+        target_link_libraries(${target} PUBLIC m)
+    endif()
+endfunction()
+
+sudolp_add_objects(sudolp_objects)
+set(shared_objects sudolp_objects)
+if(WIN32) # where a program that links a DLL's objects would export their names too
+    set(shared_objects sudolp_dll_objects)
+    sudolp_add_objects(${shared_objects})
+endif()
+target_compile_definitions(${shared_objects} PRIVATE SUDOLP_BUILDING_SHARED)
+
+sudolp_add_library(sudolp STATIC sudolp_objects)
+sudolp_add_library(sudolp_shared SHARED ${shared_objects})
+set_target_properties(sudolp_shared PROPERTIES
+    EXPORT_NAME shared VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
+if(MSVC) # where the import library would take the archive's name
+    set_target_properties(sudolp_shared PROPERTIES ARCHIVE_OUTPUT_NAME sudolp_shared)
+endif()
 add_library(sudolp::sudolp ALIAS sudolp)
-sudolp_configure(sudolp)
-target_include_directories(sudolp PUBLIC include PRIVATE src)
-if(UNIX)
-    target_link_libraries(sudolp PUBLIC m)
-endif()
-if(lto_supported AND CMAKE_C_COMPILER_ID STREQUAL "GNU" AND NOT APPLE)
-    # Keeps machine code in the archive, so that it also links without link-time optimisation.
-    target_compile_options(sudolp PRIVATE -ffat-lto-objects)
-endif()
+add_library(sudolp::shared ALIAS sudolp_shared)
 
 add_executable(sudolp_cli ${program_sources})
 sudolp_configure(sudolp_cli)
 set_target_properties(sudolp_cli PROPERTIES OUTPUT_NAME sudolp)
-target_link_libraries(sudolp_cli PRIVATE sudolp)
-if(NOT SUDOLP_ISO_C)
+if(lto_supported)
+    # The optimiser needs the library in the compiler's own form, which is quick to produce.
+    target_sources(sudolp_cli PRIVATE ${library_sources})
+    target_include_directories(sudolp_cli PRIVATE include src)
+    target_link_libraries(sudolp_cli PRIVATE $<TARGET_PROPERTY:sudolp,INTERFACE_LINK_LIBRARIES>)
+    set_target_properties(sudolp_cli PROPERTIES INTERPROCEDURAL_OPTIMIZATION_RELEASE ON)
+else()
+    target_link_libraries(sudolp_cli PRIVATE sudolp)
+endif()
+if(MINGW AND NOT SUDOLP_ISO_C)
+    # One file that needs no DLL of MinGW's, with the stack that it would have on Linux.
+    enable_language(RC)
+    target_sources(sudolp_cli PRIVATE packaging/sudolp.rc)
+    target_link_libraries(sudolp_cli PRIVATE pthread -static -Wl,--stack,0x800000)
+elseif(NOT SUDOLP_ISO_C)
     find_package(Threads REQUIRED)
     target_link_libraries(sudolp_cli PRIVATE Threads::Threads)
 endif()
 
+if(SUDOLP_INSTALL)
+    include(packaging/install.cmake)
+else()
+    set_target_properties(sudolp_cli sudolp_shared PROPERTIES EXCLUDE_FROM_ALL ON)
+endif()
+
 if(SUDOLP_TOP_LEVEL)
+    include(packaging/cpack.cmake)
     enable_testing()
     add_subdirectory(tests)
 endif()
