@@ -428,7 +428,8 @@ static bool move_over(const char *draft, const char *target) {
 }
 
 bool platform_pipe_was_closed(void) {
-    return errno == EPIPE || (errno == EINVAL && _doserrno == ERROR_NO_DATA);
+    const bool no_reader = _doserrno == ERROR_NO_DATA || _doserrno == ERROR_PIPE_NOT_CONNECTED;
+    return errno == EPIPE || (errno == EINVAL && no_reader);
 }
 
 size_t platform_cores(void) {

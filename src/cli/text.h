@@ -32,7 +32,7 @@ bool text_write(void *context, const char *bytes, size_t count);
 void text_add(Text *text, const char *string);
 void text_add_number(Text *text, uint64_t number);
 
-#if defined(__GNUC__) && !defined(_WIN32) /* where the check would be against the formats of C89 */
+#if defined(__GNUC__) && !defined(_WIN32) /* where it would check for the formats of C89 */
 __attribute__((format(printf, 2, 3)))
 #endif
 void text_format(Text *text, const char *format, ...);

@@ -16,7 +16,7 @@ same() {
 }
 
 same 0 check puzzles
-same 0 check --no-presolve puzzles/evil-1.txt puzzles/one-guess.txt
+same 0 check --no-presolve puzzles/four-by-four.txt puzzles/generated/six-by-six.txt
 same 0 --jobs 3 puzzles
 same 0 -
 same 1 "$clash"
@@ -30,4 +30,7 @@ same 0 explain --verbose puzzles/inkala.txt
 same 0 explain --format json puzzles/inkala.txt
 same 0 explain --feedback random puzzles/one-guess.txt
 same 0 export puzzles/generated/killer.txt
+same 0 prove puzzles/inkala.txt
+cp "$out" inkala.vipr
+same 0 verify puzzles/inkala.txt inkala.vipr
 echo "the same under $emulator"

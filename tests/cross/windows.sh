@@ -15,7 +15,7 @@ mkdir -p in/deep
 echo "$small" >in/a.txt
 echo "$small" >in/deep/数独.txt
 run 0 'in\deep'
-shows "in/deep/数独.txt:"
+shows in/deep/数独.txt
 run 0 --format line 'in\*.txt'
 prints "$small_solution"
 run 0 --output-dir 'out\new' in
