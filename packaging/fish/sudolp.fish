@@ -4,7 +4,7 @@ function __sudolp_command
     set -l words (commandline -opc)
     while set -q words[2]
         set -e words[1]
-        if contains -- $words[1] --format --color --box --size --alphabet --rules --feedback --max-rounds --seed --model --max-guesses --time-limit --max-memory --limit --junit --count --symmetry --level --output -o --jobs -j --output-dir
+        if contains -- $words[1] --format --color --box --size --alphabet --rules --feedback --seed --max-rounds --model --max-guesses --time-limit --max-memory --limit --junit --count --symmetry --level --output -o --output-dir --jobs -j
             set -e words[1]
         else if contains -- $words[1] solve check count convert explain rate export hint play generate prove verify
             echo $words[1]
@@ -53,8 +53,8 @@ complete -c sudolp -n '__sudolp_runs solve check count convert explain rate expo
 complete -c sudolp -n '__sudolp_runs solve check count convert explain rate export hint play generate prove verify' -l version -d 'print the version'
 complete -c sudolp -n '__sudolp_runs solve check explain' -l first -d 'stop at the first solution'
 complete -c sudolp -n '__sudolp_runs solve check explain' -l feedback -x -a 'search random reweight none' -d 'what happens to a fractional point'
-complete -c sudolp -n '__sudolp_runs solve check explain' -l max-rounds -x -d 'give up on either after N re-solves (default 10000)'
 complete -c sudolp -n '__sudolp_runs solve check explain play generate' -l seed -x -d 'for new puzzles (default fresh) or the feedback (default 1)'
+complete -c sudolp -n '__sudolp_runs solve check explain' -l max-rounds -x -d 're-solves of random or reweight (default 10000)'
 complete -c sudolp -n '__sudolp_runs solve check count explain export' -l model -x -a 'l1 box residual free' -d 'how the puzzle is stated as an LP'
 complete -c sudolp -n '__sudolp_runs solve check count explain' -l no-presolve -d 'give the simplex the model as formulated'
 complete -c sudolp -n '__sudolp_runs solve check count explain rate hint play generate prove' -l max-guesses -x -d 'give up on a puzzle after N guesses'
@@ -69,6 +69,6 @@ complete -c sudolp -n '__sudolp_runs generate' -l count -x -d 'make N puzzles (d
 complete -c sudolp -n '__sudolp_runs play generate' -l symmetry -x -a 'none rotate180 rotate90 mirror flip diagonal' -d 'of a new puzzle\'s clues'
 complete -c sudolp -n '__sudolp_runs play generate' -l level -x -a 'any presolve lp guess' -d 'what a new puzzle needs, as rate says it'
 complete -c sudolp -n '__sudolp_runs solve check count convert explain rate export hint generate prove verify' -l output -s o -r -d 'write the results to FILE, whole or not at all'
+complete -c sudolp -n '__sudolp_runs solve prove' -l output-dir -x -a '(__fish_complete_directories)' -d 'mirror the inputs in DIR as .solution or .vipr files'
 complete -c sudolp -n '__sudolp_runs solve check count convert explain rate export hint generate prove verify' -l jobs -s j -x -d 'work on N puzzles at once (default all cores)'
 complete -c sudolp -n '__sudolp_runs solve check count convert explain rate export hint generate prove verify' -l stats -d 'print totals and the time to standard error'
-complete -c sudolp -n '__sudolp_runs solve prove' -l output-dir -x -a '(__fish_complete_directories)' -d 'mirror the inputs in DIR as .solution or .vipr files'

@@ -1,5 +1,6 @@
 # Reads `sudolp --help` into tables, from which each of the other scripts here writes its file.
-# After the help come lines "Version: V" and, for each command, "Formats: COMMAND a|b|c".
+# After the help come lines "Version: V" and, for each command, "Formats: COMMAND a|b|c" and
+# "Takes: COMMAND OPTION" for each of its options.
 #
 #   command[c], purpose[c], formats[c]                 for c from 1 to commands
 #   name[o], short[o], argument[o], text[o], heading[o] for o from 1 to options
@@ -12,6 +13,8 @@ function rest(line) {
 }
 
 function describe(words) {
+    if (match(words, /^[a-z]+[,:]/) && (substr(words, 1, RLENGTH - 1) in position))
+        sub(/^[a-z, ]+: /, "", words)
     if (words ~ /^or -[a-z]: /) {
         short[options] = substr(words, 4, 2)
         words = substr(words, 8)
@@ -20,7 +23,7 @@ function describe(words) {
 }
 
 function applies(o, c) {
-    return heading[o] == "Options" || index(heading[o] ",", " " command[c] ",") > 0
+    return (command[c], name[o]) in takes
 }
 
 # The words that option o takes under command c, with spaces between, or "".
@@ -52,6 +55,7 @@ BEGIN { notice = "Made from sudolp --help by tests/cli/manuals.sh. Do not edit."
 /^Usage: / { usage = rest(rest($0)); getline summary; next }
 /^Version: / { version = $2; next }
 /^Formats: / { formats[position[$2]] = $3; next }
+/^Takes: / { takes[$2, $3] = 1; next }
 /^[A-Z]/ { section = $1; title = $0; sub(/:$/, "", title); next }
 
 section == "Commands:" {
@@ -60,9 +64,8 @@ section == "Commands:" {
     purpose[commands] = rest($0)
 }
 
-section ~ /^Options/ && /^  --/ {
+section ~ /^(Options|Other)/ && /^  --/ {
     name[++options] = $1
-    heading[options] = title
     words = rest($0)
     if (substr($0, length($1) + 3, 2) ~ /^ [^ ]/) {
         argument[options] = $2
@@ -72,7 +75,7 @@ section ~ /^Options/ && /^  --/ {
     next
 }
 
-section ~ /^Options/ { sub(/^ +/, ""); describe($0) }
+section ~ /^(Options|Other)/ { sub(/^ +/, ""); describe($0) }
 
 # The outcomes stand in one column, which a long example comes within a space of.
 section == "Examples:" {
@@ -88,5 +91,14 @@ section == "Exit" {
     for (k = 1; k <= count; k++) {
         code[++codes] = substr(entries[k], 1, 1)
         meaning[codes] = rest(entries[k])
+    }
+}
+
+END {
+    for (o = 1; o <= options; o++) {
+        count = 0
+        for (c = 1; c <= commands; c++)
+            if (applies(o, c)) heading[o] = heading[o] (count++ ? ", " : "Options for ") command[c]
+        if (count == commands) heading[o] = "Options"
     }
 }

@@ -16,6 +16,8 @@ for command in $commands; do
         fi
     done
     echo "Formats: $command $taken"
+    run 0 "$command" --help
+    awk -v command="$command" '/^  --/ { print "Takes:", command, $1 }' "$out"
 done >>help
 run 0 --version
 sed 's/^sudolp/Version:/' "$out" >>help
