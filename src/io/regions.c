@@ -9,6 +9,11 @@ enum {
     MOST_BLANKS = 2 /* among labels; more make it a puzzle */
 };
 
+/* A run of these is the empty fields of a row, not a region. */
+static bool is_delimiter(Symbol symbol) {
+    return (symbol & ~0xFF) == SYMBOL_CHARACTER && slp_among((char)(symbol & 0xFF), ",;|\t");
+}
+
 /* Connected regions have at least count - side pairs of equal neighbours, and a sound grid has none
  * but among its blanks. Half as many will do, so that damaged labels are still known as labels. */
 bool slp_is_region_map(const Symbol *cells, size_t count, size_t side) {
@@ -20,7 +25,7 @@ bool slp_is_region_map(const Symbol *cells, size_t count, size_t side) {
         if (blanks > MOST_BLANKS || cells[cell] >= SYMBOL_MARKS)
             return false;
         first += cells[cell] == cells[0];
-        if (slp_may_be_blank(cells[cell]))
+        if (slp_may_be_blank(cells[cell]) || is_delimiter(cells[cell]))
             continue;
         touching += cell % side > 0 && cells[cell] == cells[cell - 1];
         touching += cell >= side && cells[cell] == cells[cell - side];

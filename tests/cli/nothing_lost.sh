@@ -43,3 +43,12 @@ warns "'1 x 4' is not the shape of a box"
     echo '</table>'
 } | run 0 convert --format line
 prints "$small"
+
+# A sparse row has runs of commas, and is not the regions of the puzzle before it.
+{
+    echo "$killer"
+    repeat 1 5,4,,,,,,1,9
+    repeat 8 ,,,,,,,,
+} >sparse.csv
+run 0 convert --format line sparse.csv
+prints "$cage; clues: ................" "54.....19$(repeat 72 . | tr -d '\n')"
