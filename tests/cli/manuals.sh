@@ -1,5 +1,5 @@
 # shellcheck shell=sh source=tests/cli/lib.sh
-# The man page and the completions must be what packaging/manuals/ makes of --help, which the program
+# The man page and the completions must be what src/packaging/manuals/ makes of --help, which the program
 # prints from its tables. They are kept in the source because a cross build cannot run the program.
 # With SUDOLP_UPDATE_DOCS=1, those that differ are rewritten instead.
 . tests/cli/lib.sh
@@ -23,8 +23,8 @@ run 0 --version
 sed 's/^sudolp/Version:/' "$out" >>help
 
 for pair in man:sudolp.1 bash:bash/sudolp zsh:zsh/_sudolp fish:fish/sudolp.fish; do
-    kept=packaging/${pair#*:}
-    awk -f "$root/packaging/manuals/help.awk" -f "$root/packaging/manuals/${pair%:*}.awk" help >made
+    kept=src/packaging/${pair#*:}
+    awk -f "$root/src/packaging/manuals/help.awk" -f "$root/src/packaging/manuals/${pair%:*}.awk" help >made
     if [ "${SUDOLP_UPDATE_DOCS:-0}" = 1 ]; then
         cat made >"$root/$kept"
     fi

@@ -18,14 +18,14 @@ install(FILES ${PROJECT_BINARY_DIR}/sudolpConfigVersion.cmake DESTINATION ${pack
 
 file(RELATIVE_PATH library_to_headers
     ${CMAKE_INSTALL_FULL_LIBDIR} ${CMAKE_INSTALL_FULL_INCLUDEDIR})
-configure_file(packaging/sudolp.pc.in sudolp.pc @ONLY)
+configure_file(src/packaging/sudolp.pc.in sudolp.pc @ONLY)
 install(FILES ${PROJECT_BINARY_DIR}/sudolp.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
 
 set(data_dir ${CMAKE_INSTALL_DATADIR})
-install(FILES packaging/sudolp.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
-install(FILES packaging/bash/sudolp DESTINATION ${data_dir}/bash-completion/completions)
-install(FILES packaging/zsh/_sudolp DESTINATION ${data_dir}/zsh/site-functions)
-install(FILES packaging/fish/sudolp.fish DESTINATION ${data_dir}/fish/vendor_completions.d)
+install(FILES src/packaging/sudolp.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+install(FILES src/packaging/bash/sudolp DESTINATION ${data_dir}/bash-completion/completions)
+install(FILES src/packaging/zsh/_sudolp DESTINATION ${data_dir}/zsh/site-functions)
+install(FILES src/packaging/fish/sudolp.fish DESTINATION ${data_dir}/fish/vendor_completions.d)
 
 # Not CMAKE_INSTALL_DOCDIR, which inside another project has that project's name.
 set(doc_dir ${CMAKE_INSTALL_DATAROOTDIR}/doc/sudolp)
