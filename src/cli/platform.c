@@ -662,7 +662,9 @@ bool platform_begin_replace(Replacement *replacement, const char *path) {
 
 bool platform_end_replace(Replacement *replacement, bool keep) {
     FILE *file = replacement->file;
-    keep = keep && fflush(file) == 0 && ferror(file) == 0 && reach_disk(file);
+    /* Waiting for the disk is slow, and needed only where a crash could cost an older file. */
+    const bool is_new = platform_inspect(replacement->target).kind == PATH_MISSING;
+    keep = keep && fflush(file) == 0 && ferror(file) == 0 && (is_new || reach_disk(file));
     keep = fclose(file) == 0 && keep && move_over(replacement->draft, replacement->target);
     if (!keep) {
         const int cause = errno;
