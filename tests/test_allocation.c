@@ -2,7 +2,7 @@
  * its handles fit to use. tests/CMakeLists.txt sends the library's allocations here. */
 #include "base/memory.h"
 #include "sudolp/lp.h"
-#include "support/capture.h"
+#include "support/proofs.h"
 
 #include <stdlib.h>
 
@@ -128,7 +128,12 @@ static sudolp_error rate_and_hint(sudolp_solver *solver, const sudolp_puzzle *pu
 
 static sudolp_error explain(sudolp_solver *solver, const sudolp_puzzle *puzzle, Capture *output) {
     sudolp_status status = SUDOLP_UNDECIDED;
-    return sudolp_explain(solver, puzzle, SUDOLP_EXPLAIN_BRIEF, capture, output, &status);
+    const sudolp_error error =
+        sudolp_explain(solver, puzzle, SUDOLP_EXPLAIN_JSON, capture, output, &status);
+    /* A diagnosis comes after the verdict, and so reports the failure in its own words. */
+    return error == SUDOLP_OK && occurrences(output->text, "cut short by the memory") > 0
+               ? SUDOLP_ERROR_MEMORY
+               : error;
 }
 
 static sudolp_error export_models(sudolp_solver *solver, const sudolp_puzzle *puzzle,
@@ -156,6 +161,16 @@ static sudolp_error generate(sudolp_solver *solver, const sudolp_puzzle *puzzle,
 static sudolp_error prove(sudolp_solver *solver, const sudolp_puzzle *puzzle, Capture *output) {
     sudolp_status status = SUDOLP_UNDECIDED;
     return sudolp_prove(solver, puzzle, capture, output, &status);
+}
+
+static sudolp_error verify(sudolp_solver *solver, const sudolp_puzzle *puzzle, Capture *output) {
+    sudolp_verdict verdict = SUDOLP_VERDICT_REJECTED;
+    sudolp_error error = prove(solver, puzzle, output);
+    if (error == SUDOLP_OK)
+        error = sudolp_verify(puzzle, read_text, &(const char *){output->text}, &verdict, NULL,
+                              NULL, 0);
+    assert_true(error != SUDOLP_OK || verdict == SUDOLP_VERDICT_UNIQUE);
+    return error;
 }
 
 /* Minimises -x - y with x + 2y <= 4, then again with x <= 1. */
@@ -205,6 +220,7 @@ static void generating_and_proving(void **state) {
     (void)state;
     fail_each_allocation(generate, SMALL);
     fail_each_allocation(prove, FRACTIONAL);
+    fail_each_allocation(verify, SMALL);
 }
 
 int main(void) {

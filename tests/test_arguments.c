@@ -1,5 +1,5 @@
 /* The public functions refuse the NULL that a broken record or a failed solve hands on. */
-#include "support/capture.h"
+#include "support/proofs.h"
 #include "support/solver.h"
 
 static void null_changes_no_puzzle(void **state) {
@@ -81,6 +81,9 @@ static void null_is_not_solved(void **state) {
     assert_refused(sudolp_explain(*state, puzzle, SUDOLP_EXPLAIN_BRIEF, NULL, NULL, &status));
     assert_refused(sudolp_export(*state, NULL, SUDOLP_EXPORT_LP, false, full_sink, NULL));
     assert_refused(sudolp_export(*state, puzzle, SUDOLP_EXPORT_LP, false, NULL, NULL));
+    assert_refused(sudolp_prove(*state, NULL, full_sink, NULL, &status));
+    assert_refused(
+        sudolp_verify(NULL, read_text, &(const char *){""}, &(sudolp_verdict){0}, NULL, NULL, 0));
     assert_refused(sudolp_generate(*state, NULL, 1, 0, SUDOLP_SYMMETRY_NONE, &status, &level));
     sudolp_puzzle_free(puzzle);
 }

@@ -22,7 +22,7 @@ typedef bool sudolp_write_fn(void *context, const char *bytes, size_t count);
 
 /* ---- Puzzles ----
  *
- * Up to the proofs, a function that returns a sudolp_error refuses a NULL puzzle, grid, point,
+ * A function that returns a sudolp_error refuses a NULL puzzle, grid, point,
  * array, string, source or sink with SUDOLP_ERROR_ARGUMENT, unless its comment allows one. Solvers,
  * readers and the places for results must not be NULL, nor the puzzle of any other function. */
 

@@ -101,10 +101,14 @@ bool slp_clues_clash(Inquiry *inquiry) {
 bool slp_presolve_refutes(Inquiry *inquiry) {
     sudolp_solver *solver = inquiry->solver;
     slp_arena_reset(&solver->arena);
-    return begin_question(inquiry) && slp_shape_prepare(&solver->shape, inquiry->trial) &&
-           slp_presolve(&solver->shape, inquiry->trial, &solver->arena, NULL, NULL,
-                        &solver->presolved) &&
-           solver->presolved.infeasible;
+    if (!begin_question(inquiry))
+        return false;
+    if (slp_shape_prepare(&solver->shape, inquiry->trial) &&
+        slp_presolve(&solver->shape, inquiry->trial, &solver->arena, NULL, NULL,
+                     &solver->presolved))
+        return solver->presolved.infeasible;
+    inquiry->limit = MEMORY_LIMIT;
+    return false;
 }
 
 /* A grid with few clues is the slowest to solve, and the likeliest to be solved by the witness once

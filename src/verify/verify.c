@@ -133,7 +133,7 @@ sudolp_error sudolp_verify(const sudolp_puzzle *puzzle, sudolp_read_fn *read, vo
     *verdict = SUDOLP_VERDICT_REJECTED;
     if (size > 0)
         message[0] = '\0';
-    if (read == NULL)
+    if (puzzle == NULL || read == NULL)
         return SUDOLP_ERROR_ARGUMENT;
     Checker checker = {.puzzle = puzzle, .read = read, .context = context};
     checker.arena.budget = &checker.budget;

@@ -1,7 +1,7 @@
 #include "support/proofs.h"
 
 /* In pieces, so that words straddle them. */
-static bool read_text(void *context, char *bytes, size_t capacity, size_t *count) {
+bool read_text(void *context, char *bytes, size_t capacity, size_t *count) {
     const char **text = context;
     for (*count = 0; *count < slp_min_size(capacity, 61) && **text != '\0'; ++*count)
         bytes[*count] = *(*text)++;

@@ -11,6 +11,9 @@ typedef struct {
     char message[MESSAGE_SIZE];
 } Finding;
 
+/* A source whose context points to a string pointer, which it advances. */
+sudolp_read_fn read_text;
+
 Finding verify_text(const sudolp_puzzle *puzzle, const char *text);
 
 /* A copy of `text`, for the caller to free, with `part` in place of `length` bytes at `at`. */
