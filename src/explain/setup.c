@@ -1,5 +1,6 @@
 /* What comes before the first LP: the model, and what presolve makes of it. */
 #include "explain/story.h"
+#include "formulation/names.h"
 
 #include <stdio.h>
 
@@ -30,15 +31,13 @@ static const struct {
     [BLOCK_ABSOLUTE] = {"absolute", "-t <= x <= t, so that t = |x| at the minimum"},
     [BLOCK_BOUND] = {"bound", "0 <= x <= 1"}};
 
-static const struct {
-    const char *name, *statement;
-} MODELS[] = {
-    [SUDOLP_MODEL_L1] = {"l1", "minimise the L1 norm of x, with inequalities alone, so that each "
-                               "equation is a pair of rows"},
-    [SUDOLP_MODEL_BOX] = {"box", "minimise the L1 norm of x, with Ax = b and x between 0 and 1"},
-    [SUDOLP_MODEL_RESIDUAL] = {"residual", "minimise the L1 norm of Ax - b, with x between 0 and "
-                                           "1; a pair of rows lets each equation miss by its t"},
-    [SUDOLP_MODEL_FREE] = {"free", "minimise the L1 norm of x, with Ax = b and no bounds"}};
+static const char *const MODELS[] = {
+    [SUDOLP_MODEL_L1] = "minimise the L1 norm of x, with inequalities alone, so that each equation "
+                        "is a pair of rows",
+    [SUDOLP_MODEL_BOX] = "minimise the L1 norm of x, with Ax = b and x between 0 and 1",
+    [SUDOLP_MODEL_RESIDUAL] = "minimise the L1 norm of Ax - b, with x between 0 and 1; a pair of "
+                              "rows lets each equation miss by its t",
+    [SUDOLP_MODEL_FREE] = "minimise the L1 norm of x, with Ax = b and no bounds"};
 
 static size_t block_of(const sudolp_solver *solver, const Link *link) {
     if (link->kind == LINK_ABSOLUTE)
@@ -68,13 +67,13 @@ void slp_tell_model(Story *story) {
         (void)snprintf(of_cages.text, sizeof of_cages.text, ", %u y for the cages", (unsigned)ys);
     slp_show_break(teller);
     slp_tell_step(teller, "model", 0);
-    slp_tell_string(teller, "name", MODELS[statement->kind].name);
+    slp_tell_string(teller, "name", slp_model_name(statement->kind));
     slp_tell_count(teller, "rows", rows);
     slp_tell_count(teller, "columns", columns);
     slp_say(teller,
             "Model %s: %s. Each digit of each cell has a weight x, which is 1 if the cell holds "
             "it. That makes %u columns (%u x%s and %u t) and %u rows:",
-            MODELS[statement->kind].name, MODELS[statement->kind].statement, (unsigned)columns,
+            slp_model_name(statement->kind), MODELS[statement->kind], (unsigned)columns,
             (unsigned)xs, of_cages.text, (unsigned)(columns - xs - ys), (unsigned)rows);
     for (size_t first = 0, end = 0; first < rows; first = end) {
         const size_t block = block_of(story->solver, &statement->links.at[first]);

@@ -6,14 +6,10 @@
 #include <stdio.h>
 
 static Name title_of(const sudolp_solver *solver) {
-    static const char *const models[] = {[SUDOLP_MODEL_L1] = "l1",
-                                         [SUDOLP_MODEL_BOX] = "box",
-                                         [SUDOLP_MODEL_RESIDUAL] = "residual",
-                                         [SUDOLP_MODEL_FREE] = "free"};
     const unsigned side = (uint8_t)solver->program.side;
     Name title;
     (void)snprintf(title.text, sizeof title.text, "%ux%u Sudoku, %s model", side, side,
-                   models[solver->statement.kind]);
+                   slp_model_name(solver->statement.kind));
     return title;
 }
 

@@ -102,6 +102,14 @@ Name slp_stated_column_name(const Statement *statement, const Program *program, 
                : of_variable("t", program, index);
 }
 
+const char *slp_model_name(sudolp_model model) {
+    static const char *const names[] = {[SUDOLP_MODEL_L1] = "l1",
+                                        [SUDOLP_MODEL_BOX] = "box",
+                                        [SUDOLP_MODEL_RESIDUAL] = "residual",
+                                        [SUDOLP_MODEL_FREE] = "free"};
+    return names[model];
+}
+
 static const char *title_of(const Statement *statement, const Program *program, size_t row) {
     const Link *link = &statement->links.at[row];
     return is_of_column(link) ? COLUMN_LINKS[link->kind].title

@@ -13,6 +13,9 @@ Name slp_program_column_name(const Program *program, size_t column);
 Name slp_stated_row_name(const Statement *statement, const Program *program, size_t row);
 Name slp_stated_column_name(const Statement *statement, const Program *program, size_t column);
 
+/* "l1", "box", "residual" or "free". */
+const char *slp_model_name(sudolp_model model);
+
 /* A run of the statement's rows that have one purpose. */
 typedef struct {
     size_t first, end;
