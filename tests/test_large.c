@@ -1,6 +1,9 @@
 /* What only large LPs reach: deferred pivots, deep probes, bold guesses and a dropped history. */
 #include "feedback/solver.h"
+#include "support/proofs.h"
 #include "support/solver.h"
+
+#include <stdlib.h>
 
 enum {
     BOX = 4,
@@ -97,10 +100,58 @@ static void a_dropped_history_still_gives_multipliers(void **state) {
     sudolp_puzzle_free(puzzle);
 }
 
+static sudolp_status prove_and_verify(sudolp_solver *solver, const sudolp_puzzle *puzzle) {
+    Capture text = {0};
+    sudolp_status status = SUDOLP_UNDECIDED;
+    assert_ok(sudolp_prove(solver, puzzle, capture, &text, &status));
+    assert_int_equal(sudolp_solver_statistic(solver, SUDOLP_STAT_LP_SOLVES), 0);
+    assert_int_equal(verify_text(puzzle, text.text).verdict, SUDOLP_VERDICT_UNSOLVABLE);
+    free(text.text);
+    return status;
+}
+
+/* On a 30x30, two cells of a row share two digits, which leaves three others only two more. */
+static void sets_of_cells_refute_a_very_large_grid(void **state) {
+    sudolp_puzzle *puzzle = make_puzzle(5, 6, "");
+    for (size_t k = 0; k < 5; ++k)
+        assert_ok(sudolp_puzzle_set_candidates(puzzle, 6 * k, k < 2 ? 3 : 15));
+    assert_int_equal(prove_and_verify(*state, puzzle), SUDOLP_UNSOLVABLE);
+    sudolp_puzzle_free(puzzle);
+}
+
+/* Two rows have digit 1 in the same two columns only, so the rest of those columns loses it. */
+static void sets_of_lines_reduce_a_very_large_grid(void **state) {
+    sudolp_solver *solver = *state;
+    sudolp_puzzle *puzzle = make_puzzle(5, 6, "");
+    for (size_t column = 0; column < 30; ++column)
+        for (size_t row = 0; row < 10 && column != 0 && column != 6; row += 5)
+            assert_ok(
+                sudolp_puzzle_set_candidates(puzzle, row * 30 + column, slp_low_bits(30) - 1));
+    assert_ok(sudolp_solver_set(solver, SUDOLP_OPTION_MAX_MEMORY, 30 << 20));
+    assert_int_equal(solve(solver, puzzle), SUDOLP_UNDECIDED);
+    for (size_t cell = 0; cell < 900; ++cell) {
+        const bool in_rows = cell / 30 == 0 || cell / 30 == 5;
+        const bool in_columns = cell % 30 == 0 || cell % 30 == 6;
+        assert_int_equal(solver->presolved.open[cell], slp_low_bits(30) - (in_rows != in_columns));
+    }
+
+    /* Without digit 1, two cells of those columns start chains that end in a clash. */
+    assert_ok(sudolp_solver_set(solver, SUDOLP_OPTION_MAX_MEMORY, 1 << 30));
+    assert_ok(sudolp_puzzle_set_candidates(puzzle, 600, 3));
+    assert_ok(sudolp_puzzle_set_candidates(puzzle, 601, 6));
+    assert_ok(sudolp_puzzle_set_candidates(puzzle, 786, 5));
+    assert_ok(sudolp_puzzle_set_candidates(puzzle, 781, 12));
+    assert_ok(sudolp_puzzle_set_candidates(puzzle, 780, 10));
+    assert_int_equal(prove_and_verify(solver, puzzle), SUDOLP_UNSOLVABLE);
+    sudolp_puzzle_free(puzzle);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         solver_test(an_empty_grid_takes_more_guesses_than_solves),
         solver_test(a_wide_lp_that_sifting_misses_is_solved_whole),
+        solver_test(sets_of_cells_refute_a_very_large_grid),
+        solver_test(sets_of_lines_reduce_a_very_large_grid),
         solver_test(pruning_never_loses_a_planted_solution),
         solver_test(a_dropped_history_still_gives_multipliers),
     };

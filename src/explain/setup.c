@@ -194,15 +194,16 @@ static void tell_reductions(Story *story) {
     slp_tell_count(teller, "locked_candidates", story->locked);
     slp_tell_count(teller, "open_cells", presolved->open_cells);
     slp_tell_flag(teller, "feasible", !presolved->infeasible);
-    slp_say(teller,
-            "Presolve removes each x that the rows force to 0 or 1. After the clues it finds %u "
-            "naked single%s, %u hidden single%s and %u locked candidate%s. %s%s",
-            (unsigned)story->naked, slp_plural(story->naked), (unsigned)story->hidden,
-            slp_plural(story->hidden), (unsigned)story->locked, slp_plural(story->locked),
-            presolved->values != NULL
-                ? "The same reductions then run on the rows of sums and added rules. "
-                : "",
-            ending);
+    slp_say(
+        teller,
+        "Presolve removes each x that the rows force to 0 or 1. After the clues it finds %u "
+        "naked single%s, %u hidden single%s and %u locked candidate%s. %s%s",
+        (unsigned)story->naked, slp_plural(story->naked), (unsigned)story->hidden,
+        slp_plural(story->hidden), (unsigned)story->locked, slp_plural(story->locked),
+        presolved->values != NULL
+            ? "It goes on with the rows themselves, where it finds what cells alone do not show. "
+            : "",
+        ending);
 }
 
 void slp_tell_presolve(Story *story) {

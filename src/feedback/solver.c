@@ -154,7 +154,8 @@ static SearchEnd search_program(sudolp_solver *solver) {
     return search->end;
 }
 
-/* Cells and groups say nothing of sums and custom rows, so those need the rows themselves. */
+/* Cells and groups say nothing of sums and custom rows, so those need the rows themselves. So does
+ * a very large grid. */
 static bool presolve(sudolp_solver *solver, const sudolp_puzzle *puzzle) {
     const Shape *shape = &solver->shape;
     Presolved *presolved = &solver->presolved;
@@ -166,7 +167,8 @@ static bool presolve(sudolp_solver *solver, const sudolp_puzzle *puzzle) {
     if (!slp_presolve(shape, puzzle, &solver->arena, solver->watch_presolve,
                       solver->observer.context, presolved))
         return false;
-    if (presolved->infeasible || shape->ends[MATRIX_CUSTOM] == shape->ends[MATRIX_CAGE])
+    const bool has_sums = shape->ends[MATRIX_CUSTOM] > shape->ends[MATRIX_CAGE];
+    if (presolved->infeasible || (!has_sums && presolved->open_cells <= MANY_OPEN_CELLS))
         return true;
     const Model core =
         slp_model_corner(&shape->rules, shape->ends[MATRIX_CUSTOM], shape->core_columns);

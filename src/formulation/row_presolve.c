@@ -1,5 +1,7 @@
 #include "formulation/row_presolve.h"
 
+#include "formulation/matching.h"
+
 typedef struct {
     Index open;   /* variables that are not fixed */
     Index ones;   /* those that are fixed at 1 */
@@ -49,12 +51,13 @@ static void force(Presolver *presolver, size_t index) {
         most += slp_max(low, high);
     }
     if (most < row->lower || least > row->upper) {
-        fix(presolver, (Fixing){index, NONE, most < row->lower ? 1 : -1, NONE, VALUE_OPEN});
+        const SignedRow broken = {index, most < row->lower ? 1 : -1};
+        fix(presolver, (Fixing){&broken, 1, NONE, VALUE_OPEN});
     } else if (most == row->lower || least == row->upper) {
         const int sign = most == row->lower ? 1 : -1;
         for (size_t k = row->first; k < row->end; ++k)
             if (values[terms[k].column] == VALUE_OPEN)
-                fix(presolver, (Fixing){index, NONE, sign, terms[k].column,
+                fix(presolver, (Fixing){&(SignedRow){index, sign}, 1, terms[k].column,
                                         sign * terms[k].value > 0 ? VALUE_ONE : VALUE_ZERO});
     }
 }
@@ -86,10 +89,11 @@ static bool lies_within(const Presolver *presolver, const Row *inner, size_t out
 
 static void clear_outside(Presolver *presolver, size_t inner, size_t outer) {
     const Model *model = presolver->model;
+    const SignedRow rows[] = {{outer, -1}, {inner, 1}};
     for (size_t k = model->rows.at[outer].first; k < model->rows.at[outer].end; ++k) {
         const Term *term = &model->terms.at[k];
         if (is_open(presolver, term) && !contains(presolver, inner, term->column))
-            fix(presolver, (Fixing){outer, inner, -1, term->column, VALUE_ZERO});
+            fix(presolver, (Fixing){rows, 2, term->column, VALUE_ZERO});
     }
 }
 
@@ -125,6 +129,73 @@ static bool reduce_each_row(Presolver *presolver) {
     return presolver->fixed > before;
 }
 
+/* Two families of rows, and the variable that inner row a shares with outer row b. */
+typedef struct {
+    size_t inner[SUDOLP_MAX_SIDE], outer[SUDOLP_MAX_SIDE];
+    size_t first[SUDOLP_MAX_SIDE], step; /* first[a] + b * step */
+} Families;
+
+/* The first 3n are the cells and the digits of a row, column or block. The last n are the rows and
+ * the columns of a digit. */
+static Families families_at(const sudolp_puzzle *puzzle, size_t index) {
+    const size_t n = puzzle->side, digit = index % n;
+    const bool of_group = index < 3 * n;
+    Families families = {.step = of_group ? 1 : n};
+    for (size_t k = 0; k < n; ++k) {
+        const size_t cell = of_group ? slp_members(puzzle, &puzzle->groups.at[index])[k] : k * n;
+        families.inner[k] =
+            of_group ? MATRIX_CELL * n * n + cell : (MATRIX_ROW * n + k) * n + digit;
+        families.outer[k] = of_group ? index * n + k : (MATRIX_COLUMN * n + k) * n + digit;
+        families.first[k] = cell * n + (of_group ? 0 : digit);
+    }
+    return families;
+}
+
+static void fix_by_sets(Presolver *presolver, const Families *families, RowSets sets,
+                        size_t column) {
+    SignedRow rows[2 * SUDOLP_MAX_SIDE];
+    size_t count = 0;
+    for (; sets.inner != 0; sets.inner &= sets.inner - 1)
+        rows[count++] = (SignedRow){families->inner[slp_lowest_bit(sets.inner)], 1};
+    for (; sets.outer != 0; sets.outer &= sets.outer - 1)
+        rows[count++] = (SignedRow){families->outer[slp_lowest_bit(sets.outer)], -1};
+    fix(presolver, (Fixing){rows, count, column, VALUE_ZERO});
+}
+
+static void nest_sets(Presolver *presolver, const Families *families, size_t n) {
+    const uint8_t *values = presolver->result->values;
+    uint64_t live[SUDOLP_MAX_SIDE] = {0};
+    RowSets sets[SUDOLP_MAX_SIDE];
+    for (size_t a = 0; a < n; ++a)
+        for (size_t b = 0; b < n; ++b)
+            live[a] |=
+                values[families->first[a] + b * families->step] != VALUE_ZERO ? slp_bit(b) : 0;
+    if (!slp_find_row_sets(n, live, sets)) {
+        fix_by_sets(presolver, families, sets[0], NONE);
+        return;
+    }
+    for (size_t a = 0; a < n; ++a)
+        for (size_t b = 0; b < n; ++b)
+            if ((live[a] & slp_bit(b)) != 0 && (sets[b].inner & slp_bit(a)) == 0)
+                fix_by_sets(presolver, families, sets[b], families->first[a] + b * families->step);
+}
+
+static void reduce_rows(Presolver *presolver) {
+    while (reduce_each_row(presolver))
+        continue;
+}
+
+/* Says whether any variable was fixed. */
+static bool reduce_sets(Presolver *presolver, const sudolp_puzzle *puzzle) {
+    const size_t before = presolver->fixed;
+    for (size_t k = 0; k < 4 * puzzle->side && !presolver->result->infeasible; ++k) {
+        const Families families = families_at(puzzle, k);
+        nest_sets(presolver, &families, puzzle->side);
+    }
+    reduce_rows(presolver);
+    return presolver->fixed > before;
+}
+
 static void measure_rows(Presolver *presolver) {
     const Model *model = presolver->model;
     for (size_t i = 0; i < model->rows.size; ++i) {
@@ -149,6 +220,7 @@ static void read_cells(const sudolp_puzzle *puzzle, Presolved *presolved) {
 static void write_cells(const sudolp_puzzle *puzzle, Presolved *presolved) {
     presolved->open_cells = 0;
     for (size_t cell = 0; cell < puzzle->cells; ++cell) {
+        presolved->open[cell] = 0;
         for (size_t digit = 1; digit <= puzzle->side; ++digit) {
             const uint8_t value = presolved->values[slp_variable(puzzle, cell, digit)];
             if (value == VALUE_ONE)
@@ -174,8 +246,10 @@ bool slp_presolve_rows(const Model *model, const sudolp_puzzle *puzzle, Arena *a
     if (slp_failed(arena->budget))
         return false;
     measure_rows(&presolver);
-    while (reduce_each_row(&presolver))
-        continue;
+    reduce_rows(&presolver);
     write_cells(puzzle, presolved);
+    for (bool large = presolved->open_cells > MANY_OPEN_CELLS;
+         large && reduce_sets(&presolver, puzzle);)
+        write_cells(puzzle, presolved);
     return true;
 }

@@ -5,11 +5,22 @@
 
 #include "formulation/presolve.h"
 
-/* Under the values so far, `sign` times `row`, plus row `inner` unless that is NONE, can only be
- * met with `column` at `value`. If `column` is NONE, it cannot be met at all. */
+/* With more open cells than this, a dense simplex takes minutes and runs out of precision. Presolve
+ * then also looks for sets of rows that lie within as many others. */
+enum {
+    MANY_OPEN_CELLS = 700
+};
+
 typedef struct {
-    size_t row, inner;
+    size_t row;
     int sign; /* 1 takes the row's lower bound, -1 its upper */
+} SignedRow;
+
+/* Under the values so far, the sum of the rows can only be met with `column` at `value`. If
+ * `column` is NONE, it cannot be met at all. */
+typedef struct {
+    const SignedRow *rows;
+    size_t count;
     size_t column;
     Value value;
 } Fixing;

@@ -16,9 +16,8 @@ void slp_prove_fixing(void *context, const Fixing *fixing) {
     Certificate *certificate = &((Prover *)context)->certificate;
     if (has_failed(context))
         return;
-    slp_add_whole_row(certificate, fixing->row, fixing->sign);
-    if (fixing->inner != NONE)
-        slp_add_whole_row(certificate, fixing->inner, 1);
+    for (size_t k = 0; k < fixing->count; ++k)
+        slp_add_whole_row(certificate, fixing->rows[k].row, fixing->rows[k].sign);
     if (fixing->column == NONE)
         (void)slp_conclude(certificate, NULL, 0);
     else

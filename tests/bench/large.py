@@ -13,8 +13,8 @@ LARGEST_QUICK_SIDE = 25
 
 
 def row(case: str, run: dict[str, float], target: str, met: bool) -> Rows:
-    limit = "memory limit" if run["out_of_memory"] else "time limit"
-    return [[case, f"undecided, {limit}" if run["unsolved"] else "solved", duration(run["seconds"]),
+    limit = ", memory limit" if run["out_of_memory"] else ""
+    return [[case, f"undecided{limit}" if run["unsolved"] else "solved", duration(run["seconds"]),
              f"{run['lp_solves']:,.0f}", f"{run['pivots']:,.0f}", megabytes(run["peak_bytes"]),
              target, verdict(met)]]
 
