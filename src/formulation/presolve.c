@@ -121,6 +121,8 @@ static bool reduce_overlap(Presolver *presolver, const Overlap *overlap) {
     const bool other_is_region = overlap->shared + overlap->other_rest == presolver->puzzle->side;
     const uint64_t off_other = in_both & ~in_region & in_other;
     const uint64_t off_region = other_is_region ? in_both & ~in_other & in_region : 0;
+    presolver->result.spare[overlap->other] |=
+        other_is_region ? in_both & ~in_region & ~in_other : 0;
     if ((off_other | off_region) == 0)
         return false;
     announce(presolver, REDUCTION_LOCKED, NONE, off_other, overlap->region, overlap->other);
@@ -145,6 +147,7 @@ bool slp_presolve(const Shape *shape, const sudolp_puzzle *puzzle, Arena *arena,
     presolver.result.open_cells = puzzle->cells;
     presolver.result.grid = TAKE_ZEROED(arena, uint8_t, puzzle->cells);
     presolver.result.open = TAKE(arena, uint64_t, puzzle->cells);
+    presolver.result.spare = TAKE_ZEROED(arena, uint64_t, puzzle->groups.size);
     presolver.placed = TAKE_ZEROED(arena, uint64_t, puzzle->groups.size);
     presolver.singles = TAKE(arena, Cell, 2 * puzzle->cells + 1);
     if (slp_failed(arena->budget))
@@ -158,6 +161,8 @@ bool slp_presolve(const Shape *shape, const sudolp_puzzle *puzzle, Arena *arena,
     do
         exhaust_singles(&presolver);
     while (reduce_overlaps(&presolver));
+    for (size_t g = 0; g < puzzle->groups.size; ++g)
+        presolver.result.spare[g] |= presolver.placed[g];
     *presolved = presolver.result;
     return true;
 }

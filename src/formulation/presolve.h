@@ -4,6 +4,7 @@
  *   forcing row     one variable is 1, so the rest are 0    crossing a digit off its peers
  *   dominated row   all that is left of row A lies in row   locked candidates
  *                   B, so the rest of B is 0
+ *   duplicate row   what is left of A and B is the same
  *
  * The variables of a cell are the bits of a word, so one operation serves the rows of all digits.
  */
@@ -37,6 +38,7 @@ typedef struct {
     uint8_t *grid;  /* [cells] the digits fixed at 1 */
     uint64_t *open; /* [cells] the digits still free; none where the grid is filled */
     size_t open_cells;
+    uint64_t *spare; /* [groups] digits whose rows are met, or repeat an earlier group's; or NULL */
     uint8_t *values; /* [columns] of Value, after slp_presolve_rows; else NULL */
     bool infeasible; /* a row has no variable left, or two at 1; the rest is then unfinished */
 } Presolved;

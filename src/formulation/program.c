@@ -75,6 +75,23 @@ static void reduce_row(Program *program, const Model *rules, size_t source, cons
         (size_t)((model->terms.size > first) | (reduced.lower > 0) | (reduced.upper < 0));
 }
 
+/* The first 3 * side groups have `side` rows each, and the cells' rows follow. */
+static void reduce_rows(Program *program, const Shape *shape, const Presolved *presolved,
+                        const Index *renamed) {
+    const Model *rules = &shape->rules;
+    const size_t side = program->side;
+    for (size_t g = 0; g < 3 * side; ++g) {
+        const uint64_t spare = presolved->spare != NULL ? presolved->spare[g] : 0;
+        for (uint64_t digits = slp_low_bits(side) & ~spare; digits != 0; digits &= digits - 1)
+            reduce_row(program, rules, g * side + slp_lowest_bit(digits), renamed);
+    }
+    for (size_t cell = 0; cell < program->cells; ++cell)
+        if (presolved->grid[cell] == 0)
+            reduce_row(program, rules, shape->ends[MATRIX_BLOCK] + cell, renamed);
+    for (size_t row = shape->ends[MATRIX_CELL]; row < rules->rows.size; ++row)
+        reduce_row(program, rules, row, renamed);
+}
+
 static Model find_core(const Program *program, const Shape *shape) {
     size_t rows = program->model.rows.size, columns = program->model.columns.size;
     while (rows > 0 && program->source[rows - 1] >= shape->ends[MATRIX_PRESENCE - 1])
@@ -112,8 +129,7 @@ bool slp_reduced_program(Program *program, const Shape *shape, const sudolp_puzz
             keep_column(program, renamed, column);
         else if (presolved->values[column] == VALUE_ONE)
             renamed[column] = FIXED_AT_1;
-    for (size_t row = 0; row < rules->rows.size; ++row)
-        reduce_row(program, rules, row, renamed);
+    reduce_rows(program, shape, presolved, renamed);
     program->core = find_core(program, shape);
     return true;
 }
