@@ -138,15 +138,16 @@ typedef struct {
 /* The first 3n are the cells and the digits of a row, column or block. The last n are the rows and
  * the columns of a digit. */
 static Families families_at(const sudolp_puzzle *puzzle, size_t index) {
-    const size_t n = puzzle->side, digit = index % n;
+    const size_t n = puzzle->side;
     const bool of_group = index < 3 * n;
+    const size_t digit = of_group ? 0 : index - 3 * n;
     Families families = {.step = of_group ? 1 : n};
     for (size_t k = 0; k < n; ++k) {
         const size_t cell = of_group ? slp_members(puzzle, &puzzle->groups.at[index])[k] : k * n;
         families.inner[k] =
             of_group ? MATRIX_CELL * n * n + cell : (MATRIX_ROW * n + k) * n + digit;
         families.outer[k] = of_group ? index * n + k : (MATRIX_COLUMN * n + k) * n + digit;
-        families.first[k] = cell * n + (of_group ? 0 : digit);
+        families.first[k] = cell * n + digit;
     }
     return families;
 }
