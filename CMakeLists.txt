@@ -42,9 +42,9 @@ function(sudolp_configure target)
     endif()
 endfunction()
 
-file(GLOB library_sources CONFIGURE_DEPENDS src/*/*.c)
-file(GLOB program_sources CONFIGURE_DEPENDS src/cli/*.c)
-list(FILTER library_sources EXCLUDE REGEX "/src/cli/[^/]*$")
+file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS src/*.c)
+file(GLOB_RECURSE program_sources CONFIGURE_DEPENDS src/cli/*.c)
+list(REMOVE_ITEM library_sources ${program_sources})
 
 # Both libraries are made of the same objects. These hold plain machine code, so any compiler can
 # link the archive.
@@ -85,11 +85,12 @@ add_library(sudolp::shared ALIAS sudolp_shared)
 
 add_executable(sudolp_cli ${program_sources})
 sudolp_configure(sudolp_cli)
+target_include_directories(sudolp_cli PRIVATE src)
 set_target_properties(sudolp_cli PROPERTIES OUTPUT_NAME sudolp)
 if(lto_supported)
     # The optimiser needs the library in the compiler's own form, which is quick to produce.
     target_sources(sudolp_cli PRIVATE ${library_sources})
-    target_include_directories(sudolp_cli PRIVATE include src)
+    target_include_directories(sudolp_cli PRIVATE include)
     target_link_libraries(sudolp_cli PRIVATE $<TARGET_PROPERTY:sudolp,INTERFACE_LINK_LIBRARIES>)
     set_target_properties(sudolp_cli PROPERTIES INTERPROCEDURAL_OPTIMIZATION_RELEASE ON)
 else()
