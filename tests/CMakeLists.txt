@@ -38,7 +38,7 @@ target_include_directories(test_support PUBLIC . ${PROJECT_SOURCE_DIR}/src)
 target_include_directories(test_support SYSTEM PUBLIC ${CMOCKA_INCLUDE_DIR})
 target_link_libraries(test_support PUBLIC sudolp ${CMOCKA_LIBRARY})
 
-file(GLOB unit_tests CONFIGURE_DEPENDS test_*.c)
+file(GLOB unit_tests CONFIGURE_DEPENDS */test_*.c)
 if(SUDOLP_ISO_C)
     message(STATUS "test_threads is left out: the ISO C build has no threads")
     list(FILTER unit_tests EXCLUDE REGEX "/test_threads\\.c$")
