@@ -3,7 +3,7 @@
 #ifndef SUDOLP_FEEDBACK_RELAXATION_H
 #define SUDOLP_FEEDBACK_RELAXATION_H
 
-#include "feedback/trail.h"
+#include "inference/trail.h"
 #include "formulation/statement.h"
 
 /* A value this near to 0 or 1 counts as whole. */

@@ -3,7 +3,7 @@
 #ifndef SUDOLP_FEEDBACK_SEARCH_H
 #define SUDOLP_FEEDBACK_SEARCH_H
 
-#include "feedback/learn.h"
+#include "inference/learn.h"
 #include "feedback/relaxation.h"
 
 typedef enum {

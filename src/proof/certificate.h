@@ -7,7 +7,7 @@
 #define SUDOLP_PROOF_CERTIFICATE_H
 
 #include "base/writer.h"
-#include "feedback/events.h"
+#include "inference/events.h"
 #include "formulation/program.h"
 
 /* Numbers with an index, most of them 0. */

@@ -1,7 +1,7 @@
 /* The conflict is a clause whose literals are all false. Its latest literal is replaced by that
  * literal's reason, again and again, until just one from the deepest level is left (the "first
  * unique implication point"). One level up, the result forces that literal to be true. */
-#include "feedback/learn.h"
+#include "inference/learn.h"
 
 typedef enum {
     MARK_CLEAR,

@@ -2,7 +2,7 @@
  *
  * For a'x >= b, the slack is the most that a'x can still be, less b. If it is negative the row is
  * broken. An open variable whose coefficient exceeds it must take its helpful value. */
-#include "feedback/trail.h"
+#include "inference/trail.h"
 
 #include <math.h>
 

@@ -1,10 +1,10 @@
 /* The guesses made so far and what follows from them in integers, each with its reason.
  *
  * Level 0 holds what needs no guess. Each guess or probe opens a level. */
-#ifndef SUDOLP_FEEDBACK_TRAIL_H
-#define SUDOLP_FEEDBACK_TRAIL_H
+#ifndef SUDOLP_INFERENCE_TRAIL_H
+#define SUDOLP_INFERENCE_TRAIL_H
 
-#include "feedback/events.h"
+#include "inference/events.h"
 #include "formulation/program.h"
 
 /* A kind in the low two bits, and its subject above them. */

@@ -2,7 +2,7 @@
  *
  * Whether a neighbour is still open is too random to predict, so the inner loops write each step
  * regardless and count it only if it is real. */
-#include "feedback/trail.h"
+#include "inference/trail.h"
 
 static bool fail(Trail *trail, Literal literal, Reason reason) {
     trail->conflict = (Step){literal, reason};

@@ -2,7 +2,7 @@
  *
  * A clause can imply nothing while two of its literals are not false, so it is looked at only when
  * one of its first two becomes false. */
-#include "feedback/trail.h"
+#include "inference/trail.h"
 
 enum {
     MAX_GLUE = 63

@@ -1,6 +1,6 @@
 /* What the feedback loop tells whoever watches it. */
-#ifndef SUDOLP_FEEDBACK_EVENTS_H
-#define SUDOLP_FEEDBACK_EVENTS_H
+#ifndef SUDOLP_INFERENCE_EVENTS_H
+#define SUDOLP_INFERENCE_EVENTS_H
 
 #include "lp/simplex.h"
 

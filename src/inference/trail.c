@@ -1,4 +1,4 @@
-#include "feedback/trail.h"
+#include "inference/trail.h"
 
 enum {
     CLAUSE_LIMIT = 10000

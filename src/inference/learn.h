@@ -1,8 +1,8 @@
 /* Learning from a failure: which of the steps on the trail were really at fault. */
-#ifndef SUDOLP_FEEDBACK_LEARN_H
-#define SUDOLP_FEEDBACK_LEARN_H
+#ifndef SUDOLP_INFERENCE_LEARN_H
+#define SUDOLP_INFERENCE_LEARN_H
 
-#include "feedback/trail.h"
+#include "inference/trail.h"
 
 typedef struct {
     Literal *clause; /* [variables + 1] the first literal is the one to set */
