@@ -1,7 +1,7 @@
 /* sudolp_explain: the real solve, with a story or a picture as its observer. */
+#include "draw/panels.h"
 #include "explain/diagnosis.h"
 #include "explain/story.h"
-#include "io/picture.h"
 
 #include <inttypes.h>
 #include <stdlib.h>

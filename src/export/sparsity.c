@@ -1,8 +1,8 @@
 /* A picture of the matrix's nonzeros. The bands differ in size a hundredfold, so each is drawn at
  * the same height, to its own scale. Nonzeros that fall on the same dots are drawn once, which
  * bounds the file's size at any side. */
+#include "draw/svg.h"
 #include "export/export.h"
-#include "io/svg.h"
 
 #include <stdio.h>
 

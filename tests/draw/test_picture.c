@@ -1,4 +1,5 @@
-#include "io/picture.h"
+#include "draw/grid.h"
+#include "draw/panels.h"
 #include "puzzle/puzzle.h"
 #include "support/capture.h"
 

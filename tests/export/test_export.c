@@ -1,7 +1,7 @@
 /* What the files say. That other solvers read them is checked in tests/peers. */
+#include "draw/svg.h"
 #include "export/export.h"
 #include "feedback/solver.h"
-#include "io/svg.h"
 #include "support/capture.h"
 #include "support/solver.h"
 

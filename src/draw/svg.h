@@ -1,0 +1,32 @@
+/* What all pictures share. Coordinates are whole numbers, so no locale can change their form. */
+#ifndef SUDOLP_DRAW_SVG_H
+#define SUDOLP_DRAW_SVG_H
+
+#include "base/writer.h"
+
+/* Blue and orange stay apart for readers who confuse red and green. */
+#define SVG_BLACK "#111111"
+#define SVG_GREY "#666666"
+#define SVG_BLUE "#1558d6"
+#define SVG_ORANGE "#e8710a"
+
+/* The width of a cell, in the units of a picture. */
+enum {
+    PICTURE_CELL = 120
+};
+
+typedef struct {
+    int x, y, width, height;
+} Rectangle;
+
+/* A white canvas of width by height units, shown `pixels` wide. Text is centred on its x. */
+void slp_svg_begin(Writer *writer, const char *title, int width, int height, int pixels);
+void slp_svg_end(Writer *writer);
+
+/* `attributes`, which may be "", and `text` are markup. The middle of the text is put at y. */
+void slp_svg_text(Writer *writer, int x, int y, int size, const char *attributes, const char *text);
+
+/* `percent` is the opacity. */
+void slp_svg_rectangle(Writer *writer, Rectangle area, const char *color, int percent);
+
+#endif
