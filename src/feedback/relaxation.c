@@ -1,5 +1,12 @@
 #include "feedback/relaxation.h"
 
+#include "lp/bounds.h"
+#include "lp/crash.h"
+#include "lp/multipliers.h"
+#include "lp/phases.h"
+#include "lp/refactor.h"
+#include "lp/simplex.h"
+
 #include <math.h>
 
 /* The tableaus of all levels together may take this share of the memory limit, and this many bytes.

@@ -2,7 +2,7 @@
 #ifndef SUDOLP_INFERENCE_EVENTS_H
 #define SUDOLP_INFERENCE_EVENTS_H
 
-#include "lp/simplex.h"
+#include "lp/state.h"
 
 typedef struct Trail Trail;
 

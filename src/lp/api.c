@@ -1,4 +1,5 @@
 /* lp.h: checks the caller's arguments, scales the model, and unscales the results. */
+#include "lp/crash.h"
 #include "lp/scale.h"
 #include "lp/simplex.h"
 

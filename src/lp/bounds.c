@@ -1,6 +1,8 @@
 /* Keeps the tableau in step with the bounds, and sheds what fixed variables leave behind. */
-#include "lp/simplex.h"
+#include "lp/bounds.h"
 
+#include "lp/deferred.h"
+#include "lp/pivot.h"
 #include "lp/tolerances.h"
 
 #include <math.h>

@@ -1,8 +1,10 @@
 /* The first tableau. In a triangular basis each row is a short sum of earlier rows, so the whole
  * tableau costs one pass over the model's nonzeros for each strip of columns. */
-#include "lp/triangle.h"
+#include "lp/crash.h"
 
+#include "lp/bounds.h"
 #include "lp/tolerances.h"
+#include "lp/triangle.h"
 
 #include <math.h>
 #include <string.h>

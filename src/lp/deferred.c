@@ -2,7 +2,7 @@
  * than the cache it mostly waits for memory. Phase 1 needs only one row and one column for each
  * pivot, and those are cheap to bring up to date alone. So it lets pivots pile up, and applies them
  * all in a single sweep. Row lengths are estimates in between, and exact after each sweep. */
-#include "lp/simplex.h"
+#include "lp/deferred.h"
 
 enum {
     ENTRIES_IN_CACHE = 40000,

@@ -2,7 +2,7 @@
  *
  * Each tableau row is a combination of the model's rows. To learn which, a vector of weights on the
  * rows is taken back through the history, y' = w' E_k ... E_1, and then through the crash. */
-#include "lp/simplex.h"
+#include "lp/multipliers.h"
 
 #include <string.h>
 

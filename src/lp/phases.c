@@ -6,8 +6,13 @@
  *
  * A cycle needs steps of length zero. Both phases rule those out by perturbation: phase 1 shifts
  * reduced costs away from zero, and phase 2 shifts bounds away from the basic values. */
-#include "lp/simplex.h"
+#include "lp/phases.h"
 
+#include "lp/bounds.h"
+#include "lp/deferred.h"
+#include "lp/pivot.h"
+#include "lp/pricing.h"
+#include "lp/ratio.h"
 #include "lp/tolerances.h"
 
 #include <math.h>

@@ -5,8 +5,9 @@
  *     column j -= T[r][j] * eta,
  *
  * and column q becomes eta, but with 1/a in row r. Columns with T[r][j] = 0 are skipped. */
-#include "lp/simplex.h"
+#include "lp/pivot.h"
 
+#include "lp/deferred.h"
 #include "lp/tolerances.h"
 
 #include <math.h>

@@ -1,6 +1,6 @@
 /* Steepest-edge pricing: the best gain for each unit of distance moved, not for each unit of the
  * one variable. A dense tableau makes the lengths of the edges cheap to know exactly. */
-#include "lp/simplex.h"
+#include "lp/pricing.h"
 
 #include "lp/tolerances.h"
 

@@ -1,7 +1,7 @@
 /* Harris's ratio tests. The textbook takes the smallest ratio, however tiny its pivot. Here a first
  * pass finds the longest step that stays within the tolerance, and a second takes the largest pivot
  * among the ratios up to that step. */
-#include "lp/simplex.h"
+#include "lp/ratio.h"
 
 #include "lp/tolerances.h"
 

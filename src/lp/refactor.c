@@ -1,6 +1,9 @@
 /* Computes the current basis afresh from the model, which sheds the errors of past pivots. */
-#include "lp/simplex.h"
+#include "lp/refactor.h"
 
+#include "lp/bounds.h"
+#include "lp/crash.h"
+#include "lp/pivot.h"
 #include "lp/tolerances.h"
 
 #include <math.h>

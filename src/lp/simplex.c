@@ -2,57 +2,15 @@
  * until it holds against the original rows. */
 #include "lp/simplex.h"
 
+#include "lp/bounds.h"
+#include "lp/phases.h"
+#include "lp/refactor.h"
 #include "lp/tolerances.h"
+#include "lp/verdict.h"
 
 enum {
-    MAX_ROUNDS = 200,
-    HISTORY_ENTRIES = 1 << 22,
-    WORK_BETWEEN_POLLS = 1 << 20
+    MAX_ROUNDS = 200
 };
-
-bool slp_simplex_init(Simplex *simplex, const Model *model, Arena *arena) {
-    const size_t n = model->columns.size, m = model->rows.size;
-    *simplex = (Simplex){.model = model, .kernels = slp_kernels(0), .arena = arena, .n = n, .m = m};
-    simplex->pivot_limit = UINT64_MAX;
-    simplex->history_limit = HISTORY_ENTRIES;
-    simplex->lower = TAKE(arena, double, n + m);
-    simplex->upper = TAKE(arena, double, n + m);
-    simplex->costs = TAKE(arena, double, n);
-    simplex->point = TAKE(arena, double, n);
-    simplex->multipliers = TAKE(arena, double, m);
-    simplex->pivot_row = TAKE_ZEROED(arena, double, slp_padded(n));
-    simplex->deferred.rows = TAKE(arena, double, MAX_DEFERRED *slp_padded(n));
-    simplex->nonzeros = TAKE(arena, Index, n + 1);
-    simplex->by_row = TAKE(arena, double, slp_padded(m));
-    simplex->by_column = TAKE(arena, double, n);
-    simplex->standing = TAKE(arena, unsigned char, n + m);
-    if (!slp_model_transpose(model, arena, &simplex->incidence))
-        return false;
-    for (size_t j = 0; j < n; ++j) {
-        simplex->costs[j] = model->columns.at[j].cost;
-        simplex->lower[j] = model->columns.at[j].lower;
-        simplex->upper[j] = model->columns.at[j].upper;
-    }
-    for (size_t i = 0; i < m; ++i) {
-        simplex->lower[n + i] = model->rows.at[i].lower;
-        simplex->upper[n + i] = model->rows.at[i].upper;
-    }
-    return true;
-}
-
-uint64_t slp_total_pivots(const Simplex *simplex) {
-    return simplex->pivots[PIVOTS_BASIS] + simplex->pivots[PIVOTS_PHASE_1] +
-           simplex->pivots[PIVOTS_PHASE_2];
-}
-
-bool slp_must_stop(Simplex *simplex) {
-    if (simplex->work >= WORK_BETWEEN_POLLS) {
-        simplex->work = 0;
-        simplex->stopped |= simplex->stop != NULL && simplex->stop(simplex->stop_context);
-    }
-    simplex->stopped |= slp_total_pivots(simplex) >= simplex->pivot_limit;
-    return simplex->stopped;
-}
 
 sudolp_lp_status slp_optimise(Simplex *simplex) {
     /* Rounding errors grow with each pivot, so a tableau is recomputed at this age. */

@@ -2,7 +2,7 @@
 #ifndef SUDOLP_LP_TRIANGLE_H
 #define SUDOLP_LP_TRIANGLE_H
 
-#include "lp/simplex.h"
+#include "lp/state.h"
 
 /* Row source[p] of the model defines variable basic[p] by the nonbasic variables and the basic ones
  * before it. It uses only the first known[p] nonbasic ones. Rows that the fixed variables already

@@ -1,6 +1,7 @@
 /* Checks a result against the original rows, where the tableau's rounding errors cannot reach. */
-#include "lp/simplex.h"
+#include "lp/verdict.h"
 
+#include "lp/multipliers.h"
 #include "lp/tolerances.h"
 
 #include <math.h>

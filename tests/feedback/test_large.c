@@ -1,5 +1,7 @@
 /* What only large LPs reach: deferred pivots, deep probes, bold guesses and a dropped history. */
 #include "feedback/solver.h"
+#include "lp/crash.h"
+#include "lp/phases.h"
 #include "support/proofs.h"
 #include "support/solver.h"
 

@@ -1,0 +1,80 @@
+/* What every step of the simplex works on: the model, the tableau, scratch space and limits. */
+#ifndef SUDOLP_LP_STATE_H
+#define SUDOLP_LP_STATE_H
+
+#include "base/random.h"
+#include "lp/tableau.h"
+#include "sudolp/lp.h"
+
+typedef enum {
+    PIVOTS_BASIS,
+    PIVOTS_PHASE_1,
+    PIVOTS_PHASE_2,
+    PIVOT_KINDS
+} PivotKind;
+
+enum {
+    MAX_DEFERRED = 4 * SWEEP_DEPTH
+};
+
+/* Pivots that the entries do not show yet: the true tableau is T - the sum of eta * pivot row. */
+typedef struct {
+    bool allowed; /* between slp_start_deferring and slp_stop_deferring */
+    size_t count;
+    const double *etas[MAX_DEFERRED];
+    double *rows; /* [MAX_DEFERRED][padded n] */
+} Deferred;
+
+typedef struct {
+    const Model *model;
+    Incidence incidence;
+    const Kernels *kernels;
+    Arena *arena; /* owns every array here, the tableau and its history */
+    Mark base;    /* where the current tableau starts in the arena */
+    size_t n, m;  /* the model's columns and rows */
+
+    /* The caller may change these, then call slp_apply_bounds. A fixed variable must stay fixed
+     * until the next slp_crash. */
+    double *lower, *upper; /* [n + m] */
+    double *costs;         /* [n] */
+
+    Tableau tableau;
+    Deferred deferred;
+    Random random;
+    size_t blocked_row; /* the row that showed the LP to be infeasible */
+
+    double *point;       /* [n] written by slp_read_point */
+    double *multipliers; /* [m] written by slp_read_duals and slp_read_ray */
+
+    double *pivot_row;       /* [padded n] scratch from here on */
+    Index *nonzeros;         /* [n] */
+    double *by_row;          /* [padded m] */
+    double *by_column;       /* [n] */
+    unsigned char *standing; /* [n + m] */
+
+    uint64_t pivots[PIVOT_KINDS];
+    uint64_t pivot_limit;
+    size_t history_limit; /* entries that one run of phase 1 may keep of its pivots */
+    uint64_t work;        /* entries updated since `stop` was last polled */
+    sudolp_stop_fn *stop;
+    void *stop_context;
+    bool stopped;
+} Simplex;
+
+/* Here and in the other steps, a function that takes memory returns false when that runs out. */
+bool slp_simplex_init(Simplex *simplex, const Model *model, Arena *arena);
+
+uint64_t slp_total_pivots(const Simplex *simplex);
+
+/* Whether the pivot limit or the caller's callback ends the run. */
+bool slp_must_stop(Simplex *simplex);
+
+static inline bool slp_is_fixed(const Simplex *simplex, size_t variable) {
+    return simplex->lower[variable] == simplex->upper[variable];
+}
+
+static inline double slp_cost(const Simplex *simplex, size_t variable) {
+    return variable < simplex->n ? simplex->costs[variable] : 0;
+}
+
+#endif
