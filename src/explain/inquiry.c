@@ -1,4 +1,5 @@
 #include "explain/inquiry.h"
+#include "puzzle/check.h"
 
 /* Ample for a 9x9 or a 16x16, and a few seconds on a larger grid. */
 static const double EFFORT = 1e11;

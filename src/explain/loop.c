@@ -1,6 +1,8 @@
 /* The LPs and the feedback loop, event by event. */
 #include "explain/story.h"
+#include "formulation/cages.h"
 #include "formulation/names.h"
+#include "puzzle/check.h"
 
 #include <inttypes.h>
 #include <math.h>

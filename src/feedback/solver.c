@@ -1,5 +1,6 @@
 /* The pipeline from a puzzle to a verdict: formulate, presolve, search, check. */
 #include "feedback/solver.h"
+#include "puzzle/check.h"
 
 #include <stdio.h>
 #include <stdlib.h>

@@ -5,6 +5,7 @@
  *     for each digit: its x in the cage, plus the y of the sets that lack it, sum to 1.
  *
  * These rows have the form of all the others. Only a cage with too many sets gets the plain row. */
+#include "formulation/cages.h"
 #include "formulation/matrices.h"
 
 enum {

@@ -37,23 +37,6 @@ void slp_add_knight_matrix(Model *model, const sudolp_puzzle *puzzle);
 void slp_add_king_matrix(Model *model, const sudolp_puzzle *puzzle);
 void slp_add_custom_matrix(Model *model, const sudolp_puzzle *puzzle);
 
-/* cages.c: `side` rows for each cage, with columns of their own; then a row for each sum. */
-void slp_add_cage_matrix(Model *model, const sudolp_puzzle *puzzle);
-void slp_add_sum_matrix(Model *model, const sudolp_puzzle *puzzle);
-
-/* For each digit that a cage may or may not have, two columns: "it lacks it" and "it has it".
- * Each row gives its last column in terms of earlier ones, so the LP gains nothing and can do
- * without them. They give a guess a way to split the sets in half. */
-void slp_add_presence_matrix(Model *model, const sudolp_puzzle *puzzle);
-
-/* What column `index` of that matrix says, when the matrix starts at `first_row` of the model. */
-typedef struct {
-    size_t variable; /* of the digit in the cage's first cell */
-    bool has;
-} Presence;
-
-Presence slp_presence_of(const Model *model, size_t first_row, size_t index);
-
 /* A row x = 1 for each clue. */
 void slp_add_clue_matrix(Model *model, const sudolp_puzzle *puzzle);
 

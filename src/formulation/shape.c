@@ -1,4 +1,5 @@
 #include "formulation/shape.h"
+#include "formulation/cages.h"
 
 static void build_rules(Shape *shape, const sudolp_puzzle *puzzle) {
     static void (*const builders[MATRIX_CLUE])(Model *, const sudolp_puzzle *) = {

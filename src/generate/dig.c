@@ -2,7 +2,7 @@
  *
  * One pass gives a minimal puzzle: a second solution that an orbit ruled out is still there once
  * other clues have gone, so an orbit that was needed stays needed. */
-#include "generate/generator.h"
+#include "generate/dig.h"
 
 enum {
     LARGEST_ORBIT = 4

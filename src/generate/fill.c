@@ -4,8 +4,10 @@
  * A nearly empty grid is a large LP, so the first pass only asks presolve. If that pass reaches a
  * solution, each of its digits did leave the puzzle solvable. If not, the solver finds a part of it
  * that holds, and confirms each digit from there on. */
+#include "generate/fill.h"
+#include "base/random.h"
 #include "formulation/presolve.h"
-#include "generate/generator.h"
+#include "puzzle/check.h"
 
 typedef struct {
     Generator *generator;

@@ -1,23 +1,11 @@
-/* sudolp_generate, and the one question that its steps put to the solver. */
+/* Making a puzzle: fill a grid, then take clues away for as long as it stays the only solution.
+ *
+ * A seed must give the same puzzle in every release. So each step is defined by random numbers and
+ * by whether a puzzle has a solution, never by which solution the solver finds or by how much
+ * presolve can see. Those only save solves. */
 #include "feedback/solver.h"
-#include "generate/generator.h"
-
-#include <stdio.h>
-
-/* The solver polls the stop callback only in the simplex, which many of these solves never reach.
- */
-bool slp_is_solvable(Generator *generator) {
-    sudolp_solver *solver = generator->solver;
-    sudolp_status status = SUDOLP_UNDECIDED;
-    if (generator->halted)
-        return false;
-    if (solver->stop != NULL && solver->stop(solver->stop_context))
-        (void)snprintf(solver->message, MESSAGE_SIZE, "the generator was stopped");
-    else
-        generator->error = sudolp_count(solver, generator->puzzle, 1, NULL, NULL, &status);
-    generator->halted = status == SUDOLP_UNDECIDED;
-    return !generator->halted && status != SUDOLP_UNSOLVABLE;
-}
+#include "generate/dig.h"
+#include "generate/fill.h"
 
 static void clear(sudolp_puzzle *puzzle) {
     memset(puzzle->clues.at, 0, puzzle->cells);

@@ -1,5 +1,4 @@
-/* The rules, checked in integers against the untouched puzzle. */
-#include "puzzle/puzzle.h"
+#include "puzzle/check.h"
 
 #include <stdio.h>
 

@@ -112,17 +112,4 @@ Name slp_cell_name(const sudolp_puzzle *puzzle, size_t cell);   /* r1c2 */
 Name slp_digit_name(const sudolp_puzzle *puzzle, size_t digit); /* in the puzzle's alphabet */
 Name slp_group_name(const Group *group);                        /* box 3 */
 
-/* variants.c */
-
-/* Whether `count` different digits of the puzzle can add up to `sum`. */
-bool slp_is_possible_sum(const sudolp_puzzle *puzzle, size_t count, size_t sum);
-
-/* check.c: the rules, in integers. */
-
-/* Whether a grid is full and keeps every rule, clue and pencil mark. */
-bool slp_is_solution(const sudolp_puzzle *puzzle, const uint8_t *grid);
-
-/* Whether digits of a grid, full or not, break a rule outright. If so `message` names them. */
-bool slp_find_clash(const sudolp_puzzle *puzzle, const uint8_t *grid, char message[MESSAGE_SIZE]);
-
 #endif

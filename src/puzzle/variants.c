@@ -1,5 +1,4 @@
-/* The variants, as groups of cells: regions replace the boxes, and all others are added. */
-#include "puzzle/puzzle.h"
+#include "puzzle/variants.h"
 
 /* These two record a failure in the budget. A group is its cells, in rising order, then its end. */
 static void add_member(sudolp_puzzle *puzzle, size_t row, size_t column) {

@@ -1,4 +1,5 @@
 #include "read/form.h"
+#include "puzzle/variants.h"
 
 #include <stdarg.h>
 #include <stdio.h>

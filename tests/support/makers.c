@@ -1,4 +1,5 @@
 #include "support/makers.h"
+#include "puzzle/variants.h"
 
 #include "puzzle/puzzle.h"
 

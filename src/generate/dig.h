@@ -1,0 +1,11 @@
+/* The second step of making a puzzle: taking clues away. */
+#ifndef SUDOLP_GENERATE_DIG_H
+#define SUDOLP_GENERATE_DIG_H
+
+#include "base/random.h"
+#include "generate/generator.h"
+
+/* Takes clues off a full grid until it is minimal. It leaves pencil marks that allow all. */
+void slp_dig(Generator *generator, sudolp_symmetry symmetry, Random *random);
+
+#endif
