@@ -1,25 +1,7 @@
-/* Backing out of dead ends, and out of solutions already seen. */
-#include "feedback/search.h"
+#include "feedback/backtrack.h"
 
-bool slp_start_trail(Search *search) {
-    if (search->has_trail)
-        return true;
-    const Relaxation *relaxation = &search->relaxation;
-    const Model *model = &relaxation->program->model;
-    Incidence incidence = relaxation->simplex.incidence;
-    search->trail.observer = search->observer;
-    search->gains = TAKE_ZEROED(search->arena, Index, model->columns.size);
-    search->safe = TAKE_ZEROED(search->arena, uint32_t, model->columns.size);
-    const bool is_the_lp =
-        relaxation->statement == NULL && relaxation->simplex.m == model->rows.size;
-    search->has_trail =
-        (is_the_lp || slp_model_transpose(model, search->arena, &incidence)) &&
-        slp_trail_init(&search->trail, relaxation->program, &incidence, search->arena) &&
-        slp_lesson_init(&search->lesson, model->columns.size, search->arena);
-    if (!search->has_trail)
-        search->end = END_MEMORY;
-    return search->has_trail;
-}
+#include "inference/clauses.h"
+#include "inference/propagate.h"
 
 static void undo_to(Search *search, size_t level) {
     slp_undo_to(&search->trail, level);
@@ -40,7 +22,7 @@ void slp_flip_latest_guess(Search *search) {
 
 static void learn(Search *search) {
     Trail *trail = &search->trail;
-    Lesson *lesson = &search->lesson;
+    ConflictAnalysis *analysis = &search->analysis;
     const size_t level = slp_conflict_level(trail);
     if (level <= search->floor) {
         NOTIFY(search->observer, .kind = EVENT_LEARNED, .trail = trail, .level = trail->level);
@@ -49,13 +31,13 @@ static void learn(Search *search) {
         return;
     }
     undo_to(search, level);
-    slp_analyse_conflict(trail, lesson);
+    slp_analyse_conflict(trail, analysis);
     const size_t back_to = level - 1;
     NOTIFY(search->observer, .kind = EVENT_LEARNED, .trail = trail, .level = level,
-           .clause = lesson->clause, .clause_size = lesson->size, .back_to = back_to);
+           .clause = analysis->clause, .clause_size = analysis->size, .back_to = back_to);
     undo_to(search, back_to);
-    const size_t place = slp_add_clause(trail, lesson->clause, lesson->size, lesson->glue);
-    slp_assign(trail, lesson->clause[0], slp_reason(REASON_CLAUSE, place));
+    const size_t place = slp_add_clause(trail, analysis->clause, analysis->size, analysis->glue);
+    slp_assign(trail, analysis->clause[0], slp_reason(REASON_CLAUSE, place));
 }
 
 static bool is_running(Search *search) {
@@ -96,7 +78,7 @@ static void bring_deepest_forward(const Trail *trail, Literal *literals, size_t 
  * clause to have two open literals to watch, since other solutions tend to lie near. */
 void slp_exclude_solution(Search *search) {
     Trail *trail = &search->trail;
-    Literal *clause = search->lesson.clause;
+    Literal *clause = search->analysis.clause;
     size_t size = 0;
     memcpy(search->excluded, search->ones, trail->variables * sizeof(bool));
     for (size_t j = 0; j < search->relaxation.program->cell_variables; ++j)

@@ -3,6 +3,8 @@
  * and the open ones anywhere in [0, 1], the branch is dead, whatever errors the tableau held. */
 #include "feedback/confirm.h"
 
+#include "inference/clauses.h"
+
 #include <math.h>
 
 /* Coarse multipliers come first, as they make a shorter proof. */
@@ -73,7 +75,8 @@ static size_t blame(Trail *trail, const int64_t *combined, int64_t shortfall) {
     return size;
 }
 
-bool slp_confirm_infeasible(Trail *trail, const double *multipliers, Arena *arena) {
+bool slp_confirm_infeasible(Trail *trail, const double *multipliers, Observer observer,
+                            Arena *arena) {
     const Model *model = trail->model;
     const Mark scratch = arena->top;
     int64_t *whole = TAKE(arena, int64_t, model->rows.size);
@@ -90,7 +93,7 @@ bool slp_confirm_infeasible(Trail *trail, const double *multipliers, Arena *aren
     }
     if (shortfall > 0) {
         const size_t size = blame(trail, combined, shortfall);
-        NOTIFY(trail->observer, .kind = EVENT_COMBINED, .trail = trail, .clause = trail->scratch,
+        NOTIFY(observer, .kind = EVENT_COMBINED, .trail = trail, .clause = trail->scratch,
                .clause_size = size, .multipliers = whole, .row_count = model->rows.size);
         const size_t place = slp_add_clause(trail, trail->scratch, size, GLUE_UNWATCHED);
         trail->conflict = (Step){0, slp_reason(REASON_CLAUSE, place)};

@@ -1,7 +1,9 @@
-/* Which cell to guess. */
-#include "feedback/search.h"
+#include "feedback/guess.h"
+
+#include "feedback/backtrack.h"
 
 enum {
+    LARGE_TABLEAU = 500000, /* entries */
     ROOMY_CHOICES = 7
 };
 
@@ -39,11 +41,12 @@ static size_t best_two_way_choice(const Search *search, bool fractional_only, co
             ++k;
         const size_t one = model->terms.at[k].column;
         const size_t other = (trail->tallies[row] >> TALLY_BITS) - one;
-        const double activity = BASE_ACTIVITY + slp_activity(&search->lesson, one) +
-                                slp_activity(&search->lesson, other);
-        const double score = activity * (slp_is_auxiliary(search, one)
-                                             ? AUXILIARY_PRIORITY
-                                             : (double)search->gains[one] * search->gains[other]);
+        const double activity = BASE_ACTIVITY + slp_activity(&search->analysis, one) +
+                                slp_activity(&search->analysis, other);
+        const double score =
+            activity * (slp_is_auxiliary(trail, one)
+                            ? AUXILIARY_PRIORITY
+                            : (double)search->probes.gains[one] * search->probes.gains[other]);
         if (score > best_score && (!fractional_only || slp_is_fractional(point[one])) &&
             !is_among(one, taken, count) && !is_among(other, taken, count)) {
             best = point[one] >= point[other] ? one : other;
@@ -73,7 +76,7 @@ static Literal favourite_side(const Search *search) {
 }
 
 /* The point has no fractions when it is a solution already seen, and others are sought. */
-Literal slp_choose_guess(const Search *search) {
+static Literal choose_guess(const Search *search) {
     if (search->favourite != NONE)
         return favourite_side(search);
     const size_t fractional = heaviest_variable(search, true);
@@ -94,7 +97,41 @@ static bool is_roomy(const Trail *trail) {
     return choices > ROOMY_CHOICES * rows;
 }
 
-size_t slp_choose_bold_guess(const Search *search) {
+/* A variable that is safe to set to 1 before the next re-solve, or NONE. */
+static size_t choose_bold_guess(const Search *search) {
     const size_t best = is_roomy(&search->trail) ? heaviest_variable(search, false) : NONE;
     return best != NONE && search->relaxation.simplex.point[best] > 0.5 ? best : NONE;
+}
+
+static void assume(Search *search, Literal literal) {
+    if (search->guesses >= search->max_guesses) {
+        search->end = END_GUESSES;
+        return;
+    }
+    ++search->guesses;
+    if (slp_open_level(&search->trail, literal))
+        NOTIFY(search->observer, .kind = EVENT_GUESS, .literal = literal,
+               .level = search->trail.level);
+}
+
+/* A large LP with much room to spare hardly notices one guess, and a re-solve is dear. So more
+ * cells are guessed first: those whose digit has more than half the weight, heaviest first. */
+static void guess_boldly(Search *search) {
+    const size_t first = search->trail.level;
+    for (size_t level = first; search->end == END_NOT_YET; ++level) {
+        slp_settle(search);
+        const size_t variable = choose_bold_guess(search);
+        if (search->end != END_NOT_YET || search->trail.level != level || variable == NONE)
+            break;
+        assume(search, slp_literal(variable, true));
+    }
+    if (search->trail.level > first)
+        slp_relaxation_discard(&search->relaxation); /* little of the old basis is left */
+}
+
+void slp_guess(Search *search) {
+    const Tableau *tableau = &search->relaxation.simplex.tableau;
+    assume(search, choose_guess(search));
+    if (tableau->rows * tableau->columns > LARGE_TABLEAU && !search->walk_in_order)
+        guess_boldly(search);
 }

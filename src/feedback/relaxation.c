@@ -53,7 +53,7 @@ static void drop_tableau(Relaxation *relaxation) {
     slp_rewind(simplex->arena, simplex->base);
     relaxation->has_tableau = relaxation->parents.size > 0;
     if (relaxation->has_tableau) {
-        const Parent *parent = &relaxation->parents.at[--relaxation->parents.size];
+        const ParentTableau *parent = &relaxation->parents.at[--relaxation->parents.size];
         simplex->tableau = parent->tableau;
         simplex->base = parent->base;
         relaxation->level = parent->level;
@@ -103,7 +103,7 @@ static bool is_worth_copying(const Relaxation *relaxation) {
 
 static bool copy_tableau(Relaxation *relaxation) {
     Simplex *simplex = &relaxation->simplex;
-    const Parent parent = {simplex->tableau, simplex->base, relaxation->level};
+    const ParentTableau parent = {simplex->tableau, simplex->base, relaxation->level};
     PUSH(simplex->arena->budget, relaxation->parents, parent);
     simplex->base = simplex->arena->top;
     return slp_tableau_copy(&simplex->tableau, &parent.tableau, simplex->arena);

@@ -3,8 +3,9 @@
 #ifndef SUDOLP_FEEDBACK_RELAXATION_H
 #define SUDOLP_FEEDBACK_RELAXATION_H
 
-#include "inference/trail.h"
+#include "feedback/events.h"
 #include "formulation/statement.h"
+#include "lp/simplex.h"
 
 /* A value this near to 0 or 1 counts as whole. */
 #define WHOLE_TOLERANCE 1e-5
@@ -18,7 +19,7 @@ typedef struct {
     Tableau tableau;
     Mark base;
     size_t level;
-} Parent;
+} ParentTableau;
 
 typedef struct {
     const Program *program;
@@ -31,7 +32,7 @@ typedef struct {
 
     bool has_tableau;
     size_t level; /* the deepest level whose values the current tableau has taken in */
-    VECTOR(Parent) parents;
+    VECTOR(ParentTableau) parents;
 } Relaxation;
 
 /* The arena becomes the relaxation's alone. False if memory runs out. */

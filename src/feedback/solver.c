@@ -2,6 +2,9 @@
 #include "feedback/solver.h"
 #include "puzzle/check.h"
 
+#include "feedback/heuristics.h"
+#include "feedback/search.h"
+
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -112,7 +115,7 @@ static SolutionReply judge_point(void *context, const bool *ones) {
     return judge_grid(solver, next_solution(solver));
 }
 
-static void feed_back(sudolp_solver *solver) {
+static void run_heuristic(sudolp_solver *solver) {
     const Options *options = &solver->options;
     const Program *program = &solver->program;
     double *first = TAKE_ZEROED(&solver->arena, double, program->model.columns.size);
@@ -120,7 +123,7 @@ static void feed_back(sudolp_solver *solver) {
     slp_check_limits(&solver->search);
     if (solver->search.end != END_NOT_YET)
         return;
-    slp_feed_back(&solver->search, solver->feedback, options->max_rounds, options->seed, first);
+    slp_run_heuristic(&solver->search, solver->feedback, options->max_rounds, options->seed, first);
     if (solver->search.end == END_FRACTIONAL || solver->search.end == END_ROUNDS) {
         slp_expand_point(program, first, weights);
         solver->point = weights;
@@ -149,7 +152,7 @@ static SearchEnd search_program(sudolp_solver *solver) {
     solver->searched = true;
     NOTIFY(solver->observer, .kind = EVENT_PROGRAM);
     if (solver->feedback != SUDOLP_FEEDBACK_SEARCH)
-        feed_back(solver);
+        run_heuristic(solver);
     else if (search->end == END_NOT_YET)
         slp_search(search);
     return search->end;

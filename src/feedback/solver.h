@@ -2,7 +2,7 @@
 #ifndef SUDOLP_FEEDBACK_SOLVER_H
 #define SUDOLP_FEEDBACK_SOLVER_H
 
-#include "feedback/search.h"
+#include "feedback/search_state.h"
 #include "formulation/row_presolve.h"
 
 typedef struct {

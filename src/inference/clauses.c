@@ -1,8 +1,6 @@
-/* The rows learned from failed guesses.
- *
- * A clause can imply nothing while two of its literals are not false, so it is looked at only when
+/* A clause can imply nothing while two of its literals are not false, so it is looked at only when
  * one of its first two becomes false. */
-#include "inference/trail.h"
+#include "inference/clauses.h"
 
 enum {
     MAX_GLUE = 63

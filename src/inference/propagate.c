@@ -1,8 +1,11 @@
-/* The consequences of a guess: a 1 makes its rivals 0, and the last variable of a row must be 1.
+/* A 1 makes its rivals 0, and the last variable of a row must be 1.
  *
  * Whether a neighbour is still open is too random to predict, so the inner loops write each step
  * regardless and count it only if it is real. */
-#include "inference/trail.h"
+#include "inference/propagate.h"
+
+#include "inference/bound_tightening.h"
+#include "inference/clauses.h"
 
 static bool fail(Trail *trail, Literal literal, Reason reason) {
     trail->conflict = (Step){literal, reason};
@@ -116,7 +119,7 @@ bool slp_propagate(Trail *trail) {
             if (trail->watches[now_false].size > 0 && !slp_propagate_clauses(trail, now_false))
                 return false;
         }
-        if (trail->linear_count > 0 && !slp_propagate_linear(trail))
+        if (trail->linear_count > 0 && !slp_tighten_bounds(trail))
             return false;
     } while (trail->propagated < trail->size);
     return true;

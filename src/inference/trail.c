@@ -70,6 +70,7 @@ bool slp_trail_init(Trail *trail, const Program *program, const Incidence *incid
     trail->model = model;
     trail->budget = arena->budget;
     trail->variables = n;
+    trail->cell_variables = program->cell_variables;
     trail->linear_count = trail->size = trail->propagated = trail->level = trail->indexed = 0;
     trail->clause_count = trail->serial = 0;
     trail->clause_limit = CLAUSE_LIMIT;
@@ -142,26 +143,4 @@ void slp_index_trail(Trail *trail) {
         trail->positions[variable] = (Index)position;
     }
     trail->indexed = trail->size;
-}
-
-const Literal *slp_clause_of(Trail *trail, Step step, size_t *size) {
-    const size_t subject = slp_reason_subject(step.reason);
-    *size = 0;
-    switch (slp_reason_kind(step.reason)) {
-    case REASON_GUESS:
-        break;
-    case REASON_RIVAL:
-        trail->scratch[(*size)++] = step.literal;
-        trail->scratch[(*size)++] = slp_literal(subject, false);
-        break;
-    case REASON_LAST:
-        for (size_t k = trail->model->rows.at[subject].first;
-             k < trail->model->rows.at[subject].end; ++k)
-            trail->scratch[(*size)++] = slp_literal(trail->model->terms.at[k].column, true);
-        break;
-    case REASON_CLAUSE:
-        *size = trail->clauses.at[subject + CLAUSE_SIZE];
-        return slp_clause_literals(trail, subject);
-    }
-    return trail->scratch;
 }

@@ -4,8 +4,8 @@
 #ifndef SUDOLP_INFERENCE_TRAIL_H
 #define SUDOLP_INFERENCE_TRAIL_H
 
-#include "inference/events.h"
 #include "formulation/program.h"
+#include "inference/literal.h"
 
 /* A kind in the low two bits, and its subject above them. */
 typedef uint32_t Reason;
@@ -22,23 +22,10 @@ typedef struct {
     Reason reason;
 } Step;
 
-/* A clause is a row that says one of its literals is true. These words precede the literals. */
-enum {
-    CLAUSE_SIZE,
-    CLAUSE_SERIAL,
-    CLAUSE_GLUE,
-    CLAUSE_SCRATCH,
-    CLAUSE_HEADER
-};
-
-/* The glue of a clause is the number of levels that it joins: the fewer, the more use it is. */
-#define GLUE_PERMANENT 0U
-#define GLUE_UNWATCHED UINT32_MAX /* kept only while it is a reason */
-
 /* The list of variable v is items[start[v] .. start[v + 1]). */
 typedef struct {
     Index *start, *items;
-} Lists;
+} AdjacencyLists;
 
 /* While `blocker` is true, the clause at `place` holds and need not be read. */
 typedef struct {
@@ -51,15 +38,20 @@ typedef struct {
     uint32_t first, size, capacity;
 } WatchList;
 
-struct Trail {
+/* Hears that a row of the model, times `sign`, gives `clause`, which is about to be added. */
+typedef void RowClauseWatcher(void *context, size_t row, int sign, const Literal *clause,
+                              size_t size);
+
+typedef struct {
     const Model *model;
     Budget *budget;
-    Observer observer;
-    size_t variables;
+    RowClauseWatcher *watch_row_clauses; /* set by the owner; NULL if nobody watches */
+    void *watcher_context;
+    size_t variables, cell_variables;
 
-    Lists rivals;  /* variables that cannot be 1 together with each */
-    Lists choices; /* the rows of each that sum to exactly 1 */
-    Index *linear; /* rows of any other form */
+    AdjacencyLists rivals;  /* variables that cannot be 1 together with each */
+    AdjacencyLists choices; /* the rows of each that sum to exactly 1 */
+    Index *linear;          /* rows of any other form */
     size_t linear_count;
 
     /* The state: one block, so that a level is saved or restored by one copy. A choice row's tally
@@ -79,7 +71,7 @@ struct Trail {
     Index *positions;  /* [variables] likewise */
     size_t indexed;
 
-    VECTOR(uint32_t) clauses; /* place 0 is unused */
+    VECTOR(uint32_t) clauses; /* laid out as clauses.h says; place 0 is unused */
     WatchList *watches;       /* [2 * variables] the clauses that watch each literal */
     VECTOR(Watch) pool;
     size_t clause_count, clause_limit;
@@ -88,7 +80,7 @@ struct Trail {
     Step conflict;     /* a step that was implied and is false */
     Index *short_rows; /* [2 * rows + 1] choice rows that came down to one variable, or to none */
     Literal *scratch;  /* [variables + 1] */
-};
+} Trail;
 
 enum {
     TALLY_BITS = 12,
@@ -129,11 +121,12 @@ static inline size_t slp_choices_left(const Trail *trail, size_t row) {
     return trail->tallies[row] & TALLY_MASK;
 }
 
-static inline Literal *slp_clause_literals(const Trail *trail, size_t place) {
-    return trail->clauses.at + place + CLAUSE_HEADER;
+/* A variable that the formulation added, and that stands for no digit in a cell. */
+static inline bool slp_is_auxiliary(const Trail *trail, size_t variable) {
+    return variable >= trail->cell_variables;
 }
 
-/* trail.c. The fixed arrays come from the arena; the growing ones are kept from the last use.
+/* The fixed arrays come from the arena; the growing ones are kept from the last use.
  * Functions that allocate record a failure in the budget. */
 bool slp_trail_init(Trail *trail, const Program *program, const Incidence *incidence, Arena *arena);
 void slp_trail_free(Trail *trail);
@@ -141,20 +134,5 @@ bool slp_open_level(Trail *trail, Literal guess);
 void slp_undo_to(Trail *trail, size_t level);
 /* Brings `levels` and `positions` up to date. Most probes end with no need of them. */
 void slp_index_trail(Trail *trail);
-/* The clause that a step rests on, its own literal included. It may lie in `scratch`. */
-const Literal *slp_clause_of(Trail *trail, Step step, size_t *size);
-
-/* propagate.c: each gives false on a conflict. The first is for rows that start with one variable
- * or none. */
-bool slp_assign_singletons(Trail *trail);
-bool slp_propagate(Trail *trail);
-
-/* linear.c */
-bool slp_propagate_linear(Trail *trail);
-
-/* clauses.c: gives the clause's place, or 0 without memory. The first two literals are watched. */
-size_t slp_add_clause(Trail *trail, const Literal *literals, size_t size, uint32_t glue);
-bool slp_propagate_clauses(Trail *trail, Literal now_false);
-void slp_forget_clauses(Trail *trail);
 
 #endif

@@ -7,8 +7,8 @@
 #define SUDOLP_PROOF_CERTIFICATE_H
 
 #include "base/writer.h"
-#include "inference/events.h"
 #include "formulation/program.h"
+#include "inference/literal.h"
 
 /* Numbers with an index, most of them 0. */
 typedef struct {

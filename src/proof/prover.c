@@ -3,6 +3,8 @@
  * until the sum rests on the clause's literals alone. */
 #include "proof/prover.h"
 
+#include "inference/clauses.h"
+
 /* Weights can double at each step. Past this, the sum so far is derived as a clause of its own. */
 enum {
     LARGEST_WEIGHT = 1 << 20

@@ -1,4 +1,5 @@
 /* What only large LPs reach: deferred pivots, deep probes, bold guesses and a dropped history. */
+#include "feedback/resolve.h"
 #include "feedback/solver.h"
 #include "lp/crash.h"
 #include "lp/phases.h"

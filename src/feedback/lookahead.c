@@ -1,8 +1,10 @@
-/* Probing tries each side of each two-way choice, without the LP. A side that runs into a conflict
- * is ruled out and so never guessed. For the rest, the number of variables fixed tells how much a
- * guess there would achieve. Where the LP is large, the best few choices are probed one level
- * deeper. A probe only prunes and ranks: whatever it fixes on its way is undone. */
-#include "feedback/search.h"
+/* Every two-way choice is probed, and a side that fails is ruled out and so never guessed. Where
+ * the LP is large, the best few choices are probed one level deeper. A probe only prunes and ranks:
+ * whatever it fixes on its way is undone. */
+#include "feedback/lookahead.h"
+
+#include "feedback/backtrack.h"
+#include "feedback/guess.h"
 
 enum {
     WORK_PER_STEP = 32, /* a propagated step costs about as much as this many pivot entries */
@@ -10,42 +12,13 @@ enum {
     MAX_TESTS = 6
 };
 
-/* Says whether the variable could be 1. What a successful probe sets to 1 cannot fail either, and
- * needs no probe of its own in this round. */
-static bool try_one(Search *search, size_t variable) {
-    Trail *trail = &search->trail;
-    const size_t first = trail->size;
-    if (!slp_open_level(trail, slp_literal(variable, true)) || !slp_propagate(trail))
-        return false;
-    const Index gain = (Index)(trail->size - first);
-    for (size_t k = first; k < trail->size; ++k) {
-        const Literal literal = trail->steps[k].literal;
-        if (slp_says_one(literal) && search->safe[slp_variable_of(literal)] != search->round) {
-            search->safe[slp_variable_of(literal)] = search->round;
-            search->gains[slp_variable_of(literal)] = k == first ? gain : (gain + 1) / 2;
-        }
-    }
-    search->relaxation.simplex.work += (uint64_t)gain * WORK_PER_STEP;
-    slp_undo_to(trail, trail->level - 1);
-    return true;
-}
-
-/* Auxiliary variables are many and seldom fail, so only those active in recent failures count. */
-static bool is_worth_probing(const Search *search, size_t variable) {
-    return search->safe[variable] != search->round &&
-           (!slp_is_auxiliary(search, variable) || slp_activity(&search->lesson, variable) > 1);
-}
-
-static bool try_both_sides(Search *search, size_t row) {
-    const Trail *trail = &search->trail;
-    const Model *model = trail->model;
-    for (size_t k = model->rows.at[row].first; k < model->rows.at[row].end; ++k) {
-        const size_t variable = model->terms.at[k].column;
-        if (slp_is_open(trail, variable) && is_worth_probing(search, variable) &&
-            !try_one(search, variable))
-            return false;
-    }
-    return true;
+/* False on a conflict. The work counts towards the next poll of the caller's stop function. */
+static bool probe_row(Search *search, size_t row) {
+    size_t steps = 0;
+    const bool survived =
+        slp_probe_row(&search->probes, &search->trail, &search->analysis, row, &steps);
+    search->relaxation.simplex.work += (uint64_t)steps * WORK_PER_STEP;
+    return survived;
 }
 
 /* Goes round the rows until a whole round has ruled nothing out, or the trail has backed up to
@@ -53,13 +26,13 @@ static bool try_both_sides(Search *search, size_t row) {
 static void probe_rows(Search *search, size_t level) {
     const Trail *trail = &search->trail;
     const size_t rows = trail->model->rows.size;
-    ++search->round;
+    slp_start_probe_round(&search->probes);
     for (size_t row = 0, idle = 0; idle < rows && search->end == END_NOT_YET; ++idle) {
-        if (slp_choices_left(trail, row) == 2 && !try_both_sides(search, row)) {
+        if (slp_choices_left(trail, row) == 2 && !probe_row(search, row)) {
             slp_recover(search);
             if (trail->level < level || slp_must_stop(&search->relaxation.simplex))
                 return;
-            ++search->round;
+            slp_start_probe_round(&search->probes);
             idle = (size_t)-1;
         }
         row = row + 1 < rows ? row + 1 : 0;
@@ -91,7 +64,7 @@ static size_t choices_worth_testing(const Search *search) {
 
 /* Tests the most promising choices, until some in a row have survived on both sides. The one that
  * fixes most becomes the favourite for the next guess. */
-static void probe_twice_over(Search *search) {
+static void probe_two_deep(Search *search) {
     const size_t wanted = choices_worth_testing(search);
     size_t tested[MAX_TESTS], count = 0;
     double best_score = 0;
@@ -119,7 +92,7 @@ static void probe_twice_over(Search *search) {
     }
 }
 
-void slp_probe(Search *search) {
+void slp_look_ahead(Search *search) {
     probe_rows(search, 0);
-    probe_twice_over(search);
+    probe_two_deep(search);
 }

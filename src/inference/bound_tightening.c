@@ -1,8 +1,10 @@
-/* Consequences of rows with any coefficients. They are rare, so each is simply scanned in full.
+/* Rows with any coefficients are rare, so each is simply scanned in full.
  *
  * For a'x >= b, the slack is the most that a'x can still be, less b. If it is negative the row is
  * broken. An open variable whose coefficient exceeds it must take its helpful value. */
-#include "inference/trail.h"
+#include "inference/bound_tightening.h"
+
+#include "inference/clauses.h"
 
 #include <math.h>
 
@@ -19,9 +21,8 @@ static Reason explain(Trail *trail, size_t row, int sign, const Literal *implied
     for (size_t k = model->rows.at[row].first; k < model->rows.at[row].end; ++k)
         if (slp_is_false(trail, helpful(&model->terms.at[k], sign)))
             trail->scratch[size++] = helpful(&model->terms.at[k], sign);
-    const int64_t multiplier = sign;
-    NOTIFY(trail->observer, .kind = EVENT_COMBINED, .trail = trail, .clause = trail->scratch,
-           .clause_size = size, .multipliers = &multiplier, .first_row = row, .row_count = 1);
+    if (trail->watch_row_clauses != NULL)
+        trail->watch_row_clauses(trail->watcher_context, row, sign, trail->scratch, size);
     return slp_reason(REASON_CLAUSE, slp_add_clause(trail, trail->scratch, size, GLUE_UNWATCHED));
 }
 
@@ -47,7 +48,7 @@ static bool propagate_side(Trail *trail, size_t index, int sign) {
     return true;
 }
 
-bool slp_propagate_linear(Trail *trail) {
+bool slp_tighten_bounds(Trail *trail) {
     for (size_t k = 0; k < trail->linear_count; ++k)
         if (!propagate_side(trail, trail->linear[k], 1) ||
             !propagate_side(trail, trail->linear[k], -1))

@@ -1,6 +1,6 @@
-/* Feedback in rounds, with no search. It can find a solution, but never rule one out: only a first
- * LP that is infeasible proves anything. */
-#include "feedback/search.h"
+#include "feedback/heuristics.h"
+
+#include "feedback/resolve.h"
 
 enum {
     CELLS_PER_ROUND = 4
@@ -84,11 +84,11 @@ static sudolp_lp_status reweight(Search *search, uint64_t round, Random *random)
     return slp_relax(relaxation, NULL, 0);
 }
 
-void slp_feed_back(Search *search, sudolp_feedback feedback, uint64_t max_rounds, uint64_t seed,
-                   double *first_point) {
+void slp_run_heuristic(Search *search, sudolp_feedback feedback, uint64_t max_rounds, uint64_t seed,
+                       double *first_point) {
     const size_t variables = search->relaxation.program->model.columns.size;
     uint8_t *values = TAKE(search->arena, uint8_t, variables);
-    const Node node = slp_solve_node(search);
+    const NodeStatus node = slp_solve_node(search);
     if (node == NODE_DEAD)
         search->end = END_EXHAUSTED;
     slp_check_limits(search);

@@ -1,29 +1,9 @@
 /* What the feedback loop tells whoever watches it. */
-#ifndef SUDOLP_INFERENCE_EVENTS_H
-#define SUDOLP_INFERENCE_EVENTS_H
+#ifndef SUDOLP_FEEDBACK_EVENTS_H
+#define SUDOLP_FEEDBACK_EVENTS_H
 
+#include "inference/trail.h"
 #include "lp/state.h"
-
-typedef struct Trail Trail;
-
-/* "Variable v is 1" is 2v, and "variable v is 0" is 2v + 1. */
-typedef uint32_t Literal;
-
-static inline Literal slp_literal(size_t variable, bool one) {
-    return (Literal)(2 * variable + !one);
-}
-
-static inline size_t slp_variable_of(Literal literal) {
-    return literal >> 1;
-}
-
-static inline bool slp_says_one(Literal literal) {
-    return (literal & 1) == 0;
-}
-
-static inline Literal slp_negate(Literal literal) {
-    return literal ^ 1;
-}
 
 typedef enum {
     EVENT_PROGRAM,  /* the program is built; this never comes if presolve gives the answer */

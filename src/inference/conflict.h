@@ -1,6 +1,6 @@
-/* Learning from a failure: which of the steps on the trail were really at fault. */
-#ifndef SUDOLP_INFERENCE_LEARN_H
-#define SUDOLP_INFERENCE_LEARN_H
+/* Conflict analysis: which steps on the trail were really at fault, as a clause to learn. */
+#ifndef SUDOLP_INFERENCE_CONFLICT_H
+#define SUDOLP_INFERENCE_CONFLICT_H
 
 #include "inference/trail.h"
 
@@ -18,18 +18,18 @@ typedef struct {
      * than fade all the old ones, each failure counts for a little more than the last. */
     double *activity; /* [variables] */
     double weight;
-} Lesson;
+} ConflictAnalysis;
 
-static inline double slp_activity(const Lesson *lesson, size_t variable) {
-    return lesson->activity[variable] / lesson->weight;
+static inline double slp_activity(const ConflictAnalysis *analysis, size_t variable) {
+    return analysis->activity[variable] / analysis->weight;
 }
 
-bool slp_lesson_init(Lesson *lesson, size_t variables, Arena *arena);
+bool slp_analysis_init(ConflictAnalysis *analysis, size_t variables, Arena *arena);
 
 /* The deepest level that the trail's conflict involves. */
 size_t slp_conflict_level(Trail *trail);
 
 /* The conflict must involve the trail's current level, which must not be 0. */
-void slp_analyse_conflict(Trail *trail, Lesson *lesson);
+void slp_analyse_conflict(Trail *trail, ConflictAnalysis *analysis);
 
 #endif

@@ -1,6 +1,6 @@
-/* One node of the search: the LP under the guesses so far, and the exact check of its result. */
+#include "feedback/resolve.h"
+
 #include "feedback/confirm.h"
-#include "feedback/search.h"
 
 #include <math.h>
 
@@ -9,7 +9,7 @@ enum {
     MAX_ATTEMPTS = 3
 };
 
-static Node judge(Search *search) {
+static NodeStatus judge(Search *search) {
     const SolutionReply reply = search->judge(search->context, search->ones);
     if (reply == SOLUTION_WRONG)
         return NODE_UNKNOWN;
@@ -21,7 +21,7 @@ static Node judge(Search *search) {
 }
 
 /* A walk in order counts a solution only when guesses have led all the way to it. */
-Node slp_inspect_point(Search *search) {
+NodeStatus slp_inspect_point(Search *search) {
     const Program *program = search->relaxation.program;
     const double *point = search->relaxation.simplex.point;
     for (size_t j = 0; j < program->model.columns.size; ++j) {
@@ -34,7 +34,7 @@ Node slp_inspect_point(Search *search) {
     return search->walk_in_order || seen ? NODE_OPEN : judge(search);
 }
 
-static Node solve_once(Search *search) {
+static NodeStatus solve_once(Search *search) {
     Relaxation *relaxation = &search->relaxation;
     const sudolp_lp_status status =
         slp_relax(relaxation, search->has_trail ? search->trail.values : NULL,
@@ -42,22 +42,15 @@ static Node solve_once(Search *search) {
     search->has_point = status == SUDOLP_LP_OPTIMAL;
     if (search->has_point)
         return slp_inspect_point(search);
-    const bool dead =
-        status == SUDOLP_LP_INFEASIBLE && slp_start_trail(search) &&
-        slp_confirm_infeasible(&search->trail, relaxation->multipliers, search->arena);
+    const bool dead = status == SUDOLP_LP_INFEASIBLE && slp_start_trail(search) &&
+                      slp_confirm_infeasible(&search->trail, relaxation->multipliers,
+                                             search->observer, search->arena);
     return dead ? NODE_DEAD : NODE_UNKNOWN;
 }
 
-void slp_check_limits(Search *search) {
-    if (search->end == END_NOT_YET && slp_failed(search->arena->budget))
-        search->end = END_MEMORY;
-    if (search->end == END_NOT_YET && slp_must_stop(&search->relaxation.simplex))
-        search->end = END_STOPPED;
-}
-
-Node slp_solve_node(Search *search) {
+NodeStatus slp_solve_node(Search *search) {
     for (size_t attempt = 0; attempt < MAX_ATTEMPTS; ++attempt) {
-        const Node node = solve_once(search);
+        const NodeStatus node = solve_once(search);
         if (node != NODE_UNKNOWN)
             return node;
         slp_check_limits(search);
@@ -81,14 +74,14 @@ static bool point_still_fits(const Search *search) {
     return search->has_point;
 }
 
-Node slp_resolve(Search *search) {
+NodeStatus slp_resolve(Search *search) {
     const Trail *trail = &search->trail;
     if (trail->size < trail->variables)
         return point_still_fits(search) ? NODE_OPEN : slp_solve_node(search);
     /* No variable is left for an LP. */
     for (size_t j = 0; j < trail->variables; ++j)
         search->ones[j] = trail->values[j] == VALUE_ONE;
-    const Node node = judge(search);
+    const NodeStatus node = judge(search);
     if (node == NODE_UNKNOWN)
         search->end = END_NUMERICAL;
     return node;

@@ -1,0 +1,33 @@
+/* The clauses learned from failed guesses. They are stored in the trail. */
+#ifndef SUDOLP_INFERENCE_CLAUSES_H
+#define SUDOLP_INFERENCE_CLAUSES_H
+
+#include "inference/trail.h"
+
+/* A clause is a row that says one of its literals is true. These words precede the literals. */
+enum {
+    CLAUSE_SIZE,
+    CLAUSE_SERIAL,
+    CLAUSE_GLUE,
+    CLAUSE_SCRATCH,
+    CLAUSE_HEADER
+};
+
+/* The glue of a clause is the number of levels that it joins: the fewer, the more use it is. */
+#define GLUE_PERMANENT 0U
+#define GLUE_UNWATCHED UINT32_MAX /* kept only while it is a reason */
+
+static inline Literal *slp_clause_literals(const Trail *trail, size_t place) {
+    return trail->clauses.at + place + CLAUSE_HEADER;
+}
+
+/* Gives the clause's place, or 0 without memory. The first two literals are watched. */
+size_t slp_add_clause(Trail *trail, const Literal *literals, size_t size, uint32_t glue);
+
+/* Visits the clauses that watch a literal. False on a conflict. */
+bool slp_propagate_clauses(Trail *trail, Literal now_false);
+
+/* Drops the least useful clauses, if there are too many. The rest may change their places. */
+void slp_forget_clauses(Trail *trail);
+
+#endif

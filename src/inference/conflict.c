@@ -1,0 +1,164 @@
+/* The conflict is a clause whose literals are all false. Its latest literal is replaced by that
+ * literal's reason, again and again, until just one from the deepest level is left (the "first
+ * unique implication point"). One level up, the result forces that literal to be true. */
+#include "inference/conflict.h"
+
+#include "inference/clauses.h"
+
+typedef enum {
+    MARK_CLEAR,
+    MARK_SEEN
+} MarkState;
+
+#define ACTIVITY_DECAY 0.99
+#define LARGEST_WEIGHT 0x1p100
+
+bool slp_analysis_init(ConflictAnalysis *analysis, size_t variables, Arena *arena) {
+    analysis->clause = TAKE(arena, Literal, variables + 1);
+    analysis->marks = TAKE_ZEROED(arena, uint8_t, variables);
+    analysis->marked = TAKE(arena, Index, variables);
+    analysis->activity = TAKE_ZEROED(arena, double, variables);
+    analysis->weight = 1;
+    return !slp_failed(arena->budget);
+}
+
+/* The clause that a step rests on, its own literal included. It may lie in `scratch`. */
+static const Literal *clause_of(Trail *trail, Step step, size_t *size) {
+    const size_t subject = slp_reason_subject(step.reason);
+    *size = 0;
+    switch (slp_reason_kind(step.reason)) {
+    case REASON_GUESS:
+        break;
+    case REASON_RIVAL:
+        trail->scratch[(*size)++] = step.literal;
+        trail->scratch[(*size)++] = slp_literal(subject, false);
+        break;
+    case REASON_LAST:
+        for (size_t k = trail->model->rows.at[subject].first;
+             k < trail->model->rows.at[subject].end; ++k)
+            trail->scratch[(*size)++] = slp_literal(trail->model->terms.at[k].column, true);
+        break;
+    case REASON_CLAUSE:
+        *size = trail->clauses.at[subject + CLAUSE_SIZE];
+        return slp_clause_literals(trail, subject);
+    }
+    return trail->scratch;
+}
+
+size_t slp_conflict_level(Trail *trail) {
+    slp_index_trail(trail);
+    size_t size = 0, level = 0;
+    const Literal *literals = clause_of(trail, trail->conflict, &size);
+    for (size_t k = 0; k < size; ++k)
+        level = slp_max_size(level, trail->levels[slp_variable_of(literals[k])]);
+    return level;
+}
+
+static void mark(ConflictAnalysis *analysis, size_t variable) {
+    analysis->marks[variable] = MARK_SEEN;
+    analysis->marked[analysis->marked_count++] = (Index)variable;
+}
+
+/* Takes in the clause behind a step. Returns how many of its literals from the deepest level are
+ * new. Those from level 0 are false for good, and are left out. */
+static size_t resolve_with(Trail *trail, ConflictAnalysis *analysis, Step step) {
+    size_t size = 0, deepest = 0;
+    const Literal *literals = clause_of(trail, step, &size);
+    for (size_t k = 0; k < size; ++k) {
+        const size_t variable = slp_variable_of(literals[k]);
+        if (analysis->marks[variable] != MARK_CLEAR || trail->levels[variable] == 0)
+            continue;
+        mark(analysis, variable);
+        if (trail->levels[variable] == trail->level)
+            ++deepest;
+        else
+            analysis->clause[analysis->size++] = literals[k];
+    }
+    return deepest;
+}
+
+/* Replaces each 0 that a rival caused by that rival's 1. One 1 causes many 0s, so the clause gets
+ * shorter; and as few variables ever become 1, it is seldom looked at. */
+static void blame_rivals(const Trail *trail, ConflictAnalysis *analysis) {
+    size_t kept = 1;
+    for (size_t k = 1; k < analysis->size; ++k) {
+        const Literal literal = analysis->clause[k];
+        const Reason reason = trail->steps[trail->positions[slp_variable_of(literal)]].reason;
+        const size_t rival = slp_reason_subject(reason);
+        if (slp_reason_kind(reason) != REASON_RIVAL) {
+            analysis->clause[kept++] = literal;
+        } else if (analysis->marks[rival] == MARK_CLEAR) {
+            mark(analysis, rival);
+            analysis->clause[kept++] = slp_literal(rival, false);
+        }
+    }
+    analysis->size = kept;
+}
+
+static bool follows_from_the_rest(Trail *trail, const ConflictAnalysis *analysis, Literal literal) {
+    size_t size = 0;
+    const Step step = trail->steps[trail->positions[slp_variable_of(literal)]];
+    const Literal *literals = clause_of(trail, step, &size);
+    for (size_t k = 0; k < size; ++k) {
+        const size_t variable = slp_variable_of(literals[k]);
+        if (analysis->marks[variable] == MARK_CLEAR && trail->levels[variable] != 0)
+            return false;
+    }
+    return size > 0;
+}
+
+static void minimise_clause(Trail *trail, ConflictAnalysis *analysis) {
+    size_t kept = 1;
+    for (size_t k = 1; k < analysis->size; ++k)
+        if (!follows_from_the_rest(trail, analysis, analysis->clause[k]))
+            analysis->clause[kept++] = analysis->clause[k];
+    analysis->size = kept;
+}
+
+static void find_level_and_glue(const Trail *trail, ConflictAnalysis *analysis) {
+    uint64_t levels = 0;
+    analysis->level = 0;
+    for (size_t k = 1; k < analysis->size; ++k) {
+        const Literal literal = analysis->clause[k];
+        const size_t level = trail->levels[slp_variable_of(literal)];
+        levels |= slp_bit(level);
+        if (level > analysis->level) {
+            analysis->level = level;
+            analysis->clause[k] = analysis->clause[1];
+            analysis->clause[1] = literal;
+        }
+    }
+    analysis->glue = (uint32_t)slp_count_bits(levels) + 1;
+}
+
+static void raise_activity(const Trail *trail, ConflictAnalysis *analysis) {
+    for (size_t k = 0; k < analysis->marked_count; ++k)
+        analysis->activity[analysis->marked[k]] += analysis->weight;
+    analysis->weight /= ACTIVITY_DECAY;
+    if (analysis->weight < LARGEST_WEIGHT)
+        return;
+    for (size_t j = 0; j < trail->variables; ++j)
+        analysis->activity[j] /= analysis->weight;
+    analysis->weight = 1;
+}
+
+void slp_analyse_conflict(Trail *trail, ConflictAnalysis *analysis) {
+    analysis->size = 1;
+    analysis->marked_count = 0;
+    Step step = trail->conflict;
+    size_t position = trail->size;
+    for (size_t deepest = 0; (deepest += resolve_with(trail, analysis, step)) > 0;) {
+        do
+            step = trail->steps[--position];
+        while (analysis->marks[slp_variable_of(step.literal)] == MARK_CLEAR);
+        if (--deepest == 0)
+            break;
+    }
+    analysis->clause[0] = slp_negate(step.literal);
+    blame_rivals(trail, analysis);
+    minimise_clause(trail, analysis);
+    find_level_and_glue(trail, analysis);
+    raise_activity(trail, analysis);
+    for (size_t k = 0; k < analysis->marked_count; ++k)
+        analysis->marks[analysis->marked[k]] = MARK_CLEAR;
+}

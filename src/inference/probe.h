@@ -1,0 +1,28 @@
+/* Probing tries each side of a choice by propagation alone. A side that runs into a conflict can be
+ * ruled out. For the rest, the number of variables fixed tells how much a guess there would
+ * achieve. */
+#ifndef SUDOLP_INFERENCE_PROBE_H
+#define SUDOLP_INFERENCE_PROBE_H
+
+#include "inference/conflict.h"
+
+typedef struct {
+    Index *gains;   /* [variables] how many variables the latest probe of each one fixed */
+    uint32_t *safe; /* [variables] the round in which each is known not to fail */
+    uint32_t round;
+} Probes;
+
+/* False if memory runs out. */
+bool slp_probes_init(Probes *probes, size_t variables, Arena *arena);
+
+/* Forgets which variables are safe. Due before the first probe, and once the trail has changed. */
+static inline void slp_start_probe_round(Probes *probes) {
+    ++probes->round;
+}
+
+/* Tries each open variable of a choice row as 1, and adds the steps of those that survive to
+ * `steps`. If all do, the trail is as it was. If not, it is left at the conflict, to learn from. */
+bool slp_probe_row(Probes *probes, Trail *trail, const ConflictAnalysis *analysis, size_t row,
+                   size_t *steps);
+
+#endif
