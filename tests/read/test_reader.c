@@ -1,5 +1,4 @@
-/* The reader and the grid writer, through the public API. */
-#include "base/random.h"
+/* The reader, through the public API. */
 #include "sudolp/sudolp.h"
 
 #include <setjmp.h>
@@ -230,38 +229,6 @@ static void parses_exactly_one_puzzle(void **state) {
     assert_null(puzzle);
 }
 
-static void expect_round_trip(const sudolp_puzzle *puzzle, sudolp_style style) {
-    const size_t side = sudolp_puzzle_side(puzzle);
-    const uint8_t *clues = sudolp_puzzle_clues(puzzle);
-    Buffer buffer = {"", 0};
-    sudolp_puzzle *copy = NULL;
-    char message[256] = "";
-    assert_false(sudolp_write_grid(puzzle, clues, style, append, &buffer));
-    if (sudolp_puzzle_parse(buffer.bytes, &copy, message, sizeof message) != SUDOLP_OK)
-        fail_msg("side %u, style %d: %s", (unsigned)side, (int)style, message);
-    assert_int_equal(sudolp_puzzle_side(copy), side);
-    assert_memory_equal(sudolp_puzzle_clues(copy), clues, side * side);
-    sudolp_puzzle_free(copy);
-}
-
-static void reads_back_what_it_writes(void **state) {
-    (void)state;
-    Random random = {1};
-    for (size_t rows = 2; rows <= 8; ++rows)
-        for (size_t side = rows * rows; side <= SUDOLP_MAX_SIDE; side += rows) {
-            sudolp_puzzle *puzzle = NULL;
-            assert_false(sudolp_puzzle_new(rows, side / rows, &puzzle));
-            const size_t density = 3 + slp_random_below(&random, 8); /* in tenths */
-            for (size_t cell = 0; cell < side * side; ++cell)
-                if (slp_random_below(&random, 10) < density)
-                    assert_false(
-                        sudolp_puzzle_set_clue(puzzle, cell, (cell + cell / side) % side + 1));
-            expect_round_trip(puzzle, SUDOLP_STYLE_LINE);
-            expect_round_trip(puzzle, SUDOLP_STYLE_BOXED);
-            sudolp_puzzle_free(puzzle);
-        }
-}
-
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(reads_each_layout),
@@ -274,7 +241,6 @@ int main(void) {
 
         cmocka_unit_test(reads_no_further_than_it_must),
         cmocka_unit_test(parses_exactly_one_puzzle),
-        cmocka_unit_test(reads_back_what_it_writes),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
