@@ -61,6 +61,8 @@ void slp_add_to_cage(Form *form, size_t row, size_t column);
 /* The side of a puzzle that has no grid of clues. */
 size_t slp_form_side(const Form *form);
 
+/* apply_form.c */
+
 /* Gives a classic puzzle the rules, regions and cages. SUDOLP_ERROR_INPUT leaves a fault. */
 sudolp_error slp_apply_form(Form *form, sudolp_puzzle *puzzle);
 
