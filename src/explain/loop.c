@@ -1,7 +1,7 @@
 /* The LPs and the feedback loop, event by event. */
 #include "explain/story.h"
 #include "formulation/cages.h"
-#include "formulation/names.h"
+#include "formulation/lp_names.h"
 #include "puzzle/check.h"
 
 #include <inttypes.h>

@@ -1,6 +1,6 @@
 /* What comes before the first LP: the model, and what presolve makes of it. */
 #include "explain/story.h"
-#include "formulation/names.h"
+#include "formulation/lp_names.h"
 
 #include <stdio.h>
 

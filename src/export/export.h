@@ -5,7 +5,7 @@
 #define SUDOLP_EXPORT_EXPORT_H
 
 #include "base/writer.h"
-#include "formulation/names.h"
+#include "formulation/lp_names.h"
 
 #include <math.h>
 

@@ -4,7 +4,7 @@
 #define SUDOLP_FEEDBACK_RELAXATION_H
 
 #include "feedback/events.h"
-#include "formulation/statement.h"
+#include "formulation/l1_model.h"
 #include "lp/simplex.h"
 
 /* A value this near to 0 or 1 counts as whole. */

@@ -1,5 +1,5 @@
 /* The sections of a VIPR file. The specification is in the repository scipopt/vipr. */
-#include "formulation/names.h"
+#include "formulation/lp_names.h"
 #include "proof/certificate.h"
 
 #include <math.h>

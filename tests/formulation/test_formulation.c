@@ -1,5 +1,5 @@
 /* The 4x4 matrices against the block forms that Sprenger and Chapel print. */
-#include "formulation/statement.h"
+#include "formulation/l1_model.h"
 
 #include <math.h>
 #include <setjmp.h>

@@ -1,4 +1,4 @@
-#include "formulation/statement.h"
+#include "formulation/l1_model.h"
 
 #include <math.h>
 

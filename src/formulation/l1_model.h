@@ -1,6 +1,6 @@
 /* A 0/1 program stated as an L1 minimisation, the way the reports state it. */
-#ifndef SUDOLP_FORMULATION_STATEMENT_H
-#define SUDOLP_FORMULATION_STATEMENT_H
+#ifndef SUDOLP_FORMULATION_L1_MODEL_H
+#define SUDOLP_FORMULATION_L1_MODEL_H
 
 #include "formulation/program.h"
 

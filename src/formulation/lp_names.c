@@ -1,4 +1,4 @@
-#include "formulation/names.h"
+#include "formulation/lp_names.h"
 
 #include <stdio.h>
 

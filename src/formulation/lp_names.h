@@ -1,9 +1,9 @@
 /* Names for rows and columns, such as box3_7 and x_r1c2_4. They are made of letters, digits and
  * underscores, which every solver's reader accepts. Digits are numbers, whatever the alphabet. */
-#ifndef SUDOLP_FORMULATION_NAMES_H
-#define SUDOLP_FORMULATION_NAMES_H
+#ifndef SUDOLP_FORMULATION_LP_NAMES_H
+#define SUDOLP_FORMULATION_LP_NAMES_H
 
-#include "formulation/statement.h"
+#include "formulation/l1_model.h"
 
 /* Rows and columns are numbered as in the whole program. A row needs that program itself. */
 Name slp_program_row_name(const Program *program, size_t row);
