@@ -52,7 +52,8 @@ foreach(source ${unit_tests})
 endforeach()
 
 if(NOT SUDOLP_ISO_C)
-    target_sources(test_threads PRIVATE ${PROJECT_SOURCE_DIR}/src/cli/platform.c)
+    target_sources(test_threads PRIVATE ${PROJECT_SOURCE_DIR}/src/cli/platform/signals.c
+        ${PROJECT_SOURCE_DIR}/src/cli/platform/threads.c)
     target_link_libraries(test_threads PRIVATE Threads::Threads)
 endif()
 

@@ -1,6 +1,7 @@
 /* Solvers share nothing, and one thread can cancel another's solve. CI also runs this under
- * ThreadSanitizer. The threads come from the program's platform file. */
-#include "cli/platform.h"
+ * ThreadSanitizer. The threads come from the program's platform folder. */
+#include "cli/platform/signals.h"
+#include "cli/platform/threads.h"
 #include "support/capture.h"
 
 #include <stdlib.h>

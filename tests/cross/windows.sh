@@ -1,5 +1,5 @@
 # shellcheck shell=sh source=tests/cli/lib.sh
-# The Windows part of the platform file, and the DLL, under Wine:
+# src/cli/platform/windows.c, and the DLL, under Wine:
 #
 #     sh tests/cross/windows.sh PATH_TO_SUDOLP WINDOWS_BUILD_DIRECTORY
 set -eu

@@ -1,7 +1,7 @@
 /* A saved game, which is opened by its name: game.save in the working directory. */
 #include "fuzz.h"
 
-#include "cli/game.h"
+#include "cli/play/saved_game.h"
 
 #include <stdio.h>
 #include <stdlib.h>
