@@ -4,8 +4,7 @@
 
 #include "feedback/search_state.h"
 
-/* Learns from the trail's conflict and backs up, until the trail is consistent or the search ends.
- */
+/* Learns from the conflict and backs up, until the trail is consistent or the search ends. */
 void slp_recover(Search *search);
 
 /* Propagates, and recovers from any conflict. */

@@ -1,5 +1,4 @@
-/* The feedback loop: solve the LP, guess a fractional cell, re-solve, and back up from dead ends.
- */
+/* The feedback loop: solve the LP, guess a fractional cell, re-solve, back up from dead ends. */
 #ifndef SUDOLP_FEEDBACK_SEARCH_H
 #define SUDOLP_FEEDBACK_SEARCH_H
 
