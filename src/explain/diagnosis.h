@@ -2,8 +2,7 @@
 #ifndef SUDOLP_EXPLAIN_DIAGNOSIS_H
 #define SUDOLP_EXPLAIN_DIAGNOSIS_H
 
-#include "explain/inquiry.h"
-#include "explain/teller.h"
+#include "explain/trial_solver.h"
 
 /* A clue without which the puzzle has a solution. */
 typedef struct {
@@ -21,10 +20,7 @@ typedef struct {
     Repair repairs[MAX_CELLS];
 } Diagnosis;
 
-/* diagnosis.c. The solver must hold its verdict on the puzzle: unsolvable, or multiple. */
+/* The solver must hold its verdict on the puzzle: unsolvable, or multiple. */
 void slp_diagnose(const sudolp_solver *solver, const sudolp_puzzle *puzzle, Diagnosis *diagnosis);
-
-/* advice.c: makes the diagnosis, and tells it. */
-void slp_tell_diagnosis(Teller *teller, const sudolp_solver *solver, const sudolp_puzzle *puzzle);
 
 #endif

@@ -1,7 +1,9 @@
-/* sudolp_explain: the real solve, with a story or a picture as its observer. */
+/* sudolp_explain: the real solve, with a trace or a picture as its observer. */
 #include "draw/panels.h"
-#include "explain/diagnosis.h"
-#include "explain/story.h"
+#include "explain/trace_model.h"
+#include "explain/trace_presolve.h"
+#include "explain/trace_search.h"
+#include "explain/write_diagnosis.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -20,93 +22,93 @@ static sudolp_error watch_solve(sudolp_solver *solver, Observer observer,
 }
 
 static void keep_first_point(void *context, const Event *event) {
-    Story *story = context;
-    if (event->kind != EVENT_LP || story->lp_count++ > 0 || event->point == NULL)
+    Trace *trace = context;
+    if (event->kind != EVENT_LP || trace->lp_count++ > 0 || event->point == NULL)
         return;
-    slp_expand_point(&story->solver->program, event->point, story->weights);
-    story->has_point = true;
+    slp_expand_point(&trace->solver->program, event->point, trace->weights);
+    trace->has_point = true;
 }
 
-static sudolp_error draw(Story *story, sudolp_solver *solver, sudolp_status *status) {
+static sudolp_error draw_first_point(Trace *trace, sudolp_solver *solver, sudolp_status *status) {
     const sudolp_error error =
-        watch_solve(solver, (Observer){keep_first_point, story}, NULL, story->puzzle, status);
+        watch_solve(solver, (Observer){keep_first_point, trace}, NULL, trace->puzzle, status);
     if (error == SUDOLP_OK)
-        slp_draw_point(&story->teller.writer, story->puzzle,
-                       story->has_point ? story->weights : NULL, sudolp_solver_solution(solver, 0));
+        slp_draw_point(&trace->steps.writer, trace->puzzle,
+                       trace->has_point ? trace->weights : NULL, sudolp_solver_solution(solver, 0));
     return error;
 }
 
-static void tell_puzzle(Story *story) {
-    Teller *teller = &story->teller;
-    const sudolp_puzzle *puzzle = story->puzzle;
+static void write_puzzle(Trace *trace) {
+    StepWriter *steps = &trace->steps;
+    const sudolp_puzzle *puzzle = trace->puzzle;
     size_t clues = 0;
     for (size_t cell = 0; cell < puzzle->cells; ++cell)
         clues += puzzle->clues.at[cell] != 0;
-    slp_tell_step(teller, "puzzle", 0);
-    slp_tell_count(teller, "clues", clues);
-    slp_say(teller, "The puzzle is %ux%u, with %u clue%s%s.", (unsigned)puzzle->side,
-            (unsigned)puzzle->side, (unsigned)clues, slp_plural(clues),
-            puzzle->candidates.size > 0 ? " and pencil marks" : "");
-    slp_show_grid(teller, puzzle, puzzle->clues.at);
+    slp_step_begin(steps, "puzzle", 0);
+    slp_field_count(steps, "clues", clues);
+    slp_step_end(steps, "The puzzle is %ux%u, with %u clue%s%s.", (unsigned)puzzle->side,
+                 (unsigned)puzzle->side, (unsigned)clues, slp_plural(clues),
+                 puzzle->candidates.size > 0 ? " and pencil marks" : "");
+    slp_show_grid(steps, puzzle, puzzle->clues.at);
 }
 
-static void tell_verdict(Story *story, sudolp_status status) {
+static void write_verdict(Trace *trace, sudolp_status status) {
     static const char *const meanings[] = {
         [SUDOLP_UNIQUE] = "there is exactly one solution",
         [SUDOLP_SOLVED] = "there is a solution, and no other was looked for",
         [SUDOLP_MULTIPLE] = "there is more than one solution",
         [SUDOLP_UNSOLVABLE] = "there is no solution",
         [SUDOLP_UNDECIDED] = "the solve ended without a verdict"};
-    Teller *teller = &story->teller;
-    const sudolp_solver *solver = story->solver;
+    StepWriter *steps = &trace->steps;
+    const sudolp_solver *solver = trace->solver;
     const uint64_t solves = sudolp_solver_statistic(solver, SUDOLP_STAT_LP_SOLVES);
     const uint64_t pivots = sudolp_solver_statistic(solver, SUDOLP_STAT_PIVOTS);
     const uint64_t guesses = sudolp_solver_statistic(solver, SUDOLP_STAT_GUESSES);
     const uint8_t *solution = sudolp_solver_solution(solver, 0);
-    slp_show_break(teller);
-    slp_tell_step(teller, "verdict", 0);
-    slp_say(teller,
-            "Result: %s; %s. It took %" PRIu64 " LP solve%s, %" PRIu64 " pivot%s and %" PRIu64
-            " guess%s.",
-            sudolp_status_name(status),
-            solver->message[0] != '\0' ? solver->message : meanings[status], solves,
-            slp_plural(solves), pivots, slp_plural(pivots), guesses, guesses == 1 ? "" : "es");
+    slp_show_break(steps);
+    slp_step_begin(steps, "verdict", 0);
+    slp_step_end(steps,
+                 "Result: %s; %s. It took %" PRIu64 " LP solve%s, %" PRIu64 " pivot%s and %" PRIu64
+                 " guess%s.",
+                 sudolp_status_name(status),
+                 solver->message[0] != '\0' ? solver->message : meanings[status], solves,
+                 slp_plural(solves), pivots, slp_plural(pivots), guesses, guesses == 1 ? "" : "es");
     if (solution != NULL)
-        slp_show_grid(teller, story->puzzle, solution);
-    slp_tell_close(teller, ']');
-    slp_tell_string(teller, "status", sudolp_status_name(status));
-    slp_tell_grid(teller, "solution", story->puzzle, solution);
-    slp_tell_count(teller, "lp_solves", solves);
-    slp_tell_count(teller, "pivots", pivots);
-    slp_tell_count(teller, "guesses", guesses);
+        slp_show_grid(steps, trace->puzzle, solution);
+    slp_field_close(steps, ']');
+    slp_field_string(steps, "status", sudolp_status_name(status));
+    slp_field_grid(steps, "solution", trace->puzzle, solution);
+    slp_field_count(steps, "lp_solves", solves);
+    slp_field_count(steps, "pivots", pivots);
+    slp_field_count(steps, "guesses", guesses);
     if (solver->message[0] != '\0')
-        slp_tell_string(teller, "message", solver->message);
+        slp_field_string(steps, "message", solver->message);
 }
 
-static sudolp_error tell(Story *story, sudolp_solver *solver, sudolp_status *status) {
-    Teller *teller = &story->teller;
-    /* Over the memory limit the whole model goes untold: the solve may well need less. */
-    const bool has_model = slp_formulate(solver, story->puzzle) == SUDOLP_OK;
+static sudolp_error trace_solve(Trace *trace, sudolp_solver *solver, sudolp_status *status) {
+    StepWriter *steps = &trace->steps;
+    /* Over the memory limit the whole model goes omitted: the solve may well need less. */
+    const bool has_model = slp_formulate(solver, trace->puzzle) == SUDOLP_OK;
     if (solver->budget.state == MEMORY_EXHAUSTED)
         return SUDOLP_ERROR_MEMORY;
-    slp_tell_open(teller, NULL, '{');
-    slp_tell_count(teller, "size", story->puzzle->side);
-    slp_tell_grid(teller, "puzzle", story->puzzle, story->puzzle->clues.at);
-    slp_tell_open(teller, "steps", '[');
-    tell_puzzle(story);
+    slp_field_open(steps, NULL, '{');
+    slp_field_count(steps, "size", trace->puzzle->side);
+    slp_field_grid(steps, "puzzle", trace->puzzle, trace->puzzle->clues.at);
+    slp_field_open(steps, "steps", '[');
+    write_puzzle(trace);
     if (has_model)
-        slp_tell_model(story);
-    const sudolp_error error = watch_solve(solver, (Observer){slp_tell_event, story},
-                                           slp_tell_reduction, story->puzzle, status);
+        slp_trace_model(trace);
+    const sudolp_error error = watch_solve(solver, (Observer){slp_trace_event, trace},
+                                           slp_trace_reduction, trace->puzzle, status);
     if (error != SUDOLP_OK)
         return error;
-    if (!story->has_program && *status != SUDOLP_UNDECIDED)
-        slp_tell_presolve(story);
-    slp_catch_up(story);
-    tell_verdict(story, *status);
+    if (!trace->has_program && *status != SUDOLP_UNDECIDED)
+        slp_trace_presolve(trace);
+    slp_trace_flush(trace);
+    write_verdict(trace, *status);
     if (*status == SUDOLP_UNSOLVABLE || *status == SUDOLP_MULTIPLE)
-        slp_tell_diagnosis(teller, solver, story->puzzle);
-    slp_tell_close(teller, '}');
+        slp_write_diagnosis(steps, solver, trace->puzzle);
+    slp_field_close(steps, '}');
     return SUDOLP_OK;
 }
 
@@ -116,14 +118,15 @@ sudolp_error sudolp_explain(sudolp_solver *solver, const sudolp_puzzle *puzzle,
     *status = SUDOLP_UNDECIDED;
     if (puzzle == NULL || write == NULL || (size_t)form > SUDOLP_EXPLAIN_SVG)
         return SUDOLP_ERROR_ARGUMENT;
-    Story story = {.solver = solver, .puzzle = puzzle};
-    story.weights = calloc(puzzle->cells * puzzle->side, sizeof *story.weights);
-    if (story.weights == NULL)
+    Trace trace = {.solver = solver, .puzzle = puzzle};
+    trace.weights = calloc(puzzle->cells * puzzle->side, sizeof *trace.weights);
+    if (trace.weights == NULL)
         return SUDOLP_ERROR_MEMORY;
-    story.teller.json = form == SUDOLP_EXPLAIN_JSON;
-    story.teller.brief = form == SUDOLP_EXPLAIN_BRIEF;
-    slp_writer_start(&story.teller.writer, write, context);
-    const sudolp_error error = (form == SUDOLP_EXPLAIN_SVG ? draw : tell)(&story, solver, status);
-    free(story.weights);
-    return error != SUDOLP_OK ? error : slp_writer_finish(&story.teller.writer);
+    trace.steps.json = form == SUDOLP_EXPLAIN_JSON;
+    trace.steps.brief = form == SUDOLP_EXPLAIN_BRIEF;
+    slp_writer_start(&trace.steps.writer, write, context);
+    const sudolp_error error =
+        (form == SUDOLP_EXPLAIN_SVG ? draw_first_point : trace_solve)(&trace, solver, status);
+    free(trace.weights);
+    return error != SUDOLP_OK ? error : slp_writer_finish(&trace.steps.writer);
 }

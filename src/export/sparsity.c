@@ -1,8 +1,9 @@
 /* A picture of the matrix's nonzeros. The bands differ in size a hundredfold, so each is drawn at
  * the same height, to its own scale. Nonzeros that fall on the same dots are drawn once, which
  * bounds the file's size at any side. */
+#include "export/sparsity.h"
 #include "draw/svg.h"
-#include "export/export.h"
+#include "puzzle/puzzle.h"
 
 #include <stdio.h>
 
@@ -50,7 +51,8 @@ static void put_runs(Writer *writer, const bool *inked, int y, int height) {
 }
 
 /* The entries of one sign. Rows that start on the same line of the picture are drawn together. */
-static void draw_entries(Writer *writer, const Model *model, Band band, Rectangle area, int sign) {
+static void draw_entries(Writer *writer, const Model *model, RowGroup band, Rectangle area,
+                         int sign) {
     const size_t count = band.end - band.first;
     slp_print(writer, "<path fill=\"%s\" d=\"", sign > 0 ? SVG_BLUE : SVG_ORANGE);
     for (size_t k = 0; k < count;) {
@@ -63,7 +65,7 @@ static void draw_entries(Writer *writer, const Model *model, Band band, Rectangl
     slp_put(writer, "\"/>\n");
 }
 
-static void draw_band(Writer *writer, const Model *model, Band band, Rectangle area) {
+static void draw_band(Writer *writer, const Model *model, RowGroup band, Rectangle area) {
     static const char *const signs[] = {
         [SENSE_EQUAL] = "=", [SENSE_AT_MOST] = "&#8804;", [SENSE_AT_LEAST] = "&#8805;"};
     const int middle = area.y + area.height / 2;
@@ -79,13 +81,13 @@ static void draw_band(Writer *writer, const Model *model, Band band, Rectangle a
                  "text-anchor=\"start\" fill=\"" SVG_GREY "\"", note);
 }
 
-static void draw_bands(Writer *writer, const Export *source) {
+static void draw_bands(Writer *writer, const NamedModel *source) {
     const size_t rows = source->model->rows.size;
     size_t count = 0;
-    for (size_t first = 0; first < rows; first = slp_band(source, first).end)
+    for (size_t first = 0; first < rows; first = slp_row_group_at(source, first).end)
         ++count;
     for (size_t k = 0, first = 0; k < count; ++k) {
-        const Band band = slp_band(source, first);
+        const RowGroup band = slp_row_group_at(source, first);
         draw_band(writer, source->model, band,
                   (Rectangle){PLOT_X, PLOT_Y + place(k, count, PLOT_HEIGHT), PLOT_WIDTH,
                               place(1, count, PLOT_HEIGHT) - 3 * SMALLEST_DOT});
@@ -107,21 +109,19 @@ static void draw_heading(Writer *writer, const Model *model, size_t first, size_
         slp_svg_rectangle(writer, (Rectangle){left - 1, PLOT_Y, 2, PLOT_HEIGHT}, SVG_GREY, 60);
 }
 
-static void draw_title(Writer *writer, const Export *source) {
+static void draw_title(Writer *writer, const NamedModel *source) {
     const Model *model = source->model;
     char text[MESSAGE_SIZE];
     (void)snprintf(text, sizeof text,
                    "%s: %u rows, %u columns, %u nonzeros (<tspan fill=\"" SVG_BLUE
                    "\">positive</tspan>, <tspan fill=\"" SVG_ORANGE "\">negative</tspan>)",
-                   source->title.text, (unsigned)model->rows.size, (unsigned)model->columns.size,
+                   source->title, (unsigned)model->rows.size, (unsigned)model->columns.size,
                    (unsigned)model->terms.size);
     slp_svg_text(writer, MARGIN, MARGIN * 3 / 2, TYPE_SIZE * 4 / 3, "text-anchor=\"start\"", text);
 }
 
-void slp_draw_matrix(Writer *writer, const Export *source) {
-    const size_t x_end = source->program->cell_variables;
-    const size_t y_end = source->program->model.columns.size;
-    slp_svg_begin(writer, source->title.text, WIDTH, HEIGHT, WIDTH / 2);
+void slp_draw_sparsity(Writer *writer, const NamedModel *source, size_t x_end, size_t y_end) {
+    slp_svg_begin(writer, source->title, WIDTH, HEIGHT, WIDTH / 2);
     draw_title(writer, source);
     draw_bands(writer, source);
     draw_heading(writer, source->model, 0, x_end, "x");

@@ -5,7 +5,7 @@
 /* A sum is given up before its clause's weights together reach this, so that nothing overflows. */
 #define LARGEST_TOTAL (INT64_C(1) << 61)
 
-static void accumulate(Budget *budget, Sparse *sparse, size_t index, int64_t value) {
+static void accumulate(Budget *budget, SparseVector *sparse, size_t index, int64_t value) {
     if (!RESERVE(budget, sparse->values, index + 1))
         return;
     while (sparse->values.size <= index)
@@ -126,7 +126,7 @@ static size_t put_clause(Certificate *certificate, const Literal *clause, size_t
 /* Writes the multipliers as the reason, and clears them. A sum cites a constraint with one sign
  * only, so none is listed twice. */
 static void put_multipliers(Certificate *certificate) {
-    Sparse *multipliers = &certificate->multipliers;
+    SparseVector *multipliers = &certificate->multipliers;
     const size_t count = multipliers->used.size;
     slp_put(&certificate->writer, " { lin");
     slp_put_number(&certificate->writer, ' ', (int64_t)count);
@@ -142,7 +142,7 @@ static void put_multipliers(Certificate *certificate) {
 /* Leaves `weight` times the clause on the left of the sum, and clears the coefficients. */
 static void level_out(Certificate *certificate, const Literal *clause, size_t size,
                       int64_t weight) {
-    Sparse *coefficients = &certificate->coefficients;
+    SparseVector *coefficients = &certificate->coefficients;
     for (size_t k = 0; k < size; ++k)
         slp_add_term(certificate, slp_variable_of(clause[k]), -weight * sign_of(clause[k]));
     for (size_t k = 0; k < coefficients->used.size; ++k) {

@@ -14,7 +14,7 @@
 typedef struct {
     VECTOR(int64_t) values;
     VECTOR(Index) used; /* may list an index twice, or one that is back at 0 */
-} Sparse;
+} SparseVector;
 
 /* Columns, rows and literals are the whole program's. Each function records a lack of memory in the
  * budget, and then does nothing. */
@@ -32,11 +32,10 @@ typedef struct {
     bool refuted; /* the last derivation is 0 >= 1 */
     bool faulty;  /* a sum did not give its clause */
 
-    Sparse coefficients, multipliers; /* the sum: by column, and by constraint */
+    SparseVector coefficients, multipliers; /* the sum: by column, and by constraint */
     int64_t bound;
 } Certificate;
 
-/* certificate.c */
 bool slp_certificate_init(Certificate *certificate, const Shape *shape, const sudolp_puzzle *puzzle,
                           size_t memory_limit);
 void slp_certificate_free(Certificate *certificate);
@@ -55,10 +54,6 @@ void slp_conclude_unit(Certificate *certificate, Literal literal);
 /* Derives `sign` times a row as a >=, without the columns that `values` fixes. The sum is kept. */
 size_t slp_derive_reduced_row(Certificate *certificate, size_t row, int sign,
                               const uint8_t *values);
-
-/* vipr.c: the whole file, once `writer` is finished. `excluded` is the row that rules a solution
- * out, or NONE. */
-void slp_write_certificate(const Certificate *certificate, size_t excluded, Writer *writer);
 
 /* Column j has the constraints 2j, x >= 0, and 2j + 1, x <= 1. */
 static inline size_t slp_bound_index(size_t column, bool upper) {

@@ -1,6 +1,7 @@
 /* sudolp_prove: finds a solution, adds a row that rules it out, and solves again under the prover's
  * eyes. */
 #include "proof/prover.h"
+#include "proof/vipr.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -70,8 +71,8 @@ static sudolp_error refute(sudolp_solver *solver, const sudolp_puzzle *puzzle, b
     else if (*status == SUDOLP_UNSOLVABLE && (certificate->faulty || !certificate->refuted))
         *status = give_up(solver, "a step of the proof failed its exact check");
     else if (*status == SUDOLP_UNSOLVABLE)
-        slp_write_certificate(
-            certificate, has_exclusion ? certificate->whole.ends[MATRIX_CUSTOM] - 1 : NONE, writer);
+        slp_write_vipr(certificate,
+                       has_exclusion ? certificate->whole.ends[MATRIX_CUSTOM] - 1 : NONE, writer);
     RELEASE(&certificate->budget, prover.clauses);
     slp_certificate_free(certificate);
     return error;

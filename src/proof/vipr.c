@@ -1,6 +1,6 @@
-/* The sections of a VIPR file. The specification is in the repository scipopt/vipr. */
+#include "proof/vipr.h"
+
 #include "formulation/lp_names.h"
-#include "proof/certificate.h"
 
 #include <math.h>
 
@@ -49,7 +49,7 @@ static void write_row(const Model *model, const Row *row, const char *name, Writ
         write_side(model, row, name, has_lower ? "_le L" : " L", row->upper, writer);
 }
 
-void slp_write_certificate(const Certificate *certificate, size_t excluded, Writer *writer) {
+void slp_write_vipr(const Certificate *certificate, size_t excluded, Writer *writer) {
     const Program *whole = &certificate->whole;
     const Model *model = &whole->model;
     const size_t stated = certificate->row_index[model->rows.size];

@@ -46,7 +46,7 @@ typedef struct {
 } Unknown;
 
 enum {
-    WORD_SIZE = 128,
+    TOKEN_SIZE = 128,
     NAME_SIZE = 24,
     INPUT_SIZE = 16384
 };
@@ -60,9 +60,9 @@ typedef struct {
     void *context;
     char input[INPUT_SIZE];
     size_t next, filled;
-    uint64_t bytes, line, word_line; /* so far; at `next`; of `word` */
+    uint64_t bytes, line, token_line; /* so far; at `next`; of `token` */
     bool ended, unreadable;
-    char word[WORD_SIZE]; /* the last one read */
+    char token[TOKEN_SIZE]; /* the last one read */
 
     VECTOR(Relation) rules; /* sorted */
     size_t rule_variables;
@@ -87,47 +87,9 @@ static inline bool slp_is_sound(const Checker *checker) {
     return !checker->faulty && !slp_failed(&checker->budget);
 }
 
-/* words.c. After a fault these give an empty word, 0 or an empty relation. */
-
-/* Records a fault at the last word, unless there is one already. An overflow takes its place. */
+/* Records a fault at the last token, unless there is one already. An overflow takes its place. */
 void slp_reject(Checker *checker, const char *cause);
+void slp_malformed(Checker *checker, const char *cause);
 void slp_expected(Checker *checker, const char *what);
-
-/* False at the end of the file. */
-bool slp_next_word(Checker *checker);
-void slp_skip_comments(Checker *checker);
-bool slp_word_is(const Checker *checker, const char *word);
-
-void slp_read_word(Checker *checker, const char *what);
-void slp_read_keyword(Checker *checker, const char *keyword);
-size_t slp_word_as_count(Checker *checker);
-size_t slp_read_count(Checker *checker);
-size_t slp_read_variable(Checker *checker);
-Rational slp_read_value(Checker *checker);
-
-/* A count and as many pairs, or the word OBJ. */
-Relation slp_read_addends(Checker *checker);
-
-/* A name, a sense, a bound and the addends. `part` is for messages. */
-Relation slp_read_relation(Checker *checker, const char *part);
-
-/* rules.c */
-
-/* Makes a relation of `checker->addends`, which it sorts and empties. The relation lasts only until
- * the next addend is pushed, unless it is kept. */
-Relation slp_end_relation(Checker *checker, int sense, Rational bound);
-Relation slp_keep_relation(Checker *checker, Relation relation);
-bool slp_same_left_side(const Relation *a, const Relation *b);
-
-void slp_build_rules(Checker *checker);
-bool slp_is_rule(const Checker *checker, const Relation *relation);
-bool slp_keeps_rules(const Checker *checker, const uint8_t *grid);
-
-/* steps.c */
-
-bool slp_is_absurd(const Relation *relation);
-
-/* Reads a step of the DER section, checks it, and adds it to the facts. */
-void slp_check_step(Checker *checker);
 
 #endif

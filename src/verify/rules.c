@@ -1,63 +1,8 @@
-/* The rows that a certificate of format 1 may state. docs/proofs.md defines them.
- *
- * Stored certificates depend on these rows and on the numbering of the variables, so neither may
- * change when the solver's model does. That is one reason for building them a second time here. */
-#include "verify/checker.h"
+#include "verify/rules.h"
+
+#include "verify/relation.h"
 
 #include <stdlib.h>
-
-/* ---- Relations ---- */
-
-static int order(int64_t a, int64_t b) {
-    return (a > b) - (a < b);
-}
-
-/* Some order that tells values apart, not that of their sizes. */
-static int order_values(Rational a, Rational b) {
-    return a.top != b.top ? order(a.top, b.top) : order(a.bottom, b.bottom);
-}
-
-static int order_addends(const void *left, const void *right) {
-    const Addend *a = left, *b = right;
-    return a->variable != b->variable ? order((int64_t)a->variable, (int64_t)b->variable)
-                                      : order_values(a->value, b->value);
-}
-
-static int order_left_sides(const Relation *a, const Relation *b) {
-    int result = order((int64_t)a->size, (int64_t)b->size);
-    for (size_t k = 0; result == 0 && k < a->size; ++k)
-        result = order_addends(&a->addends[k], &b->addends[k]);
-    return result;
-}
-
-static int order_relations(const void *left, const void *right) {
-    const Relation *a = left, *b = right;
-    const int result =
-        a->sense != b->sense ? a->sense - b->sense : order_values(a->bound, b->bound);
-    return result != 0 ? result : order_left_sides(a, b);
-}
-
-bool slp_same_left_side(const Relation *a, const Relation *b) {
-    return order_left_sides(a, b) == 0;
-}
-
-Relation slp_end_relation(Checker *checker, int sense, Rational bound) {
-    const Relation relation = {checker->addends.at, checker->addends.size, sense, bound};
-    if (relation.size > 1)
-        qsort(checker->addends.at, relation.size, sizeof(Addend), order_addends);
-    checker->addends.size = 0;
-    return relation;
-}
-
-Relation slp_keep_relation(Checker *checker, Relation relation) {
-    Addend *kept = TAKE(&checker->arena, Addend, relation.size);
-    if (kept == NULL)
-        relation.size = 0;
-    else if (relation.addends != NULL)
-        memcpy(kept, relation.addends, relation.size * sizeof *kept);
-    relation.addends = kept;
-    return relation;
-}
 
 /* ---- Rows in the cell variables. By themselves they say exactly what a solution is. ---- */
 
@@ -223,12 +168,12 @@ void slp_build_rules(Checker *checker) {
     checker->rule_variables = state_cages(checker, state_sets);
     (void)state_cages(checker, state_presence);
     if (slp_is_sound(checker))
-        qsort(checker->rules.at, checker->rules.size, sizeof(Relation), order_relations);
+        qsort(checker->rules.at, checker->rules.size, sizeof(Relation), slp_order_relations);
 }
 
 bool slp_is_rule(const Checker *checker, const Relation *relation) {
     return bsearch(relation, checker->rules.at, checker->rules.size, sizeof(Relation),
-                   order_relations) != NULL;
+                   slp_order_relations) != NULL;
 }
 
 bool slp_keeps_rules(const Checker *checker, const uint8_t *grid) {
@@ -240,7 +185,7 @@ bool slp_keeps_rules(const Checker *checker, const uint8_t *grid) {
         int64_t sum = 0; /* of at most one 32-bit weight for each cell */
         for (const Addend *term = rule->addends; term < rule->addends + rule->size; ++term)
             sum += grid[term->variable / side] == term->variable % side + 1 ? term->value.top : 0;
-        if (sum != rule->bound.top && order(sum, rule->bound.top) != rule->sense)
+        if (sum != rule->bound.top && (sum > rule->bound.top ? AT_LEAST : AT_MOST) != rule->sense)
             return false;
     }
     return true;

@@ -1,19 +1,22 @@
 /* sudolp_verify: the sections of a VIPR file, in their order. No count that the file states is
  * trusted with memory: storage grows as the items arrive. */
-#include "verify/checker.h"
+#include "verify/derivation.h"
+#include "verify/relation.h"
+#include "verify/rules.h"
+#include "verify/vipr_reader.h"
 
 #include <stdio.h>
 
 static void read_variables(Checker *checker) {
-    slp_skip_comments(checker);
-    slp_read_keyword(checker, "VER");
-    (void)slp_next_word(checker);
-    if (!slp_word_is(checker, "1.0") && !slp_word_is(checker, "1.1"))
+    slp_vipr_skip_comments(checker);
+    slp_vipr_read_keyword(checker, "VER");
+    (void)slp_vipr_next_token(checker);
+    if (!slp_vipr_token_is(checker, "1.0") && !slp_vipr_token_is(checker, "1.1"))
         slp_expected(checker, "version 1.0 or 1.1");
-    slp_read_keyword(checker, "VAR");
-    const size_t count = slp_read_count(checker);
+    slp_vipr_read_keyword(checker, "VAR");
+    const size_t count = slp_vipr_read_count(checker);
     for (size_t j = 0; j < count && slp_is_sound(checker); ++j)
-        slp_read_word(checker, "the name of a variable");
+        slp_vipr_read_token(checker, "the name of a variable");
     if (count < checker->puzzle->cells * checker->puzzle->side || count > checker->rule_variables)
         slp_reject(checker, "its variables are not those of this puzzle");
     if (!slp_is_sound(checker))
@@ -25,17 +28,17 @@ static void read_variables(Checker *checker) {
 
 /* Each variable is 0 or 1 in a solution, so any of them may be called an integer. */
 static void read_integers(Checker *checker) {
-    slp_read_keyword(checker, "INT");
-    for (size_t left = slp_read_count(checker); left > 0 && slp_is_sound(checker); --left)
-        checker->unknowns[slp_read_variable(checker)].is_integer = true;
+    slp_vipr_read_keyword(checker, "INT");
+    for (size_t left = slp_vipr_read_count(checker); left > 0 && slp_is_sound(checker); --left)
+        checker->unknowns[slp_vipr_read_variable(checker)].is_integer = true;
 }
 
 static void read_objective(Checker *checker) {
-    slp_read_keyword(checker, "OBJ");
-    (void)slp_next_word(checker);
-    if (!slp_word_is(checker, "min") && !slp_word_is(checker, "max"))
+    slp_vipr_read_keyword(checker, "OBJ");
+    (void)slp_vipr_next_token(checker);
+    if (!slp_vipr_token_is(checker, "min") && !slp_vipr_token_is(checker, "max"))
         slp_expected(checker, "min or max");
-    checker->objective = slp_read_addends(checker);
+    checker->objective = slp_vipr_read_addends(checker);
 }
 
 /* Whether a row is x >= 0 or x <= 1. If so, that is noted. */
@@ -65,12 +68,12 @@ static bool take_exclusion(const sudolp_puzzle *puzzle, const Relation *row, uin
 /* True if a row excludes a solution, which is then in `grid`. */
 static bool read_rows(Checker *checker, uint8_t *grid) {
     bool excludes = false;
-    slp_read_keyword(checker, "CON");
-    size_t left = slp_read_count(checker);
-    if (slp_read_count(checker) > left)
+    slp_vipr_read_keyword(checker, "CON");
+    size_t left = slp_vipr_read_count(checker);
+    if (slp_vipr_read_count(checker) > left)
         slp_expected(checker, "no more bounds than constraints");
     for (; left > 0 && slp_is_sound(checker); --left) {
-        const Fact fact = {.relation = slp_read_relation(checker, "row"), .last_use = NONE};
+        const Fact fact = {.relation = slp_vipr_read_relation(checker, "row"), .last_use = NONE};
         const Relation *row = &fact.relation;
         if (slp_is_sound(checker) && !take_bound(checker, row) && !slp_is_rule(checker, row)) {
             if (!take_exclusion(checker->puzzle, row, grid))
@@ -91,23 +94,23 @@ static bool read_rows(Checker *checker, uint8_t *grid) {
 }
 
 static void read_claim(Checker *checker) {
-    slp_read_keyword(checker, "RTP");
-    (void)slp_next_word(checker);
-    if (slp_word_is(checker, "range"))
+    slp_vipr_read_keyword(checker, "RTP");
+    (void)slp_vipr_next_token(checker);
+    if (slp_vipr_token_is(checker, "range"))
         slp_reject(checker, "it claims a range, not infeasibility");
-    else if (!slp_word_is(checker, "infeas"))
+    else if (!slp_vipr_token_is(checker, "infeas"))
         slp_expected(checker, "infeas");
-    slp_read_keyword(checker, "SOL");
-    if (slp_read_count(checker) > 0)
+    slp_vipr_read_keyword(checker, "SOL");
+    if (slp_vipr_read_count(checker) > 0)
         slp_reject(checker, "it claims infeasibility, yet lists a solution");
 }
 
 static void read_steps(Checker *checker) {
-    slp_read_keyword(checker, "DER");
-    for (size_t left = slp_read_count(checker); left > 0 && slp_is_sound(checker); --left)
+    slp_vipr_read_keyword(checker, "DER");
+    for (size_t left = slp_vipr_read_count(checker); left > 0 && slp_is_sound(checker); --left)
         slp_check_step(checker);
     checker->part = NULL;
-    if (slp_next_word(checker))
+    if (slp_vipr_next_token(checker))
         slp_expected(checker, "the end of the file");
     if (!slp_is_sound(checker))
         return;
@@ -137,7 +140,7 @@ sudolp_error sudolp_verify(const sudolp_puzzle *puzzle, sudolp_read_fn *read, vo
         return SUDOLP_ERROR_ARGUMENT;
     Checker checker = {.puzzle = puzzle, .read = read, .context = context};
     checker.arena.budget = &checker.budget;
-    checker.line = checker.word_line = 1;
+    checker.line = checker.token_line = 1;
     uint8_t grid[MAX_CELLS];
     slp_build_rules(&checker);
     read_variables(&checker);

@@ -1,6 +1,6 @@
-/* The story of a solve must agree with the solve. No test here pins a count of pivots or guesses.
+/* The trace of a solve must agree with the solve. No test here pins a count of pivots or guesses.
  */
-#include "explain/teller.h"
+#include "explain/step_writer.h"
 #include "support/solver.h"
 
 #include <math.h>

@@ -1,10 +1,11 @@
 /* What the files say. That other solvers read them is checked in tests/peers. */
 #include "draw/svg.h"
-#include "export/export.h"
 #include "feedback/solver.h"
+#include "formulation/lp_names.h"
 #include "support/capture.h"
 #include "support/solver.h"
 
+#include <math.h>
 #include <stdlib.h>
 
 /* The 4x4 of the reports, with 1 and 4 ruled out of r1c1. */

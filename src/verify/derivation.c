@@ -1,5 +1,7 @@
-/* The four ways in which a step may follow from earlier facts. */
-#include "verify/checker.h"
+#include "verify/derivation.h"
+
+#include "verify/relation.h"
+#include "verify/vipr_reader.h"
 
 /* Each step lists all its assumptions, so without a limit memory could be quadratic in the file. */
 enum {
@@ -7,11 +9,6 @@ enum {
 };
 
 static const Relation TRUTH = {NULL, 0, EXACTLY, {0, 1}};
-
-bool slp_is_absurd(const Relation *relation) {
-    const int sign = slp_sign(relation->bound);
-    return relation->size == 0 && sign != 0 && relation->sense != -sign;
-}
 
 static bool implies(Checker *checker, const Relation *known, const Relation *claim) {
     if (slp_is_absurd(known))
@@ -33,7 +30,7 @@ static bool is_integral(const Checker *checker, const Relation *relation) {
 
 /* The index of an earlier fact, unless there is a fault. */
 static size_t read_citation(Checker *checker) {
-    const size_t index = slp_read_count(checker), step = checker->facts.size;
+    const size_t index = slp_vipr_read_count(checker), step = checker->facts.size;
     if (index >= step)
         slp_reject(checker, "it cites a constraint that does not come before it");
     else if (checker->facts.at[index].last_use < step)
@@ -71,9 +68,9 @@ static void add_left_side(Checker *checker, const Relation *relation, Rational w
 static Relation read_sum(Checker *checker) {
     int sense = EXACTLY;
     Rational bound = slp_whole(0);
-    for (size_t left = slp_read_count(checker); left > 0; --left) {
+    for (size_t left = slp_vipr_read_count(checker); left > 0; --left) {
         const size_t index = read_citation(checker);
-        const Rational weight = slp_read_value(checker);
+        const Rational weight = slp_vipr_read_value(checker);
         if (!slp_is_sound(checker))
             return TRUTH;
         const Fact *fact = &checker->facts.at[index];
@@ -131,29 +128,29 @@ static void check_branches(Checker *checker, const Relation *claim) {
 }
 
 static void check_reason(Checker *checker, const Relation *claim) {
-    slp_read_keyword(checker, "{");
-    (void)slp_next_word(checker);
-    if (slp_word_is(checker, "asm"))
+    slp_vipr_read_keyword(checker, "{");
+    (void)slp_vipr_next_token(checker);
+    if (slp_vipr_token_is(checker, "asm"))
         PUSH(&checker->budget, checker->assumed, (uint32_t)checker->facts.size);
-    else if (slp_word_is(checker, "lin") || slp_word_is(checker, "rnd"))
-        check_sum(checker, claim, slp_word_is(checker, "rnd"));
-    else if (slp_word_is(checker, "uns"))
+    else if (slp_vipr_token_is(checker, "lin") || slp_vipr_token_is(checker, "rnd"))
+        check_sum(checker, claim, slp_vipr_token_is(checker, "rnd"));
+    else if (slp_vipr_token_is(checker, "uns"))
         check_branches(checker, claim);
-    else if (slp_word_is(checker, "sol"))
+    else if (slp_vipr_token_is(checker, "sol"))
         slp_reject(checker, "it rests on a solution, and a proof of infeasibility has none");
     else
         slp_expected(checker, "asm, lin, rnd or uns");
     if (checker->overflow)
         slp_reject(checker, "");
-    slp_read_keyword(checker, "}");
+    slp_vipr_read_keyword(checker, "}");
 }
 
 void slp_check_step(Checker *checker) {
-    Fact fact = {.relation = slp_read_relation(checker, "step")};
+    Fact fact = {.relation = slp_vipr_read_relation(checker, "step")};
     checker->assumed.size = 0;
     check_reason(checker, &fact.relation);
-    (void)slp_next_word(checker);
-    fact.last_use = slp_word_is(checker, "-1") ? NONE : slp_word_as_count(checker);
+    (void)slp_vipr_next_token(checker);
+    fact.last_use = slp_vipr_token_is(checker, "-1") ? NONE : slp_vipr_token_as_count(checker);
 
     fact.assumption_count = checker->assumed.size;
     checker->kept_assumptions += fact.assumption_count;

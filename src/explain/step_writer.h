@@ -1,0 +1,41 @@
+/* Writes the steps of an explanation. A step is begun, given fields, and ended by its sentence.
+ * Text shows the sentence, indented by depth; JSON shows the fields too. */
+#ifndef SUDOLP_EXPLAIN_STEP_WRITER_H
+#define SUDOLP_EXPLAIN_STEP_WRITER_H
+
+#include "base/writer.h"
+#include "puzzle/puzzle.h"
+
+enum {
+    INDENT = 2
+};
+
+typedef struct {
+    Writer writer;
+    bool json;
+    bool brief;
+    bool needs_comma;
+    size_t depth; /* of the latest step */
+} StepWriter;
+
+/* A number rounded to `places`, from 1 to 6, without trailing zeros and in no locale's style. */
+Name slp_decimal_name(double value, int places);
+
+/* These write nothing in text. `key` is NULL for an item of an array. */
+void slp_field_open(StepWriter *steps, const char *key, char bracket);
+void slp_field_close(StepWriter *steps, char bracket);
+void slp_field_count(StepWriter *steps, const char *key, uint64_t count);
+void slp_field_flag(StepWriter *steps, const char *key, bool flag);
+void slp_field_number(StepWriter *steps, const char *key, double number); /* NaN is null */
+void slp_field_string(StepWriter *steps, const char *key, const char *text);
+void slp_field_grid(StepWriter *steps, const char *key, const sudolp_puzzle *puzzle,
+                    const uint8_t *grid); /* NULL is null */
+
+void slp_step_begin(StepWriter *steps, const char *event, size_t depth);
+void slp_step_end(StepWriter *steps, const char *format, ...) PRINTF_LIKE(2);
+
+/* These write nothing in JSON. */
+void slp_show_break(StepWriter *steps);
+void slp_show_grid(StepWriter *steps, const sudolp_puzzle *puzzle, const uint8_t *grid);
+
+#endif

@@ -1,0 +1,86 @@
+#include "explain/trace_model.h"
+
+#include "formulation/lp_names.h"
+
+#include <stdio.h>
+
+/* The blocks of a statement: the program's matrices, then these. */
+enum {
+    BLOCK_ABSOLUTE = MATRIX_COUNT,
+    BLOCK_BOUND,
+    BLOCK_COUNT
+};
+
+static const struct {
+    const char *name, *meaning;
+} BLOCKS[BLOCK_COUNT] = {
+    [MATRIX_ROW] = {"row", "each digit once in each row"},
+    [MATRIX_COLUMN] = {"column", "each digit once in each column"},
+    [MATRIX_BLOCK] = {"block", "each digit once in each box or region"},
+    [MATRIX_CELL] = {"cell", "one digit in each cell"},
+    [MATRIX_DIAGONAL] = {"diagonal", "each digit once in each long diagonal"},
+    [MATRIX_WINDOW] = {"window", "each digit once in each window"},
+    [MATRIX_KNIGHT] = {"knight", "no digit twice a knight's move apart"},
+    [MATRIX_KING] = {"king", "no digit twice in two by two cells"},
+    [MATRIX_CAGE] = {"cage", "each digit of a cage's set once, and no other"},
+    [MATRIX_SUM] = {"sum", "one set of digits with the right sum for each cage"},
+    [MATRIX_CUSTOM] = {"custom", "the rules that were added"},
+    [MATRIX_PRESENCE] = {"presence", "whether a cage has a digit, for guesses"},
+    [MATRIX_CLUE] = {"clue", "x = 1 for each clue"},
+    [MATRIX_MARKS] = {"marks", "x = 0 where pencil marks rule a digit out"},
+    [BLOCK_ABSOLUTE] = {"absolute", "-t <= x <= t, so that t = |x| at the minimum"},
+    [BLOCK_BOUND] = {"bound", "0 <= x <= 1"}};
+
+static const char *const MODELS[] = {
+    [SUDOLP_MODEL_L1] = "minimise the L1 norm of x, with inequalities alone, so that each equation "
+                        "is a pair of rows",
+    [SUDOLP_MODEL_BOX] = "minimise the L1 norm of x, with Ax = b and x between 0 and 1",
+    [SUDOLP_MODEL_RESIDUAL] = "minimise the L1 norm of Ax - b, with x between 0 and 1; a pair of "
+                              "rows lets each equation miss by its t",
+    [SUDOLP_MODEL_FREE] = "minimise the L1 norm of x, with Ax = b and no bounds"};
+
+static size_t block_of(const sudolp_solver *solver, const Link *link) {
+    if (link->kind == LINK_ABSOLUTE)
+        return BLOCK_ABSOLUTE;
+    return link->kind == LINK_BOUND ? BLOCK_BOUND : slp_matrix_of(&solver->program, link->index);
+}
+
+static void write_block(StepWriter *steps, size_t block, size_t rows) {
+    slp_step_begin(steps, "block", 1);
+    slp_field_string(steps, "name", BLOCKS[block].name);
+    slp_field_count(steps, "rows", rows);
+    if (steps->json)
+        slp_step_end(steps, "%s", BLOCKS[block].meaning);
+    else
+        slp_step_end(steps, "%-8s %6u row%-1s  %s", BLOCKS[block].name, (unsigned)rows,
+                     slp_plural(rows), BLOCKS[block].meaning);
+}
+
+void slp_trace_model(Trace *trace) {
+    StepWriter *steps = &trace->steps;
+    const Statement *statement = &trace->solver->statement;
+    const size_t rows = statement->model.rows.size, columns = statement->model.columns.size;
+    const size_t xs = trace->solver->program.cell_variables;
+    const size_t ys = trace->solver->program.model.columns.size - xs;
+    Name of_cages = {""};
+    if (ys > 0)
+        (void)snprintf(of_cages.text, sizeof of_cages.text, ", %u y for the cages", (unsigned)ys);
+    slp_show_break(steps);
+    slp_step_begin(steps, "model", 0);
+    slp_field_string(steps, "name", slp_model_name(statement->kind));
+    slp_field_count(steps, "rows", rows);
+    slp_field_count(steps, "columns", columns);
+    slp_step_end(
+        steps,
+        "Model %s: %s. Each digit of each cell has a weight x, which is 1 if the cell holds "
+        "it. That makes %u columns (%u x%s and %u t) and %u rows:",
+        slp_model_name(statement->kind), MODELS[statement->kind], (unsigned)columns, (unsigned)xs,
+        of_cages.text, (unsigned)(columns - xs - ys), (unsigned)rows);
+    for (size_t first = 0, end = 0; first < rows; first = end) {
+        const size_t block = block_of(trace->solver, &statement->links.at[first]);
+        while (end < rows && block_of(trace->solver, &statement->links.at[end]) == block)
+            ++end;
+        write_block(steps, block, end - first);
+    }
+    slp_show_break(steps);
+}
