@@ -80,4 +80,3 @@ size_t slp_form_side(const Form *form) {
         side = extent;
     return side >= SUDOLP_MIN_SIDE && side <= SUDOLP_MAX_SIDE ? side : CLASSIC_SIDE;
 }
-
