@@ -106,6 +106,8 @@ typedef struct sudolp_record {
     const sudolp_puzzle *puzzle; /* NULL if it is broken */
     const uint8_t *solution;     /* a full grid that came with the puzzle, unchecked, or NULL */
     const char *message;         /* why it is broken, or "" */
+    const char *id;              /* its id or title in the input, as UTF-8, or "" */
+    const char *notes; /* what was skipped or assumed and could change the verdict, or "" */
 } sudolp_record;
 
 SUDOLP_API sudolp_error sudolp_reader_new(sudolp_read_fn *read, void *context,
@@ -131,6 +133,12 @@ SUDOLP_API sudolp_error sudolp_reader_set_rules(sudolp_reader *reader, unsigned 
  * a broken record with that word as its message, so that answers stay in step with puzzles.
  * A solution that comes with its puzzle then takes the puzzle's place. */
 SUDOLP_API void sudolp_reader_expect_answers(sudolp_reader *reader, bool answers);
+
+/* Makes a broken record of each puzzle that would have notes. */
+SUDOLP_API void sudolp_reader_set_strict(sudolp_reader *reader, bool strict);
+
+/* Whether files with an extension such as "sdk", in either case, are of a format that is read. */
+SUDOLP_API bool sudolp_reader_knows_extension(const char *extension);
 
 /* `*record` belongs to the reader and lasts until the next call. It is NULL at the end. */
 SUDOLP_API sudolp_error sudolp_reader_next(sudolp_reader *reader, const sudolp_record **record);

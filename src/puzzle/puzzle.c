@@ -48,7 +48,7 @@ sudolp_error slp_puzzle_reset(sudolp_puzzle *puzzle, size_t box_rows, size_t box
     puzzle->groups.size = 3 * side;
     puzzle->members.size = 3 * cells;
     puzzle->rules = 0;
-    puzzle->custom_rows.size = puzzle->weights.size = 0;
+    puzzle->custom_rows.size = puzzle->weights.size = puzzle->notes.size = 0;
     puzzle->box_assumed = false;
     puzzle->candidates.size = 0;
     puzzle->clues.size = cells;
@@ -80,6 +80,7 @@ void sudolp_puzzle_free(sudolp_puzzle *puzzle) {
     RELEASE(&puzzle->budget, puzzle->members);
     RELEASE(&puzzle->budget, puzzle->custom_rows);
     RELEASE(&puzzle->budget, puzzle->weights);
+    RELEASE(&puzzle->budget, puzzle->notes);
     free(puzzle);
 }
 
@@ -97,7 +98,8 @@ sudolp_error sudolp_puzzle_copy(const sudolp_puzzle *puzzle, sudolp_puzzle **cop
         !RESERVE(budget, target->groups, puzzle->groups.size) ||
         !RESERVE(budget, target->members, puzzle->members.size) ||
         !RESERVE(budget, target->custom_rows, puzzle->custom_rows.size) ||
-        !RESERVE(budget, target->weights, puzzle->weights.size)) {
+        !RESERVE(budget, target->weights, puzzle->weights.size) ||
+        !RESERVE(budget, target->notes, puzzle->notes.size)) {
         const sudolp_error error = slp_out_of_memory(target);
         if (*copy == NULL)
             sudolp_puzzle_free(target);
@@ -115,9 +117,21 @@ sudolp_error sudolp_puzzle_copy(const sudolp_puzzle *puzzle, sudolp_puzzle **cop
     ASSIGN(target->members, puzzle->members);
     ASSIGN(target->custom_rows, puzzle->custom_rows);
     ASSIGN(target->weights, puzzle->weights);
+    ASSIGN(target->notes, puzzle->notes);
     target->rules = puzzle->rules;
     *copy = target;
     return SUDOLP_OK;
+}
+
+void slp_puzzle_add_note(sudolp_puzzle *puzzle, const char *note) {
+    const size_t start = puzzle->notes.size > 0 ? puzzle->notes.size + 1 : 0,
+                 size = strlen(note) + 1;
+    if (!RESERVE(&puzzle->budget, puzzle->notes, start + size))
+        return;
+    if (start > 0)
+        memcpy(puzzle->notes.at + start - 2, "; ", sizeof "; ");
+    memcpy(puzzle->notes.at + start, note, size);
+    puzzle->notes.size = start + size;
 }
 
 size_t sudolp_puzzle_side(const sudolp_puzzle *puzzle) {

@@ -73,11 +73,21 @@ struct sudolp_puzzle {
 
     VECTOR(CustomRow) custom_rows;
     VECTOR(Weight) weights;
+
+    VECTOR(char) notes; /* what the reader skipped or assumed; empty, or a string with its '\0' */
 };
 
 /* Empties a puzzle and gives it a shape, reusing its memory. The alphabet becomes 1-9 then A-Z, or
  * numbers above side 35. */
 sudolp_error slp_puzzle_reset(sudolp_puzzle *puzzle, size_t box_rows, size_t box_columns);
+
+/* A failure sticks to the puzzle's budget. */
+void slp_puzzle_add_note(sudolp_puzzle *puzzle, const char *note);
+
+/* The notes, parted by semicolons, or "". */
+static inline const char *slp_puzzle_notes(const sudolp_puzzle *puzzle) {
+    return puzzle->notes.size > 0 ? puzzle->notes.at : "";
+}
 
 /* The rows of the squarest box that is no taller than it is wide. */
 size_t slp_default_box_rows(size_t side);

@@ -1,0 +1,34 @@
+#include "read/formats/table.h"
+
+/* A row names the Format that a file of this folder defines. The more a format's first line gives
+ * away, the earlier it stands. */
+#define FORMATS(ROW)                                                                               \
+    ROW(classic_line)                                                                              \
+    ROW(binary)                                                                                    \
+    /* markup */                                                                                   \
+    /* JSON */                                                                                     \
+    /* files of apps */                                                                            \
+    ROW(text_form)                                                                                 \
+    /* programs and LaTeX */                                                                       \
+    /* tables with a header */                                                                     \
+    /* links and ids */                                                                            \
+    /* spreadsheets */                                                                             \
+    ROW(empty_line)                                                                                \
+    /* lines */                                                                                    \
+    /* grids */                                                                                    \
+    ROW(remark)
+
+#define DECLARE(name) extern const Format slp_##name##_format;
+#define LIST(name) &slp_##name##_format,
+
+FORMATS(DECLARE)
+
+const Format *const slp_formats[MOST_FORMATS + 1] = {FORMATS(LIST) NULL};
+
+bool sudolp_reader_knows_extension(const char *extension) {
+    const Span text = {extension, extension != NULL ? strlen(extension) : 0};
+    for (const Format *const *format = slp_formats; *format != NULL && text.size > 0; ++format)
+        if (slp_is_one_of(text, (*format)->extensions))
+            return true;
+    return false;
+}
