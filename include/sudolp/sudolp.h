@@ -148,6 +148,12 @@ SUDOLP_API sudolp_error sudolp_reader_next(sudolp_reader *reader, const sudolp_r
 SUDOLP_API sudolp_error sudolp_puzzle_parse(const char *text, sudolp_puzzle **puzzle, char *message,
                                             size_t size);
 
+/* Writes a source as the reader sees plain text: decoded, with typographic characters as ASCII and
+ * byte 127 for any other, and each line without spaces at its end and ended by '\n'. A line above
+ * 1 MiB is SUDOLP_ERROR_INPUT. */
+SUDOLP_API sudolp_error sudolp_decode_text(sudolp_read_fn *read, void *source,
+                                           sudolp_write_fn *write, void *sink);
+
 /* ---- Writing ---- */
 
 typedef enum sudolp_style {
@@ -259,7 +265,8 @@ SUDOLP_API const uint8_t *sudolp_solver_solution(const sudolp_solver *solver, si
 SUDOLP_API const double *sudolp_solver_point(const sudolp_solver *solver);
 
 /* One line on the result, or "": the clues that clash, a cell where two solutions differ, or the
- * limit that was reached. */
+ * limit that was reached. With no solution or several, an assumed box shape and the reader's notes
+ * on the puzzle follow, each after a semicolon. */
 SUDOLP_API const char *sudolp_solver_message(const sudolp_solver *solver);
 
 SUDOLP_API uint64_t sudolp_solver_statistic(const sudolp_solver *solver,

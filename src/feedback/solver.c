@@ -219,6 +219,24 @@ static void describe_difference(sudolp_solver *solver) {
                    slp_digit_name(puzzle, solver->solutions[0][cell]).text);
 }
 
+/* No solution, or several, is what a misread puzzle looks like, so the message goes on with all
+ * that the reader assumed or skipped. A clash within a box has named the shape already. */
+static void add_doubts(sudolp_solver *solver) {
+    const sudolp_puzzle *puzzle = solver->puzzle;
+    const char *notes = slp_puzzle_notes(puzzle);
+    char boxes[MESSAGE_SIZE] = "";
+    if (puzzle->box_assumed && strstr(solver->message, "--box") == NULL)
+        (void)snprintf(boxes, sizeof boxes, "; boxes were assumed to be %ux%u, so try --box %ux%u",
+                       (unsigned)puzzle->box_rows, (unsigned)puzzle->box_columns,
+                       (unsigned)puzzle->box_columns, (unsigned)puzzle->box_rows);
+    if (boxes[0] == '\0' && notes[0] == '\0')
+        return;
+    const size_t size = strlen(solver->message);
+    (void)snprintf(solver->message + size, sizeof solver->message - size, "%s%s%s%s",
+                   size == 0 ? "there is no solution" : "", boxes, notes[0] != '\0' ? "; " : "",
+                   notes);
+}
+
 static sudolp_status conclude(sudolp_solver *solver, SearchEnd end) {
     static const char *const limits[] = {
         [END_GUESSES] = "the guess limit was reached",
@@ -234,11 +252,13 @@ static sudolp_status conclude(sudolp_solver *solver, SearchEnd end) {
     }
     if (solver->solution_count >= 2) {
         describe_difference(solver);
+        add_doubts(solver);
         return SUDOLP_MULTIPLE;
     }
     if (solver->solution_count == 1)
         return end == END_EXHAUSTED ? SUDOLP_UNIQUE : SUDOLP_SOLVED;
     (void)slp_find_clash(solver->puzzle, solver->puzzle->clues.at, solver->message);
+    add_doubts(solver);
     return SUDOLP_UNSOLVABLE;
 }
 

@@ -38,10 +38,10 @@ struct sudolp_solver {
     void *visit_context;
     bool searched; /* `program` and `search` belong to this solve */
     uint64_t solution_count;
-    uint64_t early_guesses;          /* those before the first solution */
-    double *point;                   /* see sudolp_solver_point */
-    uint8_t solutions[3][MAX_CELLS]; /* the first, the second, and any later one */
-    char message[MESSAGE_SIZE];
+    uint64_t early_guesses;                      /* those before the first solution */
+    double *point;                               /* see sudolp_solver_point */
+    uint8_t solutions[3][MAX_CELLS];             /* the first, the second, and any later one */
+    char message[2 * MESSAGE_SIZE + NOTES_SIZE]; /* the result, the box shape, the notes */
 };
 
 /* Clears the last result, and builds the whole `program` and its `statement` in the chosen model.

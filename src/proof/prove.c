@@ -94,6 +94,8 @@ static sudolp_error prove_unique(sudolp_solver *solver, const sudolp_puzzle *puz
         return sudolp_count(solver, puzzle, 2, NULL, NULL, status);
     memcpy(solver->solutions[0], solution, puzzle->cells);
     solver->solution_count = 1;
+    if (*status == SUDOLP_UNSOLVABLE)
+        solver->message[0] = '\0'; /* it is about the other solutions */
     *status = *status == SUDOLP_UNSOLVABLE ? SUDOLP_UNIQUE : SUDOLP_UNDECIDED;
     return error;
 }

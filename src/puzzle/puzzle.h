@@ -9,7 +9,8 @@
 
 enum {
     MAX_CELLS = SUDOLP_MAX_SIDE * SUDOLP_MAX_SIDE,
-    MESSAGE_SIZE = 256
+    MESSAGE_SIZE = 256,
+    NOTES_SIZE = 1024 /* holds all the notes that the reader gives one puzzle */
 };
 
 /* Sets of sudolp_rule. */

@@ -70,6 +70,8 @@ static void finish(Batch *batch) {
     output_free(&batch->output);
     pool_free(batch->pool);
     text_free(&batch->destination);
+    text_free(&batch->noted_source);
+    text_free(&batch->noted);
     if (batch->junit_cases != NULL)
         (void)fclose(batch->junit_cases);
 }

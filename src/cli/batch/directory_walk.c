@@ -8,6 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* Such a file is at fault if it has no puzzle. One of any other format is then skipped. */
 static const char *const PUZZLE_EXTENSIONS[] = {
     "",        ".txt", ".sudoku", ".sud",  ".puzzle",     ".sdk", ".sdm", ".sdx",
     ".ss",     ".csv", ".tsv",    ".json", ".opensudoku", ".in",  ".dat", ".jsonl",
@@ -46,10 +47,13 @@ static bool is_listed(const char *text, size_t length, const char *const *words)
     return false;
 }
 
-static bool is_puzzle_name(const char *name) {
+static bool is_puzzle_file(Walk *walk, const char *name, PathInfo info) {
     const char *extension = find_extension(name);
-    return is_listed(extension, strlen(extension), PUZZLE_EXTENSIONS) &&
-           !is_listed(name, strcspn(name, "."), NOTES);
+    if (is_listed(name, strcspn(name, "."), NOTES))
+        return false;
+    return is_listed(extension, strlen(extension), PUZZLE_EXTENSIONS) ||
+           (info.kind == PATH_FILE && sudolp_reader_knows_extension(extension + 1) &&
+            walk->visitor->holds_puzzle(walk->visitor->context, text_string(&walk->path)));
 }
 
 static void add_name(void *context, const char *name) {
@@ -116,7 +120,8 @@ static void visit(Walk *walk, const char *name) {
     const PathInfo info = platform_inspect(path);
     if (walk->path.failed) {
         walk->result.out_of_memory = true;
-    } else if (name[0] == '.' || (info.kind != PATH_DIRECTORY && !is_puzzle_name(name))) {
+    } else if (name[0] == '.' ||
+               (info.kind != PATH_DIRECTORY && !is_puzzle_file(walk, name, info))) {
         ++walk->result.skipped;
     } else if (info.kind == PATH_DIRECTORY) {
         enter(walk, info);

@@ -7,11 +7,13 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-/* Either call may end the walk by returning false. */
+/* `file` and `fault` may end the walk by returning false. */
 typedef struct {
     /* `inner` is the end of `path` that lies inside the directory. */
     bool (*file)(void *context, const char *path, const char *inner);
     bool (*fault)(void *context, const char *path, const char *cause, const char *detail);
+    /* Asked about a regular file, such as a program or a page, that need not be about Sudoku. */
+    bool (*holds_puzzle)(void *context, const char *path);
     void *context;
     PathInfo avoided; /* a subdirectory to stay out of */
 } Visitor;

@@ -111,8 +111,13 @@ static void add_optional_fields(Job *job) {
     } else if (csv) {
         add_key(job, "candidates");
     }
-    if (!csv)
-        add_variant(job);
+    if (csv)
+        return;
+    add_variant(job);
+    if (job->id.size > 0)
+        report_string(job, "id", text_string(&job->id));
+    if (job->notes.size > 0)
+        report_string(job, "notes", text_string(&job->notes));
 }
 
 void report_fields(Job *job) {

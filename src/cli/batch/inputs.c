@@ -84,6 +84,11 @@ static bool survey_file(void *context, const char *path, const char *inner) {
     return !batch_is_over(batch);
 }
 
+static bool survey_content(void *context, const char *path) {
+    const Survey *survey = context;
+    return file_holds_puzzle(survey->batch->settings, path, NULL);
+}
+
 /* The survey passes over a fault, which the reading will report. */
 static bool pass_fault(void *context, const char *path, const char *cause, const char *detail) {
     (void)context, (void)path, (void)cause, (void)detail;
@@ -93,7 +98,10 @@ static bool pass_fault(void *context, const char *path, const char *cause, const
 void survey_inputs(Batch *batch) {
     const Settings *settings = batch->settings;
     Survey survey = {.batch = batch};
-    const Visitor visitor = {.file = survey_file, .fault = pass_fault, .context = &survey};
+    const Visitor visitor = {.file = survey_file,
+                             .fault = pass_fault,
+                             .holds_puzzle = survey_content,
+                             .context = &survey};
     if (!writes_files(settings) && !batch->progress.enabled)
         return;
     for (size_t k = 0; k < count_inputs(settings) && !batch_is_over(batch); ++k) {
@@ -134,8 +142,22 @@ static bool take_fault(void *context, const char *path, const char *cause, const
     return !batch_is_over(batch);
 }
 
+/* What was refused in a file that is skipped may have been a damaged puzzle, so it gets a note. */
+static bool take_content(void *context, const char *path) {
+    Batch *batch = context;
+    Text note = {0};
+    const bool holds = file_holds_puzzle(batch->settings, path, &note);
+    if (!holds && note.size > 0)
+        batch_add_note(batch, path, text_string(&note));
+    if (note.failed)
+        batch_out_of_memory(batch);
+    text_free(&note);
+    return holds;
+}
+
 static void read_directory(Batch *batch, const char *path) {
-    Visitor visitor = {.file = take_file, .fault = take_fault, .context = batch};
+    Visitor visitor = {
+        .file = take_file, .fault = take_fault, .holds_puzzle = take_content, .context = batch};
     if (batch->settings->mirror != NULL)
         visitor.avoided = platform_inspect(batch->settings->mirror);
     const WalkResult result = walk_directory(path, &visitor);

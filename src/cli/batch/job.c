@@ -14,7 +14,7 @@ size_t find_status(const char *word) {
 
 void job_reset(Job *job, const char *source, uint64_t line) {
     job->name.size = job->message.size = job->known.size = job->destination.size = 0;
-    job->proof.size = 0;
+    job->proof.size = job->id.size = job->notes.size = 0;
     text_add(&job->name, source);
     job->source = text_string(&job->name);
     job->line = line;
@@ -46,8 +46,8 @@ void job_tally(const Job *job, Totals *totals) {
 }
 
 void job_free(Job *job) {
-    Text *const texts[] = {&job->known, &job->message, &job->out,         &job->err,
-                           &job->junit, &job->name,    &job->destination, &job->proof};
+    Text *const texts[] = {&job->known, &job->message,     &job->out,   &job->err, &job->junit,
+                           &job->name,  &job->destination, &job->proof, &job->id,  &job->notes};
     for (size_t k = 0; k < sizeof texts / sizeof *texts; ++k)
         text_free(texts[k]);
     sudolp_puzzle_free(job->copy);

@@ -24,6 +24,7 @@ struct Job {
     uint64_t line;               /* 0 for a fault of the input as a whole */
     const sudolp_puzzle *puzzle; /* NULL if invalid; `message` then says why */
     Text known;                  /* the known solution as a grid, or empty */
+    Text id, notes;              /* as the record has them */
     bool is_note;                /* no record, but a line in `err` that must keep its place */
 
     /* How to show it. */

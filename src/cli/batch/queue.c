@@ -146,6 +146,8 @@ void batch_add(Batch *batch, const char *source, const sudolp_record *record,
         return;
     if (batch->settings->command->proofs != PROOFS_NONE && batch->destination.size > 0)
         name_certificate(batch, job);
+    text_add(&job->id, record->id);
+    text_add(&job->notes, record->notes);
     if (record->puzzle == NULL) {
         text_add(&job->message, record->message);
     } else if (sudolp_puzzle_copy(record->puzzle, &job->copy) != SUDOLP_OK) {
@@ -172,6 +174,8 @@ void batch_add_fault(Batch *batch, const char *source, const char *cause, const 
 }
 
 void batch_add_note(Batch *batch, const char *source, const char *note) {
+    if (batch->settings->quiet)
+        return;
     if (batch->waiting) {
         print_note(batch, source, 0, note);
         return;

@@ -8,6 +8,7 @@
 #include "cli/output/file_names.h"
 #include "cli/output/text.h"
 #include "cli/platform/platform.h"
+#include "cli/platform/signals.h"
 
 #include <errno.h>
 #include <string.h>
@@ -155,4 +156,28 @@ void read_argument(Batch *batch, const char *argument) {
     Source source = {.batch = batch, .name = "argument", .text = argument};
     read_records(&source, NULL);
     close_source(&source);
+}
+
+static bool read_plainly(void *file, char *bytes, size_t capacity, size_t *count) {
+    return !platform_must_stop() && platform_read(file, bytes, capacity, count);
+}
+
+bool file_holds_puzzle(const Settings *settings, const char *path, Text *note) {
+    FILE *file = fopen(path, "rb");
+    if (file == NULL)
+        return false;
+    sudolp_reader *reader = NULL;
+    const sudolp_record *record = NULL;
+    sudolp_error error = new_reader(settings, read_plainly, file, &reader);
+    while (error == SUDOLP_OK && (error = sudolp_reader_next(reader, &record)) == SUDOLP_OK &&
+           record != NULL && record->puzzle == NULL && !settings->strict)
+        if (note != NULL && note->size == 0) {
+            text_add(note, "note: skipped, as it has no sound puzzle; line ");
+            text_add_number(note, record->line);
+            text_add(note, ": ");
+            text_add_escaped(note, record->message, ESCAPE_TERMINAL);
+        }
+    sudolp_reader_free(reader);
+    (void)fclose(file);
+    return record != NULL || error == SUDOLP_ERROR_MEMORY; /* which the reading will report */
 }

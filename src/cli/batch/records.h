@@ -8,4 +8,8 @@ void read_file(Batch *batch, const char *path);
 void read_standard_input(Batch *batch);
 void read_argument(Batch *batch, const char *argument);
 
+/* Whether a file has a sound puzzle or, under --strict, any record. `note` may be NULL; it gets the
+ * cause of a first record that is broken. */
+bool file_holds_puzzle(const Settings *settings, const char *path, Text *note);
+
 #endif

@@ -1,10 +1,13 @@
 #include "cli/batch/results.h"
 
+#include "cli/batch/notes.h"
 #include "cli/batch/progress.h"
 #include "cli/options/settings.h"
 #include "cli/output/errors.h"
 #include "cli/output/output.h"
 #include "cli/output/text.h"
+
+#include <string.h>
 
 void results_flush(Batch *batch) {
     batch->broken = batch->broken || !output_flush(batch->results);
@@ -27,7 +30,8 @@ static void write_texts(Batch *batch, const Job *job) {
 bool results_write_part(void *context, Job *job) {
     Batch *batch = context;
     if (job->out.failed || job->err.failed || job->junit.failed || job->message.failed ||
-        job->known.failed || job->name.failed || job->destination.failed)
+        job->known.failed || job->name.failed || job->destination.failed || job->id.failed ||
+        job->notes.failed)
         batch_out_of_memory(batch);
     if (!batch->broken)
         write_texts(batch, job);
@@ -69,6 +73,21 @@ static void write_proof(Batch *batch, Job *job) {
     }
 }
 
+/* Jobs arrive here in order, so a note on a title is printed once for all the puzzles under it. The
+ * message of a puzzle with no solution or several has its notes already. */
+static void add_notes(Batch *batch, Job *job) {
+    if (job->notes.size == 0 || batch->settings->quiet)
+        return;
+    const char *notes = text_string(&job->notes);
+    if (strstr(text_string(&job->message), notes) != NULL)
+        return;
+    const bool same_source = strcmp(text_string(&batch->noted_source), job->source) == 0;
+    report_notes(&job->err, job, notes, same_source ? text_string(&batch->noted) : "");
+    batch->noted_source.size = batch->noted.size = 0;
+    text_add(&batch->noted_source, job->source);
+    text_add(&batch->noted, notes);
+}
+
 /* After an interrupt a job may have been cut short, so it is dropped, unless a part of it is out
  * already and needs its end. */
 void results_write_job(void *context, Job *job) {
@@ -79,6 +98,7 @@ void results_write_job(void *context, Job *job) {
     }
     if (mirrors_answers(batch->settings) && !job->is_note)
         choose_file(batch, job);
+    add_notes(batch, job);
     if (job->proof.size > 0 || job->proof.failed)
         write_proof(batch, job);
     (void)results_write_part(batch, job);

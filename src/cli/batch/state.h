@@ -31,6 +31,7 @@ typedef struct {
     bool fresh_input;  /* no job of the current input has been submitted */
     Text destination;  /* of that input in the mirror; for certificates, how their names start */
     uint64_t position; /* of the last record in that input, from 1 */
+    Text noted_source, noted; /* the last notes that were printed, and their input */
     FILE *junit_cases;
 } Batch;
 

@@ -10,6 +10,7 @@
 #include "cli/output/text.h"
 
 #include <inttypes.h>
+#include <string.h>
 
 /* Each solution is passed on before the next is found, so memory does not grow with the count.
  * Until the count ends, the job's solution only marks that one has been shown. */
@@ -25,7 +26,8 @@ static bool show_solution(void *context, const uint8_t *grid) {
     return job->drain(job->drain_context, job);
 }
 
-/* Any number of solutions is an answer, so only a count that was cut short has more to say. */
+/* Any number of solutions is an answer, so only a count that was cut short has more to say, besides
+ * the doubts about the reading that follow the first semicolon of the solver's message. */
 static uint64_t count_solutions(Worker *worker, Job *job) {
     const Settings *settings = worker->settings;
     sudolp_status status = SUDOLP_UNDECIDED;
@@ -35,6 +37,8 @@ static uint64_t count_solutions(Worker *worker, Job *job) {
     const uint64_t count = sudolp_solver_statistic(worker->solver, SUDOLP_STAT_SOLUTIONS);
     if (job->code == CODE_UNDECIDED)
         return count;
+    const char *doubts =
+        job->code == CODE_MULTIPLE ? strstr(sudolp_solver_message(worker->solver), "; ") : NULL;
     if (job->code != CODE_FAILED)
         job->message.size = 0;
     job->code = CODE_OK;
@@ -42,6 +46,10 @@ static uint64_t count_solutions(Worker *worker, Job *job) {
         text_add(&job->message, "stopped at --limit ");
         text_add_number(&job->message, count);
         text_add(&job->message, "; there may be more solutions");
+    }
+    if (doubts != NULL) {
+        text_add(&job->message, job->message.size == 0 ? "there are several solutions" : "");
+        text_add(&job->message, doubts);
     }
     return count;
 }

@@ -29,5 +29,7 @@ sudolp_error new_reader(const Settings *settings, sudolp_read_fn *read, void *co
         error = sudolp_reader_set_alphabet(*reader, settings->alphabet);
     if (error == SUDOLP_OK)
         error = sudolp_reader_set_rules(*reader, settings->rules);
+    if (error == SUDOLP_OK)
+        sudolp_reader_set_strict(*reader, settings->strict);
     return error;
 }

@@ -36,7 +36,7 @@ typedef struct Settings {
     uint64_t side;        /* 0 unless stated */
     const char *alphabet; /* NULL unless stated */
     unsigned rules;       /* a sum of sudolp_rule values */
-    bool first, no_presolve, all, verbose, integer, stats, help, version;
+    bool first, no_presolve, all, verbose, integer, stats, strict, quiet, help, version;
     bool seeded; /* --seed was stated */
     uint64_t count, limit, max_guesses, max_memory, seed, max_rounds;
     double time_limit;                       /* seconds; 0 for none */
@@ -52,7 +52,8 @@ bool mirrors_answers(const Settings *settings);
 /* Whether grids in the output get colour. */
 bool wants_color(const Settings *settings);
 
-/* A reader that knows the stated box, size, alphabet and rules. Free it even on failure. */
+/* A reader that knows the stated box, size, alphabet, rules and strictness. Free it even on
+ * failure. */
 sudolp_error new_reader(const Settings *settings, sudolp_read_fn *read, void *context,
                         sudolp_reader **reader);
 

@@ -3,6 +3,7 @@
 #include "cli/play/saved_game.h"
 
 #include "cli/batch/job.h"
+#include "cli/batch/notes.h"
 #include "cli/batch/report.h"
 #include "cli/options/puzzle_argument.h"
 #include "cli/options/values.h"
@@ -10,6 +11,7 @@
 #include "cli/platform/replace.h"
 #include "cli/play/tokenizer.h"
 
+#include <ctype.h>
 #include <errno.h>
 #include <string.h>
 
@@ -34,8 +36,9 @@ typedef struct {
     Game *game;
     const char *name;
     Text *message;
-    uint64_t side;    /* 0 unless stated */
-    unsigned rules;   /* likewise */
+    uint64_t side;  /* 0 unless stated */
+    unsigned rules; /* likewise */
+    bool strict, quiet;
     char *rest, *end; /* the text that has not been read */
     uint64_t line;    /* the number of lines that have */
 } Input;
@@ -64,14 +67,16 @@ static bool take_only_puzzle(Input *input, sudolp_reader *reader) {
         if (error == SUDOLP_OK && record == NULL)
             return game->puzzle != NULL || refuse(input, 0, "no puzzle found", "");
         if (error == SUDOLP_OK && record->puzzle == NULL)
-            return refuse(input, input->line + record->line, "invalid: ", record->message);
+            return refuse(input, record->line, "invalid: ", record->message);
         if (error == SUDOLP_OK && game->puzzle != NULL)
-            return refuse(input, input->line + record->line,
-                          "a second puzzle: ", "play takes one at a time");
+            return refuse(input, record->line, "a second puzzle: ", "play takes one at a time");
         if (error == SUDOLP_OK)
             error = sudolp_puzzle_copy(record->puzzle, &game->puzzle);
         if (error != SUDOLP_OK)
             return refuse(input, 0, sudolp_error_text(error), "");
+        if (!input->quiet)
+            report_notes(input->message, &(Job){.source = input->name, .line = record->line},
+                         record->notes, "");
         game->side = sudolp_puzzle_side(game->puzzle);
         game->cells = game->side * game->side;
     }
@@ -81,7 +86,8 @@ static bool read_puzzle(Input *input) {
     const Settings stated = {.box = input->game->box,
                              .side = input->side,
                              .alphabet = input->game->alphabet,
-                             .rules = input->rules};
+                             .rules = input->rules,
+                             .strict = input->strict};
     sudolp_reader *reader = NULL;
     const sudolp_error error = new_reader(&stated, read_rest, input, &reader);
     const bool read = error == SUDOLP_OK ? take_only_puzzle(input, reader)
@@ -90,13 +96,12 @@ static bool read_puzzle(Input *input) {
     return read;
 }
 
-/* Ends the next line with a terminator, in place. */
+/* Ends the next line with a terminator, in place, and gives it without its indent. */
 static char *take_line(Input *input) {
-    char *line = input->rest;
-    input->rest += strcspn(line, "\r\n");
-    const size_t ending = strncmp(input->rest, "\r\n", 2) == 0 ? 2 : input->rest < input->end;
-    memset(input->rest, 0, ending);
-    input->rest += ending;
+    char *line = input->rest + strspn(input->rest, " \t");
+    input->rest = line + strcspn(line, "\n");
+    if (input->rest < input->end)
+        *input->rest++ = '\0';
     ++input->line;
     return line;
 }
@@ -148,7 +153,11 @@ static bool read_move(Game *game, char *line) {
 /* Reads up to the puzzle. Moves cannot be judged without it, so they are put by in `moves`. */
 static bool read_header(Input *input, Text *moves) {
     uint64_t version = 0;
-    const char *stated = take_line(input) + sizeof SIGNATURE - 1;
+    const char *first = take_line(input);
+    if (!starts_with(first, SIGNATURE))
+        return refuse(input, 1,
+                      "damaged saved game: ", "its first line must be 'sudolp game' and a version");
+    const char *stated = first + strlen(SIGNATURE);
     if (!parse_number(stated, 1, &version) || version > VERSION)
         return refuse(input, 1, "this sudolp cannot read a saved game of version ", stated);
     input->game->box = (Box){0, 0};
@@ -170,9 +179,16 @@ static bool read_header(Input *input, Text *moves) {
     return refuse(input, input->line, "damaged saved game: ", "it ends before its puzzle");
 }
 
+/* The header gives way to as many empty lines, so that the reader counts lines as the file does. */
+static bool read_saved_puzzle(Input *input) {
+    input->rest -= input->line;
+    memset(input->rest, '\n', (size_t)input->line);
+    return read_puzzle(input);
+}
+
 static bool read_game(Input *input) {
     Text moves = {0};
-    bool sound = read_header(input, &moves) && read_puzzle(input);
+    bool sound = read_header(input, &moves) && read_saved_puzzle(input);
     uint64_t number = 2;
     for (size_t at = 0; sound && at < moves.size; ++number) {
         char *line = moves.bytes + at;
@@ -196,31 +212,83 @@ static bool load(Input *input, Text *text) {
     return read && (text->size <= MAX_FILE_SIZE || refuse(input, 0, "too large for a game", ""));
 }
 
+static void start_on(Input *input, Text *text) {
+    (void)text_string(text);
+    input->rest = text->bytes;
+    input->end = text->bytes + text->size;
+}
+
+/* After a failure, `text` has the lines that came before it. */
+static sudolp_error decode(Text *bytes, Text *text) {
+    Input input = {0};
+    (void)text_string(text);
+    (void)text_string(bytes);
+    if (bytes->failed || text->failed)
+        return SUDOLP_ERROR_MEMORY;
+    start_on(&input, bytes);
+    const sudolp_error error = sudolp_decode_text(read_rest, &input, text_write, text);
+    return text->failed ? SUDOLP_ERROR_MEMORY : error;
+}
+
+static bool is_line_of_game(const char *line) {
+    static const char *const keys[] = {"enter r", "erase r", "marks r", "allow r", "hinted r"};
+    for (size_t k = 0; k < sizeof keys / sizeof *keys; ++k)
+        if (starts_with(line, keys[k]) && isdigit((unsigned char)line[strlen(keys[k])]))
+            return true;
+    const char *next = line + strcspn(line, "\n");
+    return starts_with(line, SIGNATURE) ||
+           (starts_with(next, "\npuzzle\n") &&
+            (starts_with(line, "solve\n") || starts_with(line, BOX_KEY) ||
+             starts_with(line, ALPHABET_KEY)));
+}
+
+/* Any line will do: a game whose first is damaged would pass for a bare puzzle, less its moves. */
+static bool is_game(Text *text) {
+    const char *bytes = text_string(text);
+    for (size_t at = 0; at < text->size && !text->failed; at += strcspn(bytes + at, "\n") + 1)
+        if (is_line_of_game(bytes + at + strspn(bytes + at, " \t")))
+            return true;
+    return false;
+}
+
+static bool read_either(Input *input, Text *bytes, bool *resumed) {
+    Text text = {0};
+    const sudolp_error error = decode(bytes, &text);
+    bool read = false;
+    *resumed = is_game(&text);
+    if (error == SUDOLP_ERROR_MEMORY) {
+        (void)refuse(input, 0, "out of memory", "");
+    } else if (*resumed && error != SUDOLP_OK) {
+        (void)refuse(input, 0, "damaged saved game: ", "a line is too long");
+    } else {
+        start_on(input, *resumed ? &text : bytes);
+        read = *resumed ? read_game(input) : read_puzzle(input);
+    }
+    text_free(&text);
+    return read;
+}
+
 bool game_open(Game *game, const char *name, const Settings *settings, bool *resumed,
                Text *message) {
     Input input = {.game = game,
                    .name = name,
                    .message = message,
                    .side = settings->side,
-                   .rules = settings->rules};
-    Text text = {0};
+                   .rules = settings->rules,
+                   .strict = settings->strict,
+                   .quiet = settings->quiet};
+    Text bytes = {0};
     bool opened = true;
     game->box = settings->box;
     game->alphabet = settings->alphabet;
     if (platform_inspect(name).kind == PATH_MISSING && looks_like_puzzle(name)) {
         input.name = "argument";
-        text_add(&text, name);
+        text_add(&bytes, name);
     } else {
-        opened = load(&input, &text);
+        opened = load(&input, &bytes);
     }
-    *resumed = starts_with(text_string(&text), SIGNATURE);
-    opened = opened && (!text.failed || refuse(&input, 0, "out of memory", ""));
-    if (opened) {
-        input.rest = text.bytes;
-        input.end = text.bytes + text.size;
-        opened = *resumed ? read_game(&input) : read_puzzle(&input);
-    }
-    text_free(&text);
+    opened = opened && read_either(&input, &bytes, resumed);
+    text_free(&bytes);
     return opened;
 }
 
@@ -283,10 +351,17 @@ static bool may_replace(const char *path) {
     FILE *file = kind == PATH_FILE ? fopen(path, "rb") : NULL;
     if (file == NULL)
         return kind == PATH_MISSING;
-    char start[sizeof SIGNATURE] = "";
-    const bool empty = fread(start, 1, sizeof start - 1, file) == 0 && ferror(file) == 0;
+    char block[BUFSIZ];
+    Text bytes = {0}, text = {0};
+    (void)text_write(&bytes, block, fread(block, 1, sizeof block, file));
+    const bool sound = ferror(file) == 0 && decode(&bytes, &text) == SUDOLP_OK;
+    const char *start = text_string(&text);
+    const bool may =
+        sound && (bytes.size == 0 || starts_with(start + strspn(start, " \t"), SIGNATURE));
     (void)fclose(file);
-    return empty || starts_with(start, SIGNATURE);
+    text_free(&bytes);
+    text_free(&text);
+    return may;
 }
 
 static bool write_file(const char *path, const Text *text) {

@@ -51,6 +51,8 @@ complete -c sudolp -n '__sudolp_runs solve check count convert explain rate expo
 complete -c sudolp -n '__sudolp_runs solve check count convert explain rate export hint play generate prove verify' -l rules -x -a '(__fish_append , diagonal windoku anti-knight anti-king)' -d 'any of diagonal,windoku,anti-knight,anti-king'
 complete -c sudolp -n '__sudolp_runs solve check count convert explain rate export hint play generate prove verify' -l help -d 'print this help'
 complete -c sudolp -n '__sudolp_runs solve check count convert explain rate export hint play generate prove verify' -l version -d 'print the version'
+complete -c sudolp -n '__sudolp_runs solve check count convert explain rate export hint play prove verify' -l strict -d 'a note on what was skipped makes its puzzle invalid'
+complete -c sudolp -n '__sudolp_runs solve check count convert explain rate export hint play prove verify' -l quiet -d 'print no notes to standard error'
 complete -c sudolp -n '__sudolp_runs solve check explain' -l first -d 'stop at the first solution'
 complete -c sudolp -n '__sudolp_runs solve check explain' -l feedback -x -a 'search random reweight none' -d 'what happens to a fractional point'
 complete -c sudolp -n '__sudolp_runs solve check explain play generate' -l seed -x -d 'for new puzzles (default fresh) or the feedback (default 1)'
