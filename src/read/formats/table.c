@@ -6,6 +6,10 @@
     ROW(classic_line)                                                                              \
     ROW(binary)                                                                                    \
     /* markup */                                                                                   \
+    ROW(svg)                                                                                       \
+    ROW(ksudoku)                                                                                   \
+    ROW(html)                                                                                      \
+    ROW(opensudoku)                                                                                \
     /* JSON */                                                                                     \
     /* files of apps */                                                                            \
     ROW(text_form)                                                                                 \
