@@ -13,7 +13,7 @@ run 2 convert --strict list.txt
 run 3 list.txt
 warns "; line 1: 'Killer' names"
 
-printf '\357\273\277sudolp game 1 \renter\302\240r1c1 3 \rpuzzle \rclues: %s\r' $small >a.game
+printf '\357\273\277sudolp game 1 \renter\302\240r1c1 3 \rpuzzle \r%s\r' $small >a.game
 printf 'check\nsave\n' >lines
 printf 'check\n' | run 0 play a.game
 shows 'Wrong: r1c1.'
