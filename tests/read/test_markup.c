@@ -1,5 +1,6 @@
 #include "support/reading.h"
 
+#define CLASSIC "12345678........................................................................."
 #define TABLE_ROWS                                                                                 \
     "<tr><td><td><td>4<td><tr><td>1<td><td><td>&nbsp;<tr><td><td><td><td><b>3</"                   \
     "b><tr><td><td><input value=1><td><td>"
@@ -8,7 +9,7 @@ static void markup_is_read_or_refused(void **state) {
     static const char *const cases[][2] = {
         {"<table>" TABLE_ROWS "</table>", "1:" SMALL " "},
         {"<title>Daily</title><script>a<b</script><table>" TABLE_ROWS, "1:" SMALL "<Daily> "},
-        {"<div data-puzzle='" SMALL "'></div>", "1:" SMALL " "},
+        {"<div data-puzzle='" CLASSIC "'></div>", "1:" CLASSIC " "},
         {"<svg><text>1</text></svg>", "1:an SVG picture~ "},
         {"<ksudoku><graph order='4' type='sudoku'/><values>_b_____be_____d_</values></ksudoku>",
          "1:" SMALL " "},
