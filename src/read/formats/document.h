@@ -3,21 +3,28 @@
 #ifndef SUDOLP_READ_FORMATS_DOCUMENT_H
 #define SUDOLP_READ_FORMATS_DOCUMENT_H
 
-#include "read/record/reading.h"
+#include "read/formats/value_grid.h"
 
 enum {
     DEEPEST_NESTING = 64 /* a syntax refuses more */
 };
 
-typedef enum {
-    VALUE_STRING, /* text whose line ends, if any, were escapes */
-    VALUE_LINES,  /* text whose line ends are the file's own */
-    VALUE_BARE    /* a number, or a word such as true, null or NA */
-} ValueKind;
+/* An object or list that is open. */
+typedef struct {
+    size_t value;     /* its place in the tree */
+    size_t gathered;  /* the place of its first member that `scope` does not yet cover */
+    RawPuzzle *scope; /* what it says of all the puzzles in it, once some have left; or NULL */
+    bool refused;     /* it is one grid, and too large, so the rest of it is dropped */
+} OpenValue;
 
 /* All zero is a document that has not begun. It is part of a format's state. */
 typedef struct {
     size_t depth;
+    OpenValue open[DEEPEST_NESTING];
+    size_t excess; /* values that are open past those, and ignored */
+    ValueTree tree;
+    Workspace workspace;
+    bool seen; /* some puzzle has been handed over */
 } Document;
 
 /* Texts are UTF-8 with their escapes undone, are not folded, and need not outlast the call. Puzzles

@@ -18,4 +18,18 @@ typedef enum {
 
 NameKind slp_name_kind(Span name);
 
+/* A name in lower case, without the marks between its words: boxRows and box_rows are the same. */
+typedef struct {
+    char text[32]; /* empty for a longer name */
+    size_t size;
+} PlainName;
+
+PlainName slp_plain_name(Span name);
+
+/* Whether a name, made plain, is one of some words that spaces part, or the plural of one. */
+bool slp_is_named(Span name, const char *words);
+
+/* Whether one slip of the keyboard makes the name of one of those words. */
+bool slp_is_nearly_named(Span name, const char *words);
+
 #endif

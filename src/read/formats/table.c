@@ -11,6 +11,7 @@
     ROW(html)                                                                                      \
     ROW(opensudoku)                                                                                \
     /* JSON */                                                                                     \
+    ROW(json)                                                                                      \
     /* files of apps */                                                                            \
     ROW(text_form)                                                                                 \
     /* programs and LaTeX */                                                                       \

@@ -1,0 +1,458 @@
+#include "read/formats/value_puzzles.h"
+
+#include "read/formats/value_variant.h"
+#include "read/record/assemble.h"
+#include "read/record/cells.h"
+#include "read/record/remarks.h"
+#include "read/record/variant.h"
+
+/* What an object under one of these names says holds for the object around it. */
+#define SETTINGS_KEYS "option setting config meta metadata info propertie param parameter flag"
+
+static RawPool *pool_of(const Workspace *workspace) {
+    return workspace->reading->pool;
+}
+
+Findings slp_start_findings(Workspace *workspace, uint64_t line) {
+    return (Findings){.scope = slp_new_raw(pool_of(workspace), RAW_STATEMENTS, line)};
+}
+
+static void drop_all(RawPool *pool, RawQueue *queue) {
+    for (RawPuzzle *raw; (raw = slp_dequeue(queue)) != NULL;)
+        slp_drop_raw(pool, raw);
+}
+
+void slp_drop_findings(Workspace *workspace, Findings *findings) {
+    RawPool *pool = pool_of(workspace);
+    drop_all(pool, &findings->puzzles);
+    drop_all(pool, &findings->solutions);
+    slp_drop_raw(pool, findings->doubt);
+    slp_drop_raw(pool, findings->scope);
+}
+
+static void move_all(RawPool *pool, RawQueue *from, RawQueue *to) {
+    for (RawPuzzle *raw; (raw = slp_dequeue(from)) != NULL;)
+        slp_enqueue(pool, to, raw);
+}
+
+static size_t length_of(const RawQueue *queue) {
+    size_t length = 0;
+    for (const RawPuzzle *raw = queue->first; raw != NULL; raw = raw->next)
+        ++length;
+    return length;
+}
+
+static RawPuzzle *only_one(const RawQueue *queue) {
+    return queue->first != NULL && queue->first->next == NULL ? queue->first : NULL;
+}
+
+/* Of several doubts, the one with the most cells is kept. */
+static void add_doubt(RawPool *pool, Findings *findings, RawPuzzle *raw) {
+    const bool better = raw != NULL && (findings->doubt == NULL || raw->found > findings->doubt->found);
+    slp_drop_raw(pool, better ? findings->doubt : raw);
+    findings->doubt = better ? raw : findings->doubt;
+}
+
+static void pass_on(Workspace *workspace, Findings *from, Findings *to) {
+    RawPool *pool = pool_of(workspace);
+    move_all(pool, &from->puzzles, &to->puzzles);
+    move_all(pool, &from->solutions, &to->solutions);
+    add_doubt(pool, to, from->doubt);
+    slp_drop_raw(pool, from->scope);
+}
+
+NameKind slp_member_kind(const Value *member, NameKind outer) {
+    const bool inherited = outer == NAME_SOLUTION || outer == NAME_MARKS || outer == NAME_HARMLESS;
+    return member->name.size == 0 || inherited ? outer : member->name_kind;
+}
+
+/* Whether the cells are few enough kinds of symbol for their side, as a hash or a list of places
+ * is not. A broken grid has no side, so the count of its cells stands in. */
+static bool looks_like_grid(const Value *value, const RawPuzzle *raw) {
+    size_t side = SUDOLP_MIN_SIDE, cells = 0, strange = 0, letters = 0, digits = 0;
+    while (side * side < raw->found)
+        ++side;
+    for (size_t k = 0; k < value->extent; ++k) {
+        const Span text = value[k].text;
+        size_t number = 0;
+        const bool cell = text.size <= 3 && slp_read_number(text, &number);
+        cells += cell;
+        strange += cell && number > side;
+        for (size_t at = 0; !cell && at < text.size; ++at)
+            letters += slp_is_alpha(text.at[at]) && !slp_among(text.at[at], "xX");
+        digits += slp_is_one_of(text, "null none") ? 8 * text.size : text.size;
+    }
+    if (!slp_is_sound(raw))
+        return 4 * strange <= cells && (4 * letters <= digits || raw->found > 2 * CLASSIC_CELLS);
+    size_t high = 0, blanks = 0;
+    for (size_t k = 0; k < raw->cells.size; ++k) {
+        const Symbol symbol = raw->cells.at[k];
+        blanks += slp_may_be_blank(symbol);
+        high += symbol <= SYMBOL_HUGE ? symbol > raw->side
+                                      : raw->side < CLASSIC_SIDE && !slp_may_be_blank(symbol);
+    }
+    return 8 * high <= raw->cells.size || (raw->side < CLASSIC_SIDE && 3 * blanks > raw->cells.size);
+}
+
+/* Under a name that says nothing, a few numbers are just numbers. */
+static void add_unnamed(RawPool *pool, const Value *value, RawPuzzle *raw, Findings *findings) {
+    const bool likely = looks_like_grid(value, raw);
+    if (value->kind == VALUE_RAW || value->text.size > LONGEST_LINE ||
+        (likely && (slp_is_sound(raw) || raw->found > LAST_LETTERED_SIDE)))
+        slp_enqueue(pool, &findings->puzzles, raw);
+    else if (!slp_is_sound(raw) && ((likely && raw->found >= SMALLEST_PUZZLE - SUDOLP_MIN_SIDE) ||
+                                    slp_find(value->text, "://") != NONE))
+        add_doubt(pool, findings, raw);
+    else
+        slp_drop_raw(pool, raw);
+}
+
+static void add_grid(RawPool *pool, const Value *value, NameKind kind, RawPuzzle *raw,
+                     Findings *findings) {
+    const bool regions = raw->kind == RAW_REGIONS;
+    raw->in_rows = false; /* nothing that follows the document belongs to it */
+    if (regions && (kind == NAME_SOLUTION || (kind == NAME_PUZZLE && value->name.size > 0))) {
+        raw->kind = RAW_PUZZLE;
+        raw->variant.line = raw->variant.regions_line = 0;
+        raw->variant.label_fields.size = raw->variant.label_characters.size = 0;
+    }
+    if (raw->kind != RAW_PUZZLE) {
+        const bool follows = regions && value->name.size == 0 && findings->puzzles.first != NULL;
+        if (regions || kind != NAME_OTHER)
+            slp_inherit(follows ? findings->puzzles.last : findings->scope, raw);
+        slp_drop_raw(pool, raw);
+    } else if (kind == NAME_SOLUTION) {
+        slp_enqueue(pool, &findings->solutions, raw);
+    } else if (kind == NAME_OTHER) {
+        add_unnamed(pool, value, raw, findings);
+    } else if (!slp_is_sound(raw) && raw->found < SMALLEST_PUZZLE && value->kind != VALUE_RAW &&
+               value->text.size <= LONGEST_LINE) {
+        add_doubt(pool, findings, raw);
+    } else {
+        slp_enqueue(pool, &findings->puzzles, raw);
+    }
+}
+
+static void doubt_field(RawPool *pool, const Value *value, Findings *findings) {
+    RawPuzzle *raw = slp_new_raw(pool, RAW_PUZZLE, value->line);
+    slp_fault(raw, value->line, "the puzzle's field has no cells");
+    add_doubt(pool, findings, raw);
+}
+
+static void note_texts(const Value *value, RawPuzzle *scope) {
+    for (size_t k = 0; k < value->extent; ++k)
+        if (value[k].kind != VALUE_BARE && value[k].text.size > 1)
+            slp_note_rule_words(scope, value[k].text, value[k].line);
+}
+
+static void find_in_grid(Workspace *workspace, Value *value, Shape shape, NameKind kind,
+                         Findings *findings) {
+    RawPool *pool = pool_of(workspace);
+    RawQueue grids = {NULL, NULL};
+    const RawPuzzle *last = findings->puzzles.first != NULL ? findings->puzzles.last : NULL;
+    const bool small = slp_is_text(value) && value->text.size < SMALLEST_PUZZLE - SUDOLP_MIN_SIDE;
+    const bool due = kind != NAME_OTHER;
+    if (!small || (kind != NAME_OTHER && value->kind != VALUE_BARE))
+        slp_read_grids(workspace, value, shape, due ? EXPECT_PUZZLE : EXPECT_ANYTHING, &grids);
+    if (grids.first == NULL && kind == NAME_PUZZLE && value->name.size > 0 &&
+        (value->kind != VALUE_BARE || slp_is_one_of(value->text, "null none")))
+        doubt_field(pool, value, findings);
+    if (grids.first == NULL && kind == NAME_SOLUTION && !small)
+        slp_note_skipped(findings->scope, value->text, value->line);
+    for (RawPuzzle *raw; (raw = slp_dequeue(&grids)) != NULL;)
+        add_grid(pool, value, kind, raw, findings);
+    if (kind != NAME_SOLUTION && (findings->puzzles.first == NULL || findings->puzzles.last == last))
+        note_texts(value, findings->scope);
+}
+
+static bool is_full(const RawPuzzle *grid) {
+    for (size_t k = 0; k < grid->cells.size; ++k) {
+        const Symbol symbol = grid->cells.at[k];
+        if (slp_is_blank(symbol) || (symbol <= SYMBOL_HUGE && symbol > grid->side) ||
+            (grid->side <= CLASSIC_SIDE && slp_may_be_blank(symbol)))
+            return false;
+    }
+    return slp_is_sound(grid) && grid->cells.size > 0 && grid->marks.size == 0;
+}
+
+/* A solution changes no verdict, so damage to it is only a note. A word or a count is no damage. */
+static void give_solution(RawPuzzle *puzzle, const RawPuzzle *solution) {
+    if (!slp_is_sound(puzzle) || puzzle->solution.size > 0)
+        return;
+    if (is_full(solution) && (puzzle->side == solution->side || puzzle->side == 0))
+        slp_append_symbols(puzzle, &puzzle->solution, solution->cells.at, solution->cells.size);
+    else if (solution->found > SUDOLP_MIN_SIDE)
+        slp_note(puzzle, solution->line, "the solution was skipped: %s",
+                 slp_is_sound(solution) ? "it is not a full grid of the puzzle's size"
+                                        : solution->fault);
+}
+
+/* One puzzle takes the first solution that is sound, and a list of them takes a list as long. */
+static void join_solutions(RawPool *pool, Findings *own) {
+    RawPuzzle *puzzle = only_one(&own->puzzles);
+    const RawPuzzle *solution = own->solutions.first;
+    if (puzzle != NULL) {
+        for (const RawPuzzle *other = solution; other != NULL; other = other->next)
+            solution = is_full(solution) || !is_full(other) ? solution : other;
+        if (solution != NULL)
+            give_solution(puzzle, solution);
+    } else if (length_of(&own->puzzles) == length_of(&own->solutions)) {
+        for (puzzle = own->puzzles.first; puzzle != NULL && solution != NULL;
+             puzzle = puzzle->next, solution = solution->next)
+            give_solution(puzzle, solution);
+    }
+    if (own->puzzles.first != NULL || own->doubt != NULL)
+        drop_all(pool, &own->solutions);
+}
+
+/* Of two grids, one may be the solution or the cages of the other, whatever its name. */
+static void join_pair(RawPool *pool, Findings *own) {
+    RawPuzzle *const pair[] = {own->puzzles.first, own->puzzles.last};
+    if (length_of(&own->puzzles) != 2)
+        return;
+    for (size_t k = 0; k < 2; ++k) {
+        RawPuzzle *puzzle = pair[k], *other = pair[1 - k];
+        const bool answers = !slp_has_variant(other) && slp_answers(other, puzzle, true);
+        if (!answers && (slp_is_sound(puzzle) || !is_full(other)))
+            continue;
+        own->puzzles.first = NULL;
+        slp_enqueue(pool, &own->puzzles, puzzle);
+        slp_enqueue(pool, &own->solutions, other);
+        return;
+    }
+}
+
+static void join_marks(RawPool *pool, Findings *own, Findings *marks) {
+    RawPuzzle *puzzle = only_one(&own->puzzles);
+    const RawPuzzle *grid = marks->puzzles.first != NULL ? marks->puzzles.first : marks->doubt;
+    if (own->puzzles.first == NULL && own->doubt == NULL) {
+        move_all(pool, &marks->puzzles, &own->puzzles);
+    } else if (grid == NULL || grid->found < SUDOLP_MIN_SIDE) {
+        return;
+    } else if (puzzle == NULL) {
+        slp_note(own->scope, grid->line, "the candidates belong to no one puzzle, and were skipped");
+    } else if (!slp_is_sound(grid) || grid->marks.size != puzzle->cells.size) {
+        slp_fault(puzzle, grid->line,
+                  "the candidates are neither a pencil-mark grid nor a line with a place for each "
+                  "digit of each cell");
+    } else {
+        for (size_t cell = 0; cell < grid->marks.size; ++cell)
+            slp_set_cell_marks(puzzle, cell, grid->marks.at[cell]);
+    }
+}
+
+/* A killer string is the cages of the one puzzle beside it, or else a puzzle with no clues. */
+static void join_cages(RawPool *pool, Findings *own, RawQueue *killers) {
+    RawPuzzle *puzzle = only_one(&own->puzzles);
+    const RawPuzzle *killer = only_one(killers);
+    const RawVariant *stated = &own->scope->variant;
+    if (puzzle != NULL && killer != NULL && puzzle->variant.cages.size == 0) {
+        slp_inherit(puzzle, killer);
+        drop_all(pool, killers);
+    }
+    move_all(pool, killers, &own->puzzles);
+    if (own->puzzles.first == NULL && own->doubt == NULL &&
+        slp_square_side(stated->places.size) >= SUDOLP_MIN_SIDE)
+        slp_enqueue(pool, &own->puzzles, slp_new_raw(pool, RAW_PUZZLE, stated->line));
+}
+
+/* A damaged puzzle is never replaced by a full grid beside it. In a file of answers, a record with
+ * no solution is broken, with its status as the cause. */
+static void settle_doubt(Workspace *workspace, Findings *own, const Value *status) {
+    RawPool *pool = pool_of(workspace);
+    const RawPuzzle *puzzle = only_one(&own->puzzles);
+    if (workspace->reading->stated->answers && status != NULL && status->text.size > 0 &&
+        (puzzle != NULL || own->doubt != NULL) &&
+        (own->solutions.first == NULL || !slp_is_sound(own->solutions.first))) {
+        RawPuzzle *raw = slp_new_raw(pool, RAW_PUZZLE, status->line);
+        slp_fault(raw, status->line, "%s", slp_quote(status->text).text);
+        drop_all(pool, &own->puzzles);
+        slp_enqueue(pool, &own->puzzles, raw);
+    } else if (puzzle != NULL && own->doubt != NULL && own->doubt->found > 0 && is_full(puzzle)) {
+        drop_all(pool, &own->puzzles);
+    }
+    if (own->puzzles.first != NULL) {
+        slp_drop_raw(pool, own->doubt);
+        own->doubt = NULL;
+    }
+}
+
+/* The parts of an object, besides those that are found anywhere. */
+typedef struct {
+    Findings own, marks;
+    RawQueue killers;
+    const Value *id, *status;
+} Parts;
+
+/* NOLINTBEGIN(misc-no-recursion): the depth of a tree is bounded */
+static void find_regions(Workspace *workspace, Value *member, Parts *parts) {
+    Findings found = slp_start_findings(workspace, member->line);
+    bool understood = true;
+    slp_find_puzzles(workspace, member, NAME_REGIONS, &found);
+    for (const RawPuzzle *raw = found.puzzles.first; raw != NULL; raw = raw->next)
+        understood &= slp_has_variant(raw) || raw->variant.line != 0;
+    const bool word = slp_is_text(member) && found.doubt == NULL && member->text.size < SMALLEST_PUZZLE;
+    if (understood && (found.puzzles.first != NULL || slp_has_variant(found.scope))) {
+        move_all(pool_of(workspace), &found.puzzles, &parts->killers);
+        slp_inherit(parts->own.scope, found.scope);
+    } else if (!word || !slp_is_one_of(member->name, "region")) { /* of the world */
+        slp_fault(parts->own.scope, member->line,
+                  "these regions or cages are in no form that is read; see docs/variants.md");
+    }
+    slp_drop_findings(workspace, &found);
+}
+
+/* The name of a list of puzzles may be their rule; that of anything else may be a rule beside it. */
+static void find_in_other(Workspace *workspace, Value *member, Findings *own) {
+    if (slp_is_text(member) && slp_is_named(member->name, "difficulty rating level author date") &&
+        member->text.size < SMALLEST_PUZZLE)
+        return;
+    Findings found = slp_start_findings(workspace, member->line);
+    slp_find_puzzles(workspace, member, NAME_OTHER, &found);
+    for (RawPuzzle *raw = found.puzzles.first; raw != NULL; raw = raw->next)
+        slp_note_rule_name(member, raw);
+    if (slp_is_named(member->name, "move history step undo redo") && member->kind == VALUE_LIST &&
+        (own->puzzles.first != NULL || slp_value_shape(workspace, member, NAME_OTHER) == SHAPE_OBJECTS)) {
+        slp_drop_findings(workspace, &found);
+        return;
+    }
+    if (found.puzzles.first == NULL)
+        slp_account_for_member(member, own->scope);
+    slp_inherit(own->scope, found.scope);
+    pass_on(workspace, &found, own);
+}
+
+/* The notes of this program's own output start with their line, and are not made again. */
+static void note_notes(const Value *member, RawPuzzle *scope) {
+    for (size_t k = 0; k < member->extent; ++k)
+        if (member[k].text.size > 1 && slp_find(member[k].text, "line ") != 0)
+            slp_note_rule_words(scope, member[k].text, member[k].line);
+}
+
+static void read_member(Workspace *workspace, Value *object, Value *member, NameKind kind,
+                        Parts *parts) {
+    Findings *own = &parts->own;
+    if (kind == member->name_kind && slp_read_setting(workspace, object, member, own->scope))
+        return;
+    if (kind == NAME_ID && slp_is_text(member)) {
+        if (!slp_is_one_of(member->text, "null") && member->text.size > 0 &&
+            (parts->id == NULL || slp_is_named(member->name, "id")))
+            parts->id = member;
+        note_texts(member, own->scope);
+    } else if (kind == NAME_HARMLESS) {
+        if (slp_is_named(member->name, "note"))
+            note_notes(member, own->scope);
+    } else if (kind == NAME_STATUS && slp_is_text(member)) {
+        parts->status = member;
+    } else if (kind == NAME_MARKS) {
+        if (!slp_value_is_void(member))
+            slp_find_puzzles(workspace, member, kind, &parts->marks);
+    } else if (kind == NAME_REGIONS) {
+        find_regions(workspace, member, parts);
+    } else if (kind == NAME_PUZZLE || kind == NAME_SOLUTION) {
+        slp_find_puzzles(workspace, member, kind, own);
+    } else {
+        find_in_other(workspace, member, own);
+    }
+}
+
+static Parts start_parts(Workspace *workspace, uint64_t line) {
+    Parts parts = {.own = slp_start_findings(workspace, line)};
+    parts.marks = slp_start_findings(workspace, line);
+    return parts;
+}
+
+/* An object with no puzzle of its own may hold the settings of the one around it. */
+static void pass_scope(const Value *object, const RawPuzzle *scope, RawPuzzle *outer) {
+    if (object->name.size == 0 || slp_is_named(object->name, SETTINGS_KEYS)) {
+        slp_inherit(outer, scope);
+        return;
+    }
+    if (slp_has_variant(scope) || !slp_is_sound(scope))
+        slp_note(outer, object->line, "the variant in '%s' has no puzzle, and was not applied",
+                 slp_quote(object->name).text);
+    for (size_t k = 0; k < scope->notes.size; ++k)
+        slp_add_note(outer, &scope->notes.at[k]);
+}
+
+static void find_in_record(Workspace *workspace, Value *object, NameKind kind, Findings *findings) {
+    RawPool *pool = pool_of(workspace);
+    Parts parts = start_parts(workspace, object->line);
+    Findings *own = &parts.own;
+    size_t sources = 0;
+    FOR_MEMBERS(member, object) {
+        const RawPuzzle *last = own->puzzles.first != NULL ? own->puzzles.last : NULL;
+        read_member(workspace, object, member, slp_member_kind(member, kind), &parts);
+        sources += own->puzzles.first != NULL && own->puzzles.last != last;
+    }
+    if (sources == 2)
+        join_pair(pool, own);
+    join_marks(pool, own, &parts.marks);
+    join_cages(pool, own, &parts.killers);
+    settle_doubt(workspace, own, parts.status);
+    join_solutions(pool, own);
+    RawPuzzle *one = own->puzzles.first != NULL ? only_one(&own->puzzles) : own->doubt;
+    if (one != NULL && parts.id != NULL && (one->id.size == 0 || object->name.size == 0))
+        slp_set_id(one, parts.id->text);
+    for (RawPuzzle *raw = own->puzzles.first; raw != NULL; raw = raw->next)
+        slp_inherit(raw, own->scope);
+    if (own->puzzles.first == NULL && own->doubt == NULL)
+        pass_scope(object, own->scope, findings->scope);
+    slp_drop_findings(workspace, &parts.marks);
+    pass_on(workspace, own, findings);
+}
+
+/* Among puzzles, a doubtful element is a broken one. Elements that are all doubtful, such as the
+ * boxes of one grid, are one doubt. */
+static void find_in_collection(Workspace *workspace, Value *list, NameKind kind, Findings *findings) {
+    RawPool *pool = pool_of(workspace);
+    Findings all = slp_start_findings(workspace, list->line);
+    bool certain = false;
+    FOR_MEMBERS(element, list) {
+        const RawPuzzle *last = all.puzzles.first != NULL ? all.puzzles.last : NULL;
+        slp_find_puzzles(workspace, element, kind, &all);
+        certain |= all.puzzles.first != NULL && all.puzzles.last != last;
+        if (all.doubt != NULL)
+            slp_enqueue(pool, &all.puzzles, all.doubt);
+        all.doubt = NULL;
+    }
+    for (RawPuzzle *raw; !certain && (raw = slp_dequeue(&all.puzzles)) != NULL;)
+        add_doubt(pool, &all, raw);
+    if (!certain)
+        slp_inherit(findings->scope, all.scope);
+    else if (slp_has_variant(all.scope) || !slp_is_sound(all.scope))
+        slp_note(all.scope, all.scope->variant.line != 0 ? all.scope->variant.line : list->line,
+                 "a variant that stands between the puzzles of a list was not applied");
+    for (RawPuzzle *raw = all.puzzles.first; raw != NULL; raw = raw->next)
+        for (size_t k = 0; k < all.scope->notes.size; ++k)
+            slp_add_note(raw, &all.scope->notes.at[k]);
+    pass_on(workspace, &all, findings);
+}
+
+void slp_find_puzzles(Workspace *workspace, Value *value, NameKind kind, Findings *findings) {
+    if (kind == NAME_HARMLESS || slp_failed(workspace->reading->budget))
+        return;
+    const Shape shape = slp_value_shape(workspace, value, kind);
+    if (shape == SHAPE_RECORD)
+        find_in_record(workspace, value, kind, findings);
+    else if (shape == SHAPE_COLLECTION)
+        find_in_collection(workspace, value, kind, findings);
+    else
+        find_in_grid(workspace, value, shape, kind, findings);
+    if (shape == SHAPE_COLLECTION && value->extent == 1 && kind == NAME_PUZZLE &&
+        value->name.size > 0 && slp_lower(value->name.at[value->name.size - 1]) != 's')
+        doubt_field(pool_of(workspace), value, findings);
+}
+/* NOLINTEND(misc-no-recursion) */
+
+void slp_gather_scope(Workspace *workspace, Value *object, Value *member, RawPuzzle *scope) {
+    for (size_t k = 0; k < member->extent; ++k)
+        if (member[k].raw != NULL && member[k].raw->kind == RAW_PUZZLE)
+            return; /* it could be taken only once */
+    Parts parts = start_parts(workspace, member->line);
+    read_member(workspace, object, member, member->name_kind, &parts);
+    slp_inherit(scope, parts.own.scope);
+    drop_all(pool_of(workspace), &parts.killers);
+    slp_drop_findings(workspace, &parts.own);
+    slp_drop_findings(workspace, &parts.marks);
+}
