@@ -20,6 +20,7 @@
     /* spreadsheets */                                                                             \
     ROW(empty_line)                                                                                \
     /* lines */                                                                                    \
+    ROW(puzzle_line)                                                                               \
     /* grids */                                                                                    \
     ROW(remark)
 
