@@ -74,7 +74,7 @@ static void decode_grids(RawPuzzle *raw, const Stated *stated, sudolp_puzzle *pu
                   "%s", message);
     else if (paired && (raw->solution.size != puzzle->cells ||
                         decode_cells(raw, puzzle, raw->solution.at, solution, message) != NONE ||
-                        memchr(solution, 0, puzzle->cells) == NULL))
+                        memchr(solution, 0, puzzle->cells) != NULL))
         slp_fault(
             raw, raw->line,
             "the second grid beside the puzzle is not a full solution; give one puzzle a line");
