@@ -15,6 +15,10 @@
     /* files of apps */                                                                            \
     ROW(text_form)                                                                                 \
     /* programs and LaTeX */                                                                       \
+    ROW(latex)                                                                                     \
+    ROW(ampl)                                                                                      \
+    ROW(triplets)                                                                                  \
+    ROW(program)                                                                                   \
     /* tables with a header */                                                                     \
     /* links and ids */                                                                            \
     /* spreadsheets */                                                                             \

@@ -1,0 +1,136 @@
+#include "read/formats/code_line.h"
+
+#include "read/formats/names.h"
+#include "read/record/symbols.h"
+
+#define SPACES " \t"
+
+enum {
+    LONGEST_LEAD = 100 /* such as `static const int grid[9][9] = ` */
+};
+
+static bool is_in_name(char character) {
+    return slp_is_alpha(character) || slp_is_digit(character) || character == '_';
+}
+
+/* In `[1] ...` or `[5][3][.]` the brackets are only a label or a frame. */
+static bool stands_alone(Span text) {
+    size_t depth = 0, k = 0;
+    do {
+        depth += slp_among(text.at[k], "[{(");
+        depth -= slp_among(text.at[k], "]})");
+    } while (++k < text.size && depth > 0);
+    const Span rest = slp_trim(slp_after(text, k), SPACES), more = slp_trim(rest, ")];,'" SPACES);
+    if (k < 2 * (size_t)SUDOLP_MIN_SIDE - 1 && depth == 0)
+        return false;
+    if (more.size == 0 || slp_among(more.at[0], "#%/{") || slp_find(more, "dtype") == 0)
+        return true;
+    return slp_among(more.at[0], "[(") && (rest.at[0] == ',' || slp_peek(text, 1) == '[');
+}
+
+static bool opens_data(Span text) {
+    const Span inside = slp_trim(slp_after(text, 1), SPACES);
+    const char first = slp_peek(inside, 0);
+    if (text.at[0] == '(')
+        return first == '(';
+    return text.at[0] == '{' || first == '\0' || slp_among(first, "[{(\"'-._*?#%/|\xE2" DIGITS) ||
+           slp_among(slp_peek(inside, 1), " ,") ||
+           slp_is_one_of((Span){inside.at, slp_min_size(inside.size, 4)}, "null none nan,");
+}
+
+/* The variable of a declaration: its last word, but for sizes and a type after a colon. */
+static Span variable(Span lead) {
+    Span name = {"", 0};
+    size_t depth = 0;
+    for (size_t k = 0; k < lead.size; ++k) {
+        size_t size = 0;
+        while (is_in_name(slp_peek(lead, k + size)))
+            ++size;
+        if (size > 0 && depth == 0 && !slp_is_digit(lead.at[k]))
+            name = (Span){lead.at + k, size};
+        k += size;
+        depth += slp_peek(lead, k) == '[';
+        depth -= depth > 0 && slp_peek(lead, k) == ']';
+        if (slp_peek(lead, k) == ':' && slp_name_kind(name) != NAME_OTHER)
+            break;
+    }
+    return name;
+}
+
+/* What follows an assignment: brackets, perhaps after a call or a type, or a long string. */
+static size_t find_value(Span line, size_t start, Span name) {
+    start += slp_run(slp_after(line, start), SPACES);
+    const Span value = slp_after(line, start);
+    const NameKind kind = slp_name_kind(name);
+    size_t size = 0;
+    if (slp_find(value, "new ") == 0)
+        return slp_find(value, "{") != NONE ? start + slp_find(value, "{") : NONE;
+    while (is_in_name(slp_peek(value, size)) || slp_among(slp_peek(value, size), ".!"))
+        ++size;
+    const char next = slp_peek(value, size);
+    if (size > 0)
+        return slp_is_alpha(value.at[0]) && (next == '(' || value.at[size - 1] == '!') ? start
+                                                                                       : NONE;
+    if (slp_among(next, "[{("))
+        return next == '(' || opens_data(value) || kind != NAME_OTHER || stands_alone(value) ? start
+                                                                                             : NONE;
+    const bool meant = kind == NAME_PUZZLE || kind == NAME_SOLUTION;
+    return meant && slp_among(next, "\"'`") ? start : NONE;
+}
+
+size_t slp_find_literal(Span line, Span *name) {
+    char before = '=';
+    size_t cells = 0;
+    *name = (Span){"", 0};
+    for (size_t k = 0; k < line.size && k < LONGEST_LEAD && cells < CLASSIC_SIDE; ++k) {
+        const char character = line.at[k];
+        const bool arrow = character == '<' && slp_peek(line, k + 1) == '-';
+        if (slp_among(character, "#%") || (character == '/' && before == '/'))
+            break;
+        if ((character == '=' || arrow) && !slp_among(before, "=!<>")) {
+            *name = variable((Span){line.at, k});
+            const size_t start = name->size > 0 ? find_value(line, k + 1 + arrow, *name) : NONE;
+            if (start != NONE)
+                return start;
+        } else if (slp_among(character, "[{(") && slp_among(before, "=(:-") &&
+                   opens_data(slp_after(line, k))) {
+            *name = before == ':' ? variable((Span){line.at, k}) : (Span){"", 0};
+            return stands_alone(slp_after(line, k)) || line.size == k + 1 ? k : NONE;
+        }
+        cells += slp_is_digit(character) || (character == '.' && before != '.');
+        if (!slp_among(character, SPACES))
+            before = character;
+    }
+    *name = (Span){"", 0};
+    const Span start = slp_trim(line, SPACES);
+    return slp_among(slp_peek(start, 0), "mr") &&
+                   (slp_find(start, "matrix(") == 0 || slp_find(start, "rbind(") == 0)
+               ? 0
+               : NONE;
+}
+
+bool slp_starts_program(Span line) {
+    if (!slp_among(slp_peek(line, 0), "#idfpul") || !slp_is_plain_code(line))
+        return false;
+    const Span first = slp_take_field(&line, SPACES "(");
+    return slp_is_one_of(first,
+                         "#include import include def function public package using library") ||
+           (slp_is_one_of(first, "from") && slp_find(line, " import ") != NONE);
+}
+
+bool slp_is_plain_code(Span line) {
+    size_t cells = 0, letters = 0, marks = 0;
+    const Span text = slp_trim(line, SPACES);
+    if (slp_among(slp_peek(text, 0), "#%") || slp_find(text, "//") == 0)
+        return true;
+    for (size_t k = 0; k < text.size; ++k) {
+        cells += slp_is_usual(text.at[k]);
+        letters += slp_is_alpha(text.at[k]);
+        marks += slp_among(text.at[k], "=(){};");
+    }
+    Span rest = text;
+    const bool keyword = slp_is_one_of(
+        slp_take_field(&rest, SPACES ":"),
+        "import from return else end for if while try break continue pass class package using");
+    return cells < SMALLEST_PUZZLE && (keyword || (marks > 0 && (letters > 1 || cells <= 2)));
+}
