@@ -74,7 +74,8 @@ static void gather(Document *document, Reading *reading, size_t level) {
 /* Solutions with no puzzle are a file of full grids, unless there have been puzzles. */
 static void place_solutions(Document *document, Reading *reading, Findings *found) {
     RawPuzzle *before = reading->found.first == NULL ? reading->assembly.open : NULL;
-    const bool grids = reading->stated->answers || (!document->seen && found->puzzles.first == NULL);
+    const bool grids =
+        reading->stated->answers || (!document->seen && found->puzzles.first == NULL);
     for (RawPuzzle *raw; (raw = slp_dequeue(&found->solutions)) != NULL;) {
         if (grids && (slp_is_sound(raw) || raw->found >= SMALLEST_PUZZLE)) {
             slp_enqueue(reading->pool, &found->puzzles, raw);
@@ -136,8 +137,8 @@ static void read_members(Document *document, Reading *reading) {
             const Shape shape = slp_value_shape(&document->workspace, value, kind);
             gather(document, reading, level);
             read_value(document, reading, value, kind, level);
-            open->refused = shape != SHAPE_RECORD && shape != SHAPE_COLLECTION &&
-                            shape != SHAPE_LINES;
+            open->refused =
+                shape != SHAPE_RECORD && shape != SHAPE_COLLECTION && shape != SHAPE_LINES;
         }
     }
     slp_cut_tree(reading->pool, &document->tree, open->value + 1);
@@ -147,7 +148,8 @@ static void read_members(Document *document, Reading *reading) {
 static void end_value(Document *document, Reading *reading) {
     ValueTree *tree = &document->tree;
     if (document->depth == 0 && tree->values.size > 0) {
-        read_value(document, reading, tree->values.at, kind_within(tree->values.at, NAME_PUZZLE), 0);
+        read_value(document, reading, tree->values.at, kind_within(tree->values.at, NAME_PUZZLE),
+                   0);
         slp_cut_tree(reading->pool, tree, 0);
     } else if (document->depth > 0 &&
                slp_tree_bytes(tree, document->open[document->depth - 1].value) > MOST_KEPT) {
@@ -165,7 +167,8 @@ static Value *push(Document *document, Reading *reading, ValueKind kind, Span te
 
 static void open_container(Document *document, Reading *reading, ValueKind kind, uint64_t line) {
     const size_t place = document->tree.values.size;
-    if (document->depth < DEEPEST_NESTING && push(document, reading, kind, (Span){"", 0}, line) != NULL)
+    if (document->depth < DEEPEST_NESTING &&
+        push(document, reading, kind, (Span){"", 0}, line) != NULL)
         document->open[document->depth++] = (OpenValue){place, place + 1, NULL, false};
     else
         ++document->excess;

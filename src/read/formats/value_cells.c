@@ -6,7 +6,8 @@
 #define DIGIT_KEYS "value val digit number num v n"
 #define ROW_KEYS "row r y rowindex"
 #define COLUMN_KEYS "column col c x colindex columnindex"
-#define CLUE_KEYS "given isgiven fixed isfixed clue isclue locked readonly initial isinitial prefilled"
+#define CLUE_KEYS                                                                                  \
+    "given isgiven fixed isfixed clue isclue locked readonly initial isinitial prefilled"
 #define ENTRY_KEYS "editable iseditable"
 
 typedef struct {
@@ -36,11 +37,11 @@ bool slp_is_cell_object(Value *value) {
     if (value->kind != VALUE_OBJECT)
         return false;
     FOR_MEMBERS(member, value)
-        if (member->name_kind != NAME_MARKS && member->name_kind != NAME_HARMLESS &&
-            member->name_kind != NAME_ID &&
-            (member->extent > SMALLEST_PUZZLE || member->text.size >= SMALLEST_PUZZLE ||
-             member->kind == VALUE_RAW))
-            return false;
+    if (member->name_kind != NAME_MARKS && member->name_kind != NAME_HARMLESS &&
+        member->name_kind != NAME_ID &&
+        (member->extent > SMALLEST_PUZZLE || member->text.size >= SMALLEST_PUZZLE ||
+         member->kind == VALUE_RAW))
+        return false;
     return (slp_member(value, DIGIT_KEYS) != NULL || has_place(value, &row, &column)) &&
            digit_of(value) != SYMBOL_TEXT;
 }
@@ -60,7 +61,7 @@ static bool list_cells(RawPuzzle *raw, Value *list, bool in_rows, CellList *foun
             slp_fault(raw, member->line, "row %zu has %zu cell%s, in a grid of %zu rows", number,
                       width, slp_plural(width), height);
         FOR_MEMBERS(cell, member)
-            PUSH(raw->budget, found->cells, cell);
+        PUSH(raw->budget, found->cells, cell);
     }
     raw->found = found->cells.size;
     found->side = slp_square_side(found->cells.size);
@@ -97,7 +98,8 @@ static bool read_mask(const Value *marks, size_t side, uint64_t *mask) {
             continue;
         if (ones > 0 && others == 0) {
             *mask |= slp_bit(k - 1);
-        } else if (side <= CLASSIC_SIDE && text.size > 0 && slp_run(text, DIGITS ".") == text.size) {
+        } else if (side <= CLASSIC_SIDE && text.size > 0 &&
+                   slp_run(text, DIGITS ".") == text.size) {
             for (size_t at = 0; at < text.size; ++at)
                 *mask |= text.at[at] > '0' ? slp_bit((size_t)(text.at[at] - '1')) : 0;
         } else if (slp_value_number(&marks[k], &digit) && digit >= 1 && digit <= side) {

@@ -57,13 +57,13 @@ static void take_census(Value *list, Census *census) {
 static bool are_lines(Value *list, const Census *census) {
     size_t fields = 0;
     FOR_MEMBERS(member, list)
-        if (slp_count_character(slp_trim(member->text, "\n"), '\n') > 0)
-            return false;
+    if (slp_count_character(slp_trim(member->text, "\n"), '\n') > 0)
+        return false;
     for (Span rest = list[1].text; slp_take_field(&rest, SEPARATORS).size > 0;)
         ++fields;
-    return census->all > 1 &&
-           (census->longest < CLASSIC_CELLS || (census->all >= SMALLEST_PUZZLE && fields > 1 &&
-                                                fields <= SUDOLP_MAX_SIDE && census->all <= MOST_ROWS));
+    return census->all > 1 && (census->longest < CLASSIC_CELLS ||
+                               (census->all >= SMALLEST_PUZZLE && fields > 1 &&
+                                fields <= SUDOLP_MAX_SIDE && census->all <= MOST_ROWS));
 }
 
 /* Lists of 16, 36, 64 or more cells are puzzles of their own, unless their digits are too large. */
@@ -84,8 +84,8 @@ static bool are_candidate_lists(Value *list, const Census *rows, const Census *c
         cells->lists + cells->cells != cells->all)
         return false;
     FOR_MEMBERS(row, list)
-        FOR_MEMBERS(cell, row)
-            full += cell->extent > rows->all;
+    FOR_MEMBERS(cell, row)
+    full += cell->extent > rows->all;
     return 2 * full < cells->all;
 }
 
@@ -93,7 +93,7 @@ static Shape shape_of_lists(const Workspace *workspace, Value *list, const Censu
                             NameKind kind) {
     Census cells = {0};
     FOR_MEMBERS(row, list)
-        take_census(row, &cells);
+    take_census(row, &cells);
     if (cells.objects > 0 && cells.lists == 0)
         return cells.all > 2 * rows->all * rows->all ? SHAPE_COLLECTION : SHAPE_OBJECTS;
     if (kind == NAME_MARKS || (cells.lists > 0 && are_candidate_lists(list, rows, &cells)))
@@ -139,7 +139,8 @@ static void read_flat(Workspace *workspace, RawPuzzle *raw, Value *list) {
     const Matrix *matrix = &workspace->matrix;
     add_row(workspace, raw, list);
     if (matrix->open > matrix->cells.size)
-        slp_fault(raw, raw->line, "the list has too many cells for a side of %d, which is the limit",
+        slp_fault(raw, raw->line,
+                  "the list has too many cells for a side of %d, which is the limit",
                   SUDOLP_MAX_SIDE);
     else if (slp_is_sound(raw))
         slp_set_cells(raw, matrix->cells.at, matrix->cells.size);
@@ -190,10 +191,10 @@ static void read_lines(Workspace *workspace, Value *list, RawQueue *grids) {
         slp_append(reading->budget, &workspace->text, slp_trim(member->text, "\n"));
         slp_append(reading->budget, &workspace->text, (Span){"\n", 1});
     }
-    read_field(
-        reading,
-        slp_open_field(reading, slp_text(&workspace->text), list[1].line, one_line, EXPECT_ANYTHING),
-        grids);
+    read_field(reading,
+               slp_open_field(reading, slp_text(&workspace->text), list[1].line, one_line,
+                              EXPECT_ANYTHING),
+               grids);
 }
 
 void slp_read_grids(Workspace *workspace, Value *value, Shape shape, Expectation expectation,

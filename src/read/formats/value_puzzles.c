@@ -48,7 +48,8 @@ static RawPuzzle *only_one(const RawQueue *queue) {
 
 /* Of several doubts, the one with the most cells is kept. */
 static void add_doubt(RawPool *pool, Findings *findings, RawPuzzle *raw) {
-    const bool better = raw != NULL && (findings->doubt == NULL || raw->found > findings->doubt->found);
+    const bool better =
+        raw != NULL && (findings->doubt == NULL || raw->found > findings->doubt->found);
     slp_drop_raw(pool, better ? findings->doubt : raw);
     findings->doubt = better ? raw : findings->doubt;
 }
@@ -83,7 +84,7 @@ static bool looks_like_grid(const Value *value, const RawPuzzle *raw) {
         digits += slp_is_one_of(text, "null none") ? 8 * text.size : text.size;
     }
     if (!slp_is_sound(raw))
-        return 4 * strange <= cells && (4 * letters <= digits || raw->found > 2 * CLASSIC_CELLS);
+        return 4 * strange <= cells && (4 * letters <= digits || raw->found / 2 > CLASSIC_CELLS);
     size_t high = 0, blanks = 0;
     for (size_t k = 0; k < raw->cells.size; ++k) {
         const Symbol symbol = raw->cells.at[k];
@@ -91,7 +92,8 @@ static bool looks_like_grid(const Value *value, const RawPuzzle *raw) {
         high += symbol <= SYMBOL_HUGE ? symbol > raw->side
                                       : raw->side < CLASSIC_SIDE && !slp_may_be_blank(symbol);
     }
-    return 8 * high <= raw->cells.size || (raw->side < CLASSIC_SIDE && 3 * blanks > raw->cells.size);
+    return 8 * high <= raw->cells.size ||
+           (raw->side < CLASSIC_SIDE && 3 * blanks > raw->cells.size);
 }
 
 /* Under a name that says nothing, a few numbers are just numbers. */
@@ -161,7 +163,8 @@ static void find_in_grid(Workspace *workspace, Value *value, Shape shape, NameKi
         slp_note_skipped(findings->scope, value->text, value->line);
     for (RawPuzzle *raw; (raw = slp_dequeue(&grids)) != NULL;)
         add_grid(pool, value, kind, raw, findings);
-    if (kind != NAME_SOLUTION && (findings->puzzles.first == NULL || findings->puzzles.last == last))
+    if (kind != NAME_SOLUTION &&
+        (findings->puzzles.first == NULL || findings->puzzles.last == last))
         note_texts(value, findings->scope);
 }
 
@@ -230,7 +233,8 @@ static void join_marks(RawPool *pool, Findings *own, Findings *marks) {
     } else if (grid == NULL || grid->found < SUDOLP_MIN_SIDE) {
         return;
     } else if (puzzle == NULL) {
-        slp_note(own->scope, grid->line, "the candidates belong to no one puzzle, and were skipped");
+        slp_note(own->scope, grid->line,
+                 "the candidates belong to no one puzzle, and were skipped");
     } else if (!slp_is_sound(grid) || grid->marks.size != puzzle->cells.size) {
         slp_fault(puzzle, grid->line,
                   "the candidates are neither a pencil-mark grid nor a line with a place for each "
@@ -291,7 +295,8 @@ static void find_regions(Workspace *workspace, Value *member, Parts *parts) {
     slp_find_puzzles(workspace, member, NAME_REGIONS, &found);
     for (const RawPuzzle *raw = found.puzzles.first; raw != NULL; raw = raw->next)
         understood &= slp_has_variant(raw) || raw->variant.line != 0;
-    const bool word = slp_is_text(member) && found.doubt == NULL && member->text.size < SMALLEST_PUZZLE;
+    const bool word =
+        slp_is_text(member) && found.doubt == NULL && member->text.size < SMALLEST_PUZZLE;
     if (understood && (found.puzzles.first != NULL || slp_has_variant(found.scope))) {
         move_all(pool_of(workspace), &found.puzzles, &parts->killers);
         slp_inherit(parts->own.scope, found.scope);
@@ -302,7 +307,8 @@ static void find_regions(Workspace *workspace, Value *member, Parts *parts) {
     slp_drop_findings(workspace, &found);
 }
 
-/* The name of a list of puzzles may be their rule; that of anything else may be a rule beside it. */
+/* The name of a list of puzzles may be their rule; that of anything else may be a rule beside it.
+ */
 static void find_in_other(Workspace *workspace, Value *member, Findings *own) {
     if (slp_is_text(member) && slp_is_named(member->name, "difficulty rating level author date") &&
         member->text.size < SMALLEST_PUZZLE)
@@ -312,7 +318,8 @@ static void find_in_other(Workspace *workspace, Value *member, Findings *own) {
     for (RawPuzzle *raw = found.puzzles.first; raw != NULL; raw = raw->next)
         slp_note_rule_name(member, raw);
     if (slp_is_named(member->name, "move history step undo redo") && member->kind == VALUE_LIST &&
-        (own->puzzles.first != NULL || slp_value_shape(workspace, member, NAME_OTHER) == SHAPE_OBJECTS)) {
+        (own->puzzles.first != NULL ||
+         slp_value_shape(workspace, member, NAME_OTHER) == SHAPE_OBJECTS)) {
         slp_drop_findings(workspace, &found);
         return;
     }
@@ -404,7 +411,8 @@ static void find_in_record(Workspace *workspace, Value *object, NameKind kind, F
 
 /* Among puzzles, a doubtful element is a broken one. Elements that are all doubtful, such as the
  * boxes of one grid, are one doubt. */
-static void find_in_collection(Workspace *workspace, Value *list, NameKind kind, Findings *findings) {
+static void find_in_collection(Workspace *workspace, Value *list, NameKind kind,
+                               Findings *findings) {
     RawPool *pool = pool_of(workspace);
     Findings all = slp_start_findings(workspace, list->line);
     bool certain = false;

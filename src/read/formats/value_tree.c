@@ -33,8 +33,8 @@ Value *slp_push_value(Budget *budget, ValueTree *tree, ValueKind kind, Span text
     text.at = tree->bytes.at + tree->bytes.size - text.size;
     const Span name = {text.at - tree->name_size, tree->name_size};
     Value *value = &tree->values.at[tree->values.size++];
-    *value = (Value){kind, name.size > 0 ? slp_name_kind(name) : NAME_OTHER, name, text, line, 1,
-                     NULL};
+    *value =
+        (Value){kind, name.size > 0 ? slp_name_kind(name) : NAME_OTHER, name, text, line, 1, NULL};
     tree->name_size = 0;
     return value;
 }
@@ -64,14 +64,14 @@ void slp_release_tree(Budget *budget, ValueTree *tree) {
 size_t slp_count_members(Value *parent) {
     size_t count = 0;
     FOR_MEMBERS(member, parent)
-        ++count;
+    ++count;
     return count;
 }
 
 Value *slp_member(Value *object, const char *names) {
     FOR_MEMBERS(member, object)
-        if (slp_is_named(member->name, names))
-            return member;
+    if (slp_is_named(member->name, names))
+        return member;
     return NULL;
 }
 
@@ -87,7 +87,8 @@ bool slp_value_is_void(const Value *value) {
     for (size_t k = 0; k < value->extent; ++k) {
         const Span text = slp_trim(value[k].text, " \t\n");
         if (value[k].kind == VALUE_RAW ||
-            (text.size > 0 && !slp_is_one_of(text, "false no off 0 null none nil nan na undefined")))
+            (text.size > 0 &&
+             !slp_is_one_of(text, "false no off 0 null none nil nan na undefined")))
             return false;
     }
     return true;
