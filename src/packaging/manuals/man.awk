@@ -40,6 +40,13 @@ END {
         item((short[o] != "" ? bold(short[o]) ", " : "") bold(name[o]) \
             (argument[o] != "" ? " \\fI" roff(argument[o]) "\\fR" : ""), text[o])
     }
+    print ".SH NOTES AND IDS"
+    fill("Text that was skipped and could change the verdict, such as a rule's name in a title, is" \
+        " a note. Notes go to standard error with their lines, or end the message of a puzzle" \
+        " with no solution or several. Under --strict a puzzle with a note is invalid.")
+    print ".PP"
+    fill("With --format json they are the key notes, and a puzzle's id or title is the key id." \
+        " Both are strings, so 007 stays 007.")
     print ".SH ENVIRONMENT"
     item(bold("NO_COLOR"), "unless empty, makes --color auto mean never")
     print ".SH EXIT STATUS"
