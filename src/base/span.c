@@ -46,10 +46,16 @@ size_t slp_find(Span text, const char *part) {
 }
 
 bool slp_is_one_of(Span text, const char *words) {
-    for (Span word = {words, 0}; *word.at != '\0';
-         word.at += word.size + (word.at[word.size] == ' ')) {
-        word.size = strcspn(word.at, " ");
-        if (word.size == text.size && starts_with(text, word))
+    const char initial = slp_lower(slp_peek(text, 0));
+    if (initial == '\0')
+        return false;
+    for (const char *at = words; (at = strchr(at, initial)) != NULL; ++at) {
+        if (at > words && at[-1] != ' ')
+            continue;
+        size_t k = 0;
+        while (k < text.size && at[k] != '\0' && at[k] != ' ' && at[k] == slp_lower(text.at[k]))
+            ++k;
+        if (k == text.size && (at[k] == ' ' || at[k] == '\0'))
             return true;
     }
     return false;

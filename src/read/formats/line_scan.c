@@ -1,6 +1,7 @@
 #include "read/formats/line_scan.h"
 
 #include "read/formats/line_words.h"
+#include "read/record/cells.h"
 
 #define DELIMITERS ";\t,|"
 
@@ -16,6 +17,13 @@ static void add_characters(LineScan *scan, Span text, char blank) {
 }
 
 static void add_text(LineScan *scan, Span text, const LineCensus *census) {
+    if (slp_is_classic(text) && scan->count <= MAX_CELLS) {
+        Symbol *cells = scan->at + scan->count;
+        for (size_t k = 0; k < CLASSIC_CELLS; ++k)
+            cells[k] = (Symbol)(text.at[k] == '.' ? SYMBOL_BLANK + '.' : text.at[k] - '0');
+        scan->count += CLASSIC_CELLS;
+        return;
+    }
     const char blank = slp_odd_blank(text);
     if (census->characters == text.size && !census->numbers) {
         add_characters(scan, text, blank);
@@ -23,7 +31,8 @@ static void add_text(LineScan *scan, Span text, const LineCensus *census) {
     }
     for (Span field; (field = slp_take_field(&text, SEPARATORS)).size > 0;) {
         Symbol symbol;
-        if (census->numbers && field.at[0] != blank && slp_is_one_cell(field, &symbol))
+        if (census->numbers && field.size > 1 && field.at[0] != blank &&
+            slp_is_one_cell(field, &symbol))
             add_cell(scan, symbol);
         else
             add_characters(scan, field, blank);
@@ -93,7 +102,7 @@ static bool scan_delimited(Span line, char delimiter, LineScan *scan) {
             field = slp_trim(field, "*");
         if (!slp_is_one_cell(field, &symbol)) {
             if (++texts > 1 || field.size >= SMALLEST_PUZZLE || !slp_is_alpha(field.at[0]) ||
-                (bars && slp_peek(field, 1) == ' '))
+                (bars && slp_peek(field, 1) == ' ') || memchr(field.at, ':', field.size) != NULL)
                 return false;
             symbol = SYMBOL_TEXT;
         }
@@ -186,6 +195,57 @@ static Span without_words(Span line) {
     return rest;
 }
 
+/* The longest stretch of fields that are of one size and that no colon parts. */
+static Span find_even_fields(Span line) {
+    Span best = {line.at, 0}, stretch = best, last = best;
+    for (Span field; (field = slp_take_field(&line, SEPARATORS)).size > 0; last = field) {
+        const char *gap = last.at + last.size;
+        if (field.size != last.size || memchr(gap, ':', (size_t)(field.at - gap)) != NULL)
+            stretch.at = field.at;
+        stretch.size = (size_t)(field.at - stretch.at) + field.size;
+        best = stretch.size > best.size ? stretch : best;
+    }
+    return best;
+}
+
+/* Whether the field beside some single cells could be one more of them. */
+static bool may_be_cell(Span field, size_t side) {
+    Symbol symbol;
+    return field.size > 0 && slp_is_one_cell(field, &symbol) &&
+           (symbol <= side || symbol > SYMBOL_HUGE);
+}
+
+/* Whether the field after some rows could be the start of one more, and is no rating such as 3.4.
+ */
+static bool may_be_cells(Span field) {
+    const size_t whole = slp_run(field, DIGITS),
+                 fraction = slp_run(slp_after(field, whole + 1), DIGITS);
+    const bool rating =
+        whole > 0 && fraction > 0 && whole + 1 + fraction == field.size && field.at[whole] == '.';
+    return field.size > 0 && !rating && slp_run(field, DIGITS "._*-?#") == field.size;
+}
+
+/* Evenly written cells or rows that make a whole puzzle, with only a little of anything else. */
+static bool scan_even(Span line, const Stated *stated, LineScan *scan) {
+    const Span even = find_even_fields(line);
+    Span head = {line.at, (size_t)(even.at - line.at)}, before = {line.at, 0};
+    Span tail = slp_after(line, head.size + even.size), first = even;
+    if (2 * even.size < line.size || !scan_cells(even, stated, scan) ||
+        !is_whole_count(scan->count))
+        return false;
+    const size_t side = slp_nearest_side(scan->count);
+    const size_t size = slp_take_field(&first, SEPARATORS).size;
+    const bool parted = slp_peek(tail, 0) == ':';
+    const Span after = slp_take_field(&tail, SEPARATORS);
+    if (size > 2)
+        return size == side && line.size - even.size < scan->count &&
+               (parted || !may_be_cells(after));
+    for (Span field; (field = slp_take_field(&head, SEPARATORS)).size > 0;)
+        before = slp_peek(head, 0) == ':' ? (Span){line.at, 0} : field;
+    return side <= CLASSIC_SIDE && !may_be_cell(before, side) &&
+           (parted || !may_be_cell(after, side));
+}
+
 /* A row of a grid above the largest side has mostly numbers that no puzzle of its length has. */
 static ScanKind kind_of_cells(const LineScan *scan) {
     if (scan->count <= SUDOLP_MAX_SIDE)
@@ -215,7 +275,7 @@ static ScanKind scan_spread(Span line, const Stated *stated, LineScan *scan) {
     if (line.size > SUDOLP_MAX_SIDE && !(found && is_whole_count(scan->count))) {
         const Span inner = without_words(line);
         found = (scan_cells(inner, stated, scan) && is_whole_count(scan->count)) ||
-                scan_cells(line, stated, scan);
+                scan_even(line, stated, scan) || scan_cells(line, stated, scan);
     }
     return found ? kind_of_cells(scan) : scan_stump(line, scan);
 }
@@ -236,6 +296,32 @@ static ScanKind scan_words(Span line, size_t longest, const Stated *stated, Line
         return SCAN_PROSE;
     if (scan->solution.size > 0)
         add_text(scan, scan->solution, &words.solution.census);
+    return SCAN_PUZZLE;
+}
+
+/* Where a word has been taken for the puzzle, cells that are spread out before it come first, and
+ * the word is their solution. */
+static ScanKind scan_before_word(Span line, const Stated *stated, LineScan *scan) {
+    const Span word = scan->puzzle;
+    const Span head = {line.at, (size_t)(word.at - line.at) - (word.at > line.at)};
+    const size_t count = scan->count;
+    if (scan->solution.size > 0 || head.size < LAST_LETTERED_SIDE || 3 * head.size < count)
+        return SCAN_PUZZLE;
+    const bool full =
+        slp_tally_digits(scan, SUDOLP_MAX_SIDE).small + slp_nearest_side(count) >= count;
+    LineScan first = {.count = 0};
+    const ScanKind kind = full ? scan_spread(head, stated, &first) : SCAN_PROSE;
+    if (kind != SCAN_PUZZLE && (kind != SCAN_ROW || 3 * first.count < count))
+        return SCAN_PUZZLE;
+    if (first.count != count) {
+        scan->fault = UNEQUAL_GRIDS;
+        return SCAN_FAULT;
+    }
+    for (size_t k = 0; k < count && k < LENGTH(scan->at); ++k)
+        add_cell(&first, scan->at[k]);
+    first.solution = word;
+    first.labels = scan->labels;
+    *scan = first;
     return SCAN_PUZZLE;
 }
 
@@ -271,6 +357,8 @@ static ScanKind scan_text(Span line, const Stated *stated, LineScan *scan) {
             return scan_spread(line, stated, scan); /* its words are the rows */
     }
     const ScanKind kind = scan_words(line, longest, stated, scan);
+    if (kind == SCAN_PUZZLE)
+        return scan_before_word(line, stated, scan);
     return kind != SCAN_NOTHING ? kind : scan_spread(line, stated, scan);
 }
 
@@ -287,6 +375,21 @@ static size_t find_comment(Span line, char mark) {
     return line.size;
 }
 
+/* Whether a '#' lies in a word that would be a puzzle with such blanks, but for a slip. */
+static bool is_in_damaged_puzzle(Span line, size_t place) {
+    while (place > 0 && !slp_among(line.at[place - 1], " \t"))
+        --place;
+    Span rest = slp_after(line, place);
+    const Span word = slp_take_field(&rest, " \t");
+    size_t gaps = 0, digits = 0;
+    for (size_t k = 0; k < word.size; ++k) {
+        gaps += word.at[k] == '#' && slp_is_digit(slp_peek(word, k + 1));
+        digits += slp_is_digit(word.at[k]);
+    }
+    return word.size > SUDOLP_MAX_SIDE && gaps > SUDOLP_MIN_SIDE &&
+           slp_count_character(word, '#') + digits > SUDOLP_MAX_SIDE;
+}
+
 /* A '#' before a number does not end the search, as in "#12 PUZZLE" or "Puzzle #12: PUZZLE". */
 ScanKind slp_scan_line(Span line, const Stated *stated, LineScan *scan) {
     const size_t indent = slp_run(line, " \t\"");
@@ -299,9 +402,16 @@ ScanKind slp_scan_line(Span line, const Stated *stated, LineScan *scan) {
     const Span later = slp_after(line, comment + 1);
     if (later.size == 0 || kind > SCAN_ROW || (kind == SCAN_ROW && scan->count >= SMALLEST_PUZZLE))
         return kind;
+    if (is_in_damaged_puzzle(line, comment)) {
+        scan->fault =
+            "the puzzle has '#' for blanks, and other signs too; write the blanks as dots";
+        return SCAN_FAULT;
+    }
     if (comment == indent &&
         (!slp_is_digit(later.at[0]) || slp_run(later, DIGITS ".") >= SMALLEST_PUZZLE))
         return SCAN_NOTHING;
     const ScanKind after = scan_words(later, longest_field(later), stated, scan);
+    if (after == SCAN_NOTHING && slp_is_digit(later.at[0]) && scan_even(later, stated, scan))
+        return SCAN_PUZZLE;
     return after > SCAN_ROW ? after : comment == indent ? SCAN_NOTHING : SCAN_PROSE;
 }

@@ -40,6 +40,13 @@ char slp_odd_blank(Span text) {
     return (char)(alike && 4 * letters > cells && cells == CLASSIC_CELLS ? letter : '\0');
 }
 
+bool slp_are_labels(Span word, size_t side) {
+    size_t touching = 0; /* a quick test that solutions fail */
+    for (size_t k = side; k < word.size; ++k)
+        touching += (size_t)(word.at[k] == word.at[k - 1]) + (word.at[k] == word.at[k - side]);
+    return touching >= side && slp_is_region_word(word, side) && slp_odd_blank(word) == '\0';
+}
+
 bool slp_is_stump(Span word) {
     if (word.size <= CLASSIC_SIDE || slp_run(word, DIGITS ".") < word.size)
         return false;
@@ -106,8 +113,8 @@ static bool is_puzzle_word(const GridWord *word, const Stated *stated, bool alon
     if (count == side * side)
         return true;
     if (count == SMALLEST_PUZZLE)
-        return census->fields == 1 && census->top <= SUDOLP_MIN_SIDE && !alone &&
-               has_small_digits(word->text);
+        return (census->fields == 1 || slp_count_character(word->text, '/') == 3) &&
+               census->top <= SUDOLP_MIN_SIDE && !alone && has_small_digits(word->text);
     return count > (census->numbers ? SUDOLP_MAX_SIDE : LAST_LETTERED_SIDE);
 }
 
@@ -134,7 +141,7 @@ static bool is_remnant(Span before, const GridWord *grid) {
     for (size_t k = 0; k < grid->text.size; ++k)
         if (slp_among(grid->text.at[k], ".0_*-?"))
             return false;
-    return slp_is_stump(before) || before.size > LONGEST_NUMBER ||
+    return slp_count_character(before, '.') >= SUDOLP_MIN_SIDE || before.size > LONGEST_NUMBER ||
            (4 * before.size > 3 * count && has_small_digits(before));
 }
 
@@ -150,7 +157,7 @@ LineWords slp_find_puzzle_words(Span line, size_t longest, const Stated *stated)
         if (most == 0 && is_rounded(text))
             return (LineWords){.fault = "a spreadsheet has rounded the puzzle to a number such as "
                                         "4.3E+80; import the column as text"};
-        if (side > 0 && found.labels.size == 0 && slp_is_region_word(text, side)) {
+        if (side > 0 && found.labels.size == 0 && slp_are_labels(text, side)) {
             found.labels = text;
             continue;
         }
@@ -169,10 +176,10 @@ LineWords slp_find_puzzle_words(Span line, size_t longest, const Stated *stated)
         Span rest = line;
         if ((count != most && !longer) ||
             !(is_puzzle_word(&word, stated, alone) ||
-              (root != 0 && slp_is_region_word(slp_take_field(&rest, separators), root))))
+              (root != 0 && slp_are_labels(slp_take_field(&rest, separators), root))))
             continue;
         if (longer && is_remnant(earlier, &word))
-            return (LineWords){.fault = "the puzzle and its solution differ in length"};
+            return (LineWords){.fault = UNEQUAL_GRIDS};
         if (!longer && found.solution.text.size > 0)
             return (LineWords){.fault = "the line has more than two grids; give one puzzle a line"};
         if (longer)

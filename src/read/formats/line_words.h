@@ -5,6 +5,7 @@
 #include "read/record/census.h"
 
 #define TOO_FEW_CELLS "the line has too few cells for a puzzle; a 9x9 puzzle has 81"
+#define UNEQUAL_GRIDS "the puzzle and its solution differ in length"
 
 typedef struct {
     Span text;
@@ -24,6 +25,9 @@ LineWords slp_find_puzzle_words(Span line, size_t longest, const Stated *stated)
 
 /* A character such as '#' that stands for every blank of some cells, or '\0'. */
 char slp_odd_blank(Span text);
+
+/* Whether a word labels the regions of a jigsaw, and is no puzzle whose odd blanks touch. */
+bool slp_are_labels(Span word, size_t side);
 
 /* Whether a word has so many dots among its digits that it must be part of a puzzle. */
 bool slp_is_stump(Span word);

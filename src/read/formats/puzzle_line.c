@@ -1,5 +1,6 @@
 /* A whole puzzle on one line, with whatever stands beside it. */
 #include "read/formats/line_remarks.h"
+#include "read/formats/line_words.h"
 #include "read/record/cells.h"
 #include "read/record/reading.h"
 #include "read/record/regions.h"
@@ -29,8 +30,7 @@ static bool is_labels(const Reading *reading, Span line) {
     const size_t side = slp_side_before(reading);
     line = slp_trim(line, " \t");
     return side != 0 && !reading->assembly.open->in_rows && reading->assembly.gaps == 0 &&
-           line.size > 0 && slp_is_region_word(line, side) &&
-           memchr(line.at, ' ', line.size) == NULL;
+           line.size > 0 && slp_are_labels(line, side) && memchr(line.at, ' ', line.size) == NULL;
 }
 
 /* No row of a sound grid repeats a digit. */

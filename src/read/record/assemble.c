@@ -191,11 +191,27 @@ static bool take_solution(Reading *reading, RawPuzzle *raw) {
     return true;
 }
 
+/* The same for a 9x9 on one line, and the very next line. The puzzle stays open, so that the next
+ * one is known to come after a sequel. */
+static bool take_solution_line(Reading *reading, RawPuzzle *raw) {
+    Assembly *assembly = &reading->assembly;
+    RawPuzzle *open = assembly->open;
+    if (open == NULL || !open->classic || !raw->classic || raw->line != open->line + 1 ||
+        raw->id.size > 0 || slp_has_variant(raw) || !slp_answers(raw, open, true))
+        return false;
+    slp_append_symbols(open, &open->solution, raw->cells.at, raw->cells.size);
+    slp_inherit(open, raw);
+    slp_drop_raw(reading->pool, raw);
+    assembly->had_sequel = true;
+    return true;
+}
+
 static void add_puzzle(Reading *reading, RawPuzzle *raw) {
     Assembly *assembly = &reading->assembly;
-    if (take_solution(reading, raw))
+    if (take_solution(reading, raw) || take_solution_line(reading, raw))
         return;
-    assembly->had_sequel &= assembly->open != NULL && assembly->open->variant.regions_line != 0;
+    assembly->had_sequel &= assembly->open != NULL && (assembly->open->variant.regions_line != 0 ||
+                                                       assembly->open->solution.size > 0);
     slp_close_puzzle(reading);
     RawPuzzle *const outer[] = {assembly->statements, assembly->preface, assembly->standing,
                                 assembly->heading};

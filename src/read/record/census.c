@@ -36,10 +36,10 @@ LineCensus slp_take_census(Span text, const Stated *stated) {
     bool spelled = false;
     for (Span field; (field = slp_take_field(&text, SEPARATORS)).size > 0;) {
         Symbol symbol;
-        spelled |= slp_is_spelled_cell(field, &symbol);
-        census.numbers &= slp_is_one_cell(field, &symbol);
-        if (slp_is_spelled_cell(field, &symbol) &&
-            (slp_is_alpha(field.at[0]) || slp_find(field, "e+") != NONE))
+        const bool spelled_here = field.size > 1 && slp_is_spelled_cell(field, &symbol);
+        spelled |= spelled_here;
+        census.numbers = census.numbers && (field.size == 1 || slp_is_one_cell(field, &symbol));
+        if (spelled_here && (slp_is_alpha(field.at[0]) || slp_find(field, "e+") != NONE))
             field = (Span){".", 1}; /* neither null nor 5e+00 is a word */
         count_field(field, stated, &census);
     }
