@@ -369,9 +369,13 @@ static size_t find_comment(Span line, char mark) {
                           slp_run(line, "123456789#%" SEPARATORS) == line.size))
         return line.size;
     Span rest = line;
-    for (Span word; (word = slp_take_field(&rest, SEPARATORS)).size > 0;)
-        if ((found = memchr(word.at, mark, word.size)) != NULL && slp_odd_blank(word) != mark)
-            return (size_t)(found - line.at);
+    for (Span rows; (rows = slp_take_field(&rest, " \t,;:")).size > 0;) {
+        if (memchr(rows.at, mark, rows.size) == NULL || slp_odd_blank(rows) == mark)
+            continue;
+        for (Span word; (word = slp_take_field(&rows, SEPARATORS)).size > 0;)
+            if ((found = memchr(word.at, mark, word.size)) != NULL && slp_odd_blank(word) != mark)
+                return (size_t)(found - line.at);
+    }
     return line.size;
 }
 
