@@ -13,6 +13,10 @@ static bool is_in_name(char character) {
     return slp_is_alpha(character) || slp_is_digit(character) || character == '_';
 }
 
+static bool starts(Span text, const char *start) {
+    return text.size >= strlen(start) && memcmp(text.at, start, strlen(start)) == 0;
+}
+
 /* In `[1] ...` or `[5][3][.]` the brackets are only a label or a frame. */
 static bool stands_alone(Span text) {
     size_t depth = 0, k = 0;
@@ -20,10 +24,10 @@ static bool stands_alone(Span text) {
         depth += slp_among(text.at[k], "[{(");
         depth -= slp_among(text.at[k], "]})");
     } while (++k < text.size && depth > 0);
-    const Span rest = slp_trim(slp_after(text, k), SPACES), more = slp_trim(rest, ")];,'" SPACES);
+    const Span rest = slp_trim(slp_after(text, k), SPACES), more = slp_trim(rest, ")];,.'" SPACES);
     if (k < 2 * (size_t)SUDOLP_MIN_SIDE - 1 && depth == 0)
         return false;
-    if (more.size == 0 || slp_among(more.at[0], "#%/{") || slp_find(more, "dtype") == 0)
+    if (more.size == 0 || slp_among(more.at[0], "#%/{") || starts(more, "dtype"))
         return true;
     return slp_among(more.at[0], "[(") && (rest.at[0] == ',' || slp_peek(text, 1) == '[');
 }
@@ -57,17 +61,29 @@ static Span variable(Span lead) {
     return name;
 }
 
+/* Java's `new int[9][9]`, or Go's `[9][9]int`. */
+static bool is_type(Span value) {
+    const size_t sizes = slp_run(value, "[]N" DIGITS);
+    return starts(value, "new ") ||
+           (sizes > 1 && value.at[0] == '[' && value.at[sizes - 1] == ']' &&
+            slp_is_alpha(slp_peek(value, sizes)));
+}
+
 /* What follows an assignment: brackets, perhaps after a call or a type, or a long string. */
 static size_t find_value(Span line, size_t start, Span name) {
     start += slp_run(slp_after(line, start), SPACES);
     const Span value = slp_after(line, start);
     const NameKind kind = slp_name_kind(name);
     size_t size = 0;
-    if (slp_find(value, "new ") == 0)
-        return slp_find(value, "{") != NONE ? start + slp_find(value, "{") : NONE;
+    const size_t brace = slp_find((Span){value.at, slp_min_size(value.size, LONGEST_LEAD)}, "{");
+    if (is_type(value))
+        return brace != NONE ? start + brace : NONE;
     while (is_in_name(slp_peek(value, size)) || slp_among(slp_peek(value, size), ".!"))
         ++size;
     const char next = slp_peek(value, size);
+    if (size > 0 && next == '[' && opens_data(slp_after(value, size)) &&
+        stands_alone(slp_after(value, size)))
+        return start + size; /* Julia's Int[...] */
     if (size > 0)
         return slp_is_alpha(value.at[0]) && (next == '(' || value.at[size - 1] == '!') ? start
                                                                                        : NONE;
@@ -81,6 +97,7 @@ static size_t find_value(Span line, size_t start, Span name) {
 size_t slp_find_literal(Span line, Span *name) {
     char before = '=';
     size_t cells = 0;
+    bool in_call = false;
     *name = (Span){"", 0};
     for (size_t k = 0; k < line.size && k < LONGEST_LEAD && cells < CLASSIC_SIDE; ++k) {
         const char character = line.at[k];
@@ -92,21 +109,41 @@ size_t slp_find_literal(Span line, Span *name) {
             const size_t start = name->size > 0 ? find_value(line, k + 1 + arrow, *name) : NONE;
             if (start != NONE)
                 return start;
-        } else if (slp_among(character, "[{(") && slp_among(before, "=(:-") &&
+        } else if (slp_among(character, "[{(") &&
+                   (slp_among(before, "=(:-") || (in_call && before == ',' && character == '[') ||
+                    (before == '\'' && character == '(')) &&
                    opens_data(slp_after(line, k))) {
             *name = before == ':' ? variable((Span){line.at, k}) : (Span){"", 0};
             return stands_alone(slp_after(line, k)) || line.size == k + 1 ? k : NONE;
         }
+        in_call = character == '(' ? slp_is_alpha(before) : in_call && character != ')';
         cells += slp_is_digit(character) || (character == '.' && before != '.');
         if (!slp_among(character, SPACES))
             before = character;
     }
     *name = (Span){"", 0};
     const Span start = slp_trim(line, SPACES);
-    return slp_among(slp_peek(start, 0), "mr") &&
-                   (slp_find(start, "matrix(") == 0 || slp_find(start, "rbind(") == 0)
-               ? 0
-               : NONE;
+    const bool call = starts(start, "matrix(") || starts(start, "rbind(") ||
+                      starts(start, "cbind(") || starts(start, "structure(");
+    return call ? 0 : NONE;
+}
+
+bool slp_changes_variable(Span line, Span name) {
+    Span rest = slp_trim(line, SPACES);
+    if (name.size == 0 || rest.size > LONGEST_LEAD)
+        return false;
+    const size_t call = slp_find(rest, "matrix(");
+    const bool by_columns = call != NONE && slp_find(rest, "true") == NONE &&
+                            slp_find(rest, "byrow") == NONE && slp_find(rest, ".matrix(") == NONE;
+    rest = by_columns ? slp_after(rest, call + strlen("matrix(")) : rest;
+    if (rest.size <= name.size || memcmp(rest.at, name.at, name.size) != 0)
+        return false;
+    rest = slp_after(rest, name.size);
+    if (by_columns)
+        return rest.at[0] == ',';
+    const size_t place = slp_run(rest, "[](), " DIGITS);
+    return slp_among(rest.at[0], "[(") && slp_among(slp_peek(rest, place), "=<") &&
+           slp_peek(rest, place + 1) != '=';
 }
 
 bool slp_starts_program(Span line) {
@@ -121,7 +158,7 @@ bool slp_starts_program(Span line) {
 bool slp_is_plain_code(Span line) {
     size_t cells = 0, letters = 0, marks = 0;
     const Span text = slp_trim(line, SPACES);
-    if (slp_among(slp_peek(text, 0), "#%") || slp_find(text, "//") == 0)
+    if (slp_among(slp_peek(text, 0), "#%") || starts(text, "//"))
         return true;
     for (size_t k = 0; k < text.size; ++k) {
         cells += slp_is_usual(text.at[k]);

@@ -7,6 +7,9 @@
 /* Where a literal starts in a line, or NONE. `name` gets its variable's, which may be empty. */
 size_t slp_find_literal(Span line, Span *name);
 
+/* Whether a line sets one cell of a variable, or has R fill a matrix with it by columns. */
+bool slp_changes_variable(Span line, Span name);
+
 /* Whether a line is one that only a program starts with, such as an import. */
 bool slp_starts_program(Span line);
 

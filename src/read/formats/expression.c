@@ -1,6 +1,6 @@
 #include "read/formats/expression.h"
 
-#define OPTIONS "nrow ncol nr nc dim dimnames dtype order byrow shape"
+#define OPTIONS "nrow ncol nr nc dim .dim .dimnames dimnames dtype order byrow shape"
 
 enum {
     MOST_ITEMS = 16 * MAX_CELLS,
@@ -90,7 +90,7 @@ static Call call_named(Span name) {
         return CALL_METHOD;
     if (slp_is_one_of(name, "t transpose np.transpose permutedims reshape cbind hcat"))
         return CALL_TRANSPOSE;
-    if (slp_is_one_of(name, "matrix array"))
+    if (slp_is_one_of(name, "matrix array structure"))
         return CALL_MATRIX;
     return slp_is_one_of(name, "c") ? CALL_VECTOR : CALL_OTHER;
 }
@@ -138,6 +138,8 @@ static const char *add_close(Expression *expression, Budget *budget, char mark) 
         return NULL;
     if (bracket.mark != (mark == ')' ? '(' : mark == ']' ? '[' : '{'))
         return "a bracket is closed by one of another kind";
+    if (bracket.keyed)
+        add_item(expression, budget, ITEM_CLOSE, bracket.line);
     close_bracket(expression, budget);
     Bracket *outer = innermost(expression);
     if (bracket.call == CALL_METHOD) {
@@ -208,6 +210,9 @@ static const char *add_value(Expression *expression, Budget *budget, LiteralToke
     bracket->row_due |= bracket->line_ended && bracket->mark == '[';
     start_value(expression, budget, token.line);
     add_named_item(expression, budget, ITEM_VALUE, token);
+    if (bracket->keyed)
+        add_item(expression, budget, ITEM_CLOSE, token.line);
+    bracket->keyed = false;
     bracket->joins = token.kind != LITERAL_WORD && token.text.size > 1 && bracket->mark == '(' &&
                      bracket->option == NONE;
     end_value(expression);
@@ -263,6 +268,11 @@ const char *slp_add_token(Expression *expression, Budget *budget, LiteralToken t
     case LITERAL_TIMES:
         repeat(expression, budget, token.text);
         return NULL;
+    case LITERAL_COLON:
+        bracket->keyed =
+            bracket->mark == '{' && size > 0 && expression->items.at[size - 1].kind == ITEM_CLOSE;
+        set_kind(expression, bracket->keyed ? size - 1 : NONE, ITEM_NOTHING);
+        return NULL;
     case LITERAL_ROW:
         bracket->row_due = true;
         return NULL;
@@ -271,8 +281,7 @@ const char *slp_add_token(Expression *expression, Budget *budget, LiteralToken t
         add_item(expression, budget, ITEM_NOTHING, token.line);
         return NULL;
     case LITERAL_LINE_END:
-        /* It ends a row that has no comma at its end, unless the rows have brackets of their own.
-         */
+        /* It ends a row that has neither a comma at its end nor brackets of its own. */
         bracket->line_ended |= size > 0 && expression->items.at[size - 1].kind == ITEM_VALUE &&
                                bracket->first < size &&
                                expression->items.at[bracket->first].kind == ITEM_LIST &&

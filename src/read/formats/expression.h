@@ -43,6 +43,7 @@ typedef struct {
     char mark;
     bool turned, by_rows, has_vector;
     bool rows, row_due, line_ended;
+    bool keyed; /* the next value belongs in the tuple before it */
     bool joins; /* a string that comes next goes on with the last */
 } Bracket;
 

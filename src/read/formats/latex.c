@@ -1,21 +1,31 @@
-/* LaTeX: tables and matrices, the sudoku package's environments, and logicpuzzle's \setrow. Any
- * other line that starts with a command is skipped. */
+/* LaTeX: tables and matrices, the environments of the sudoku, cwpuzzle and logicpuzzle packages,
+ * sudokubundle's \writepuzzle, and the \setrow of TikZ pictures. Any other line that starts with a
+ * command is skipped. */
+#include "read/formats/latex_text.h"
+#include "read/formats/logicpuzzle.h"
 #include "read/record/matrix.h"
 #include "read/record/reading.h"
 #include "read/record/remarks.h"
 
-#define WITH_COLUMNS "tabular tabular* tabularx array longtable tblr nicetabular"
-#define MATRICES "matrix pmatrix bmatrix vmatrix smallmatrix"
+#define WITH_WIDTH "tabular* tabularx tabulary"
+#define WITH_COLUMNS WITH_WIDTH " tabular array longtable tblr nicetabular nicearray"
+#define MATRICES "matrix pmatrix bmatrix vmatrix smallmatrix nicematrix pnicematrix bnicematrix"
 #define BARRED "sudoku sudoku-block"
-#define SET_BY_ROWS "lpsudoku"
 
 /* Commands whose first argument is no content. */
 #define DECORATIONS                                                                                \
     "cline hhline cmidrule phantom hphantom vphantom color textcolor cellcolor rowcolor hspace "   \
-    "vspace noalign xhline rule"
+    "vspace noalign xhline rule arrayrulecolor multicolumn"
+
+/* Commands that are known to print no digit. */
+#define BLANKS                                                                                     \
+    "hline hdashline toprule midrule bottomrule cdot bullet ast square box quad qquad space null " \
+    "strut hfill centering textbf textit textsf texttt text mathbf mbox bf bfseries it tiny "      \
+    "small large huge"
 
 typedef struct {
     Text body, cell;
+    Span command; /* an unknown one in the cell, within `body` */
     Matrix matrix;
 } Latex;
 
@@ -23,35 +33,12 @@ static Span before(Span text, const char *mark) {
     return (Span){text.at, slp_min_size(text.size, slp_find(text, mark))};
 }
 
-/* Takes a group in a pair of brackets off the front, if one is there, and gives its inside. */
-static Span take_group(Span *text, const char *pair) {
-    const Span rest = slp_after(*text, slp_run(*text, " \t"));
-    size_t size = 0;
-    if (slp_peek(rest, 0) != pair[0])
-        return (Span){"", 0};
-    for (size_t depth = 1; depth > 0 && ++size < rest.size;)
-        depth = depth + (rest.at[size] == pair[0]) - (rest.at[size] == pair[1]);
-    *text = slp_after(rest, size + 1);
-    return (Span){rest.at + 1, size - 1};
-}
-
-/* Takes a backslash and the name after it. */
-static Span take_command(Span *text) {
-    size_t size = 0;
-    *text = slp_after(*text, 1);
-    while (slp_is_alpha(slp_peek(*text, size)))
-        ++size;
-    const Span name = {text->at, slp_min_size(slp_max_size(size, 1), text->size)};
-    *text = slp_after(*text, name.size);
-    return name;
-}
-
 /* The name of the first environment that may hold a grid, which `line` then starts after. */
 static Span take_environment(Span *line) {
     for (size_t start; (start = slp_find(*line, "\\begin{")) != NONE;) {
         *line = slp_after(*line, start + strlen("\\begin"));
-        const Span name = take_group(line, "{}");
-        if (slp_is_one_of(name, WITH_COLUMNS " " MATRICES " " BARRED " " SET_BY_ROWS))
+        const Span name = slp_take_group(line, "{}");
+        if (slp_is_one_of(name, WITH_COLUMNS " " MATRICES " " BARRED " lpsudoku"))
             return name;
     }
     return (Span){NULL, 0};
@@ -66,98 +53,91 @@ static bool recognises(Reading *reading, Span line) {
            take_environment(&line).size > 0;
 }
 
-static void end_cell(Latex *latex, Budget *budget) {
-    slp_add_symbol(budget, &latex->matrix, slp_field_symbol(slp_text(&latex->cell)));
-    latex->cell.size = 0;
+/* Where a cell has a star before its digit, as in cwpuzzle, the others hold the solution. */
+static void end_cell(Latex *latex, RawPuzzle *raw, uint64_t line, bool starred) {
+    Span text = slp_text(&latex->cell);
+    if (text.size == 0 && latex->command.size > 0)
+        slp_note(raw, line, "the command \\%s was taken for a blank",
+                 slp_quote(latex->command).text);
+    if (starred)
+        text = slp_after(text, slp_peek(text, 0) == '*' ? 1 : text.size);
+    slp_add_symbol(raw->budget, &latex->matrix, slp_field_symbol(text));
+    latex->cell.size = latex->command.size = 0;
 }
 
-static void end_row(Latex *latex, Budget *budget, uint64_t line) {
+static void read_command(Latex *latex, RawPuzzle *raw, Span name, Span *text, uint64_t line) {
+    if (slp_is_one_of(name, "begin"))
+        slp_fault(raw, line, "an environment within a cell is not read");
+    if (slp_is_one_of(name, "cellcolor") && raw->notes.size == 0)
+        slp_note(raw, line, "the colours of the cells were skipped");
+    if (slp_is_one_of(name, DECORATIONS)) {
+        (void)slp_take_group(text, "[]");
+        (void)slp_take_group(text, "()");
+        (void)slp_take_group(text, "{}");
+        if (slp_is_one_of(name, "multicolumn rule"))
+            (void)slp_take_group(text, "{}");
+    } else if (slp_is_alpha(slp_peek(name, 0)) && !slp_is_one_of(name, BLANKS)) {
+        latex->command = name;
+    }
+}
+
+static void end_table_row(Latex *latex, RawPuzzle *raw, uint64_t line) {
     if (latex->matrix.open > 0 || latex->cell.size > 0)
-        end_cell(latex, budget);
-    slp_end_row(budget, &latex->matrix, line);
+        end_cell(latex, raw, line, false);
+    latex->command.size = 0;
+    slp_end_row(raw->budget, &latex->matrix, line);
 }
 
-static void read_table(Latex *latex, Budget *budget, Span text, uint64_t line) {
-    while (text.size > 0) {
-        const char character = text.at[0];
-        if (character != '\\') {
-            if (character == '&')
-                end_cell(latex, budget);
-            else if (!slp_among(character, " \t\n{}$~"))
-                slp_append(budget, &latex->cell, (Span){text.at, 1});
-            line += character == '\n' && text.size > 1;
-            text = slp_after(text, 1);
-            continue;
-        }
-        const Span name = take_command(&text);
-        if (slp_is_one_of(name, "\\ tabularnewline cr")) {
-            end_row(latex, budget, line);
-            (void)take_group(&text, "[]");
-        } else if (slp_is_one_of(name, DECORATIONS " multicolumn")) {
-            (void)take_group(&text, "[]");
-            (void)take_group(&text, "{}");
-            if (slp_is_one_of(name, "multicolumn rule"))
-                (void)take_group(&text, "{}");
-        } else if (!slp_is_alpha(slp_peek(name, 0))) {
-            line += slp_peek(name, 0) == '\n';
-        } else if (slp_is_one_of(name, "one two three four five six seven eight nine")) {
-            slp_append(budget, &latex->cell, name); /* a macro for a digit is no blank */
-        }
-    }
-    end_row(latex, budget, line);
+static bool has_starred_digit(Span text) {
+    for (size_t k = 0; k < text.size; ++k)
+        if (text.at[k] == '*' && slp_is_digit(slp_peek(text, k + 1)))
+            return true;
+    return false;
 }
 
-/* A cell follows each bar, and a full stop after the last ends the row. */
-static void read_bars(Latex *latex, Budget *budget, Span text, uint64_t line) {
+/* A table has & between its cells and \\ between its rows. With bars, a cell follows each bar, and
+ * a full stop after the last ends the row. */
+static void read_cells(Latex *latex, RawPuzzle *raw, Span text, uint64_t line, bool barred) {
+    const bool starred = barred && has_starred_digit(text);
     bool in_row = false;
-    while (text.size > 0) {
+    for (text.size = slp_run(text, " \t\n") + slp_trim(text, " \t\n").size; text.size > 0;) {
+        const Span start = text;
         const char character = text.at[0];
-        if (character == '\\') {
-            if (slp_is_one_of(take_command(&text), DECORATIONS))
-                (void)take_group(&text, "{}");
-            continue;
+        const Span name = character == '\\' ? slp_take_command(&text) : (Span){NULL, 0};
+        text = slp_after(text, character != '\\');
+        if (!barred && slp_is_one_of(name, "\\ tabularnewline cr")) {
+            end_table_row(latex, raw, line);
+            (void)slp_take_group(&text, "[]");
+        } else if (character == '\\') {
+            read_command(latex, raw, name, &text, line);
+        } else if (character == (barred ? '|' : '&')) {
+            if (in_row || !barred)
+                end_cell(latex, raw, line, starred);
+            in_row = true;
+        } else if (barred && character == '.') {
+            slp_end_row(raw->budget, &latex->matrix, line);
+            in_row = false;
+        } else if (!slp_among(character, " \t\n{}$~")) {
+            slp_append(raw->budget, &latex->cell, (Span){start.at, 1});
         }
-        if (character == '|' && in_row)
-            end_cell(latex, budget);
-        else if (character == '.')
-            slp_end_row(budget, &latex->matrix, line);
-        else if (!slp_among(character, " \t\n{}$~|"))
-            slp_append(budget, &latex->cell, (Span){text.at, 1});
-        in_row = character == '|' || (in_row && character != '.');
-        line += character == '\n';
-        text = slp_after(text, 1);
+        line += slp_count_character((Span){start.at, start.size - text.size}, '\n');
     }
-    slp_end_row(budget, &latex->matrix, line);
-}
-
-/* \setrow counts from the bottom. The rows must come from the top down. */
-static void read_set_rows(Latex *latex, RawPuzzle *raw, Span text) {
-    size_t last = 0, number = 0;
-    if (slp_find(text, "\\setcell") != NONE || slp_find(text, "\\setcolumn") != NONE)
-        slp_fault(raw, raw->line, "of logicpuzzle's commands only \\setrow is read");
-    for (size_t start; (start = slp_find(text, "\\setrow")) != NONE; last = number) {
-        text = slp_after(text, start + strlen("\\setrow"));
-        if (!slp_read_number(take_group(&text, "{}"), &number) || (last > 0 && number != last - 1))
-            slp_fault(raw, raw->line, "\\setrow must give every row, from the top down");
-        Span row = take_group(&text, "{}");
-        for (Span cell; slp_take_column(&row, ',', &cell);)
-            slp_add_symbol(raw->budget, &latex->matrix, slp_field_symbol(slp_trim(cell, "{} ")));
-        slp_end_row(raw->budget, &latex->matrix, raw->line);
-    }
+    if (!barred)
+        end_table_row(latex, raw, line);
+    slp_end_row(raw->budget, &latex->matrix, line);
 }
 
 /* Gathers an environment without its comments, and uses it up. False if it does not end. */
 static bool gather(Latex *latex, Reading *reading, Span line) {
     Input *input = &reading->input;
     for (latex->body.size = 0;; line = before(reading->line, "%")) {
-        const size_t end = slp_find(line, "\\end{");
         slp_append(reading->budget, &latex->body, before(line, "\\end{"));
-        if (end != NONE) {
+        if (slp_find(line, "\\end{") != NONE) {
             size_t offset = 0;
             Span whole = {NULL, 0};
             (void)slp_peek_line(input, &offset, &whole);
             const Span rest = slp_after(whole, slp_find(whole, "\\end{"));
-            if (slp_find(rest, "\\begin{") != NONE)
+            if (slp_find(before(rest, "%"), "\\begin{") != NONE)
                 slp_skip(input, whole.size - rest.size + 1);
             else
                 slp_skip_line(input);
@@ -178,51 +158,96 @@ static bool is_grid(const Matrix *matrix) {
     return matrix->widest >= SUDOLP_MIN_SIDE && 4 * words < matrix->cells.size;
 }
 
-static void read_remark(RawPuzzle *raw, Span line) {
-    raw->kind = RAW_REMARK;
-    line = slp_trim(line, " \t");
-    slp_note_rule_words(raw, line, raw->line);
-    if (slp_is_one_of(take_command(&line), "caption title section subsection")) {
-        line = slp_after(line, slp_run(line, "*"));
-        slp_set_id(raw, take_group(&line, "{}"));
+static void read_environment(Latex *latex, Reading *reading, RawPuzzle *raw, Span name, Span line) {
+    const bool barred = slp_is_one_of(name, BARRED), placed = slp_is_one_of(name, "lpsudoku");
+    const bool width = slp_is_one_of(name, WITH_WIDTH), columns = slp_is_one_of(name, WITH_COLUMNS);
+    if (!gather(latex, reading, line))
+        slp_fault(raw, raw->line, "the environment has no \\end");
+    const Span whole = slp_text(&latex->body);
+    Span body = whole;
+    if (width)
+        (void)slp_take_group(&body, "{}");
+    const Span options = slp_take_group(&body, "[]");
+    if (columns)
+        (void)slp_take_group(&body, "{}");
+    const uint64_t first =
+        raw->line + slp_count_character((Span){whole.at, whole.size - body.size}, '\n');
+    if (placed) {
+        slp_read_logicpuzzle(raw, options, body, first);
+        return;
+    }
+    read_cells(latex, raw, body, first, barred);
+    if (barred || is_grid(&latex->matrix) || !slp_is_sound(raw)) {
+        slp_strip_labels(&latex->matrix);
+        slp_set_grid(raw, &latex->matrix);
     } else {
-        slp_note_skipped(raw, line, raw->line);
+        raw->kind = RAW_REMARK;
+        raw->notes.size = raw->more_notes = 0;
+        slp_note_skipped(raw, body, raw->line);
     }
 }
 
-static bool read_environment(Reading *reading, void *state) {
+/* The line without its comment, after a command if it starts with that one. */
+static bool starts_with(Span *line, const char *command) {
+    Span rest = slp_trim(before(*line, "%"), " \t");
+    const bool found = slp_peek(rest, 0) == '\\' && slp_is_one_of(slp_take_command(&rest), command);
+    *line = found ? rest : slp_trim(before(*line, "%"), " \t");
+    return found;
+}
+
+/* \writepuzzle takes a group for each row, and each \setrow a group for each cell. */
+static void read_groups(Matrix *matrix, Reading *reading, RawPuzzle *raw, bool of_rows) {
+    Input *input = &reading->input;
+    while (matrix->rows.size + matrix->dropped < slp_max_size(matrix->widest, 1) &&
+           slp_look_at_line(reading)) {
+        Span line = reading->line;
+        const bool command = starts_with(&line, of_rows ? "writepuzzle" : "setrow");
+        if (!command && line.size > 0 && (!of_rows || line.at[0] != '{'))
+            break;
+        for (Span group; (group = slp_take_group(&line, "{}")).at != NULL;) {
+            for (size_t k = 0; k < (of_rows ? group.size : 1); ++k)
+                slp_add_symbol(raw->budget, matrix,
+                               slp_field_symbol(of_rows ? (Span){group.at + k, 1} : group));
+            if (of_rows)
+                slp_end_row(raw->budget, matrix, input->line);
+        }
+        slp_end_row(raw->budget, matrix, input->line);
+        slp_note_skipped(raw, line, input->line);
+        slp_skip_line(input);
+    }
+    slp_set_grid(raw, matrix);
+}
+
+static void read_remark(Reading *reading, RawPuzzle *raw) {
+    Span line = slp_trim(reading->line, " \t");
+    raw->kind = RAW_REMARK;
+    slp_note_skipped(raw, line, raw->line);
+    const Span name = slp_take_command(&line);
+    line = slp_after(line, slp_run(line, "*"));
+    if (slp_is_one_of(name, "caption title section subsection"))
+        slp_set_id(raw, slp_take_group(&line, "{}"));
+    else if (slp_is_one_of(name, "sudoku sudokusolve") && slp_side_before(reading) == 0)
+        slp_note(raw, raw->line, "the puzzle is in the file '%s', which was not opened",
+                 slp_quote(slp_take_group(&line, "{}")).text);
+    slp_skip_line(&reading->input);
+}
+
+static bool read_latex(Reading *reading, void *state) {
     Latex *latex = state;
     RawPuzzle *raw = slp_find_raw(reading, RAW_PUZZLE, reading->input.line);
-    Span line = before(reading->line, "%");
+    Span line = before(reading->line, "%"), rows = line, cells = line;
     const Span name = take_environment(&line);
-    if (name.size == 0) {
-        read_remark(raw, reading->line);
-        slp_skip_line(&reading->input);
-        return false;
-    }
-    const bool barred = slp_is_one_of(name, BARRED), by_rows = slp_is_one_of(name, SET_BY_ROWS);
-    if (slp_is_one_of(name, "tabular* tabularx"))
-        (void)take_group(&line, "{}");
-    (void)take_group(&line, "[]");
-    if (slp_is_one_of(name, WITH_COLUMNS))
-        (void)take_group(&line, "{}");
-    if (!gather(latex, reading, line))
-        slp_fault(raw, raw->line, "the environment has no \\end");
-    const Span body = slp_text(&latex->body);
     slp_clear_matrix(&latex->matrix);
-    latex->cell.size = 0;
-    if (by_rows)
-        read_set_rows(latex, raw, body);
+    latex->cell.size = latex->command.size = 0;
+    raw->in_rows = true;
+    if (name.size > 0)
+        read_environment(latex, reading, raw, name, line);
+    else if (starts_with(&rows, "writepuzzle"))
+        read_groups(&latex->matrix, reading, raw, true);
+    else if (starts_with(&cells, "setrow"))
+        read_groups(&latex->matrix, reading, raw, false);
     else
-        (barred ? read_bars : read_table)(latex, reading->budget, body, raw->line);
-    if (barred || by_rows || is_grid(&latex->matrix) || !slp_is_sound(raw)) {
-        slp_strip_labels(&latex->matrix);
-        slp_set_grid(raw, &latex->matrix);
-        raw->in_rows = true;
-    } else {
-        raw->kind = RAW_REMARK;
-        slp_note_skipped(raw, body, raw->line);
-    }
+        read_remark(reading, raw);
     return false;
 }
 
@@ -233,5 +258,5 @@ static void release(Budget *budget, void *state) {
     slp_release_matrix(budget, &latex->matrix);
 }
 
-const Format slp_latex_format = {"LaTeX",          "tex",         recognises,
-                                 read_environment, sizeof(Latex), release};
+const Format slp_latex_format = {"LaTeX",    "tex sud",     recognises,
+                                 read_latex, sizeof(Latex), release};

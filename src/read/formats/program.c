@@ -15,6 +15,7 @@ typedef struct {
     Expression expression;
     Document document;
     Text name;
+    Text last_name; /* of the last literal that may be a puzzle */
     Symbols numbers;
     TripletOrder order; /* as the last comment states it */
     size_t gaps;
@@ -58,11 +59,11 @@ static void close_object(Program *program, Reading *reading) {
     program->in_object = program->has_puzzle = false;
 }
 
-/* A solution or rules join the puzzle before them, and any other value starts afresh. */
-static void announce(Program *program, Reading *reading, Span name) {
+/* A full grid, a solution or rules join the puzzle before them; any other value starts afresh. */
+static void announce(Program *program, Reading *reading, Span name, bool full) {
     const uint64_t line = program->expression.open[0].line;
     const NameKind kind = slp_name_kind(name);
-    const bool puzzle = kind == NAME_PUZZLE || kind == NAME_OTHER;
+    const bool puzzle = kind == NAME_PUZZLE || (kind == NAME_OTHER && !full);
     if (name.size == 0 || (puzzle && program->has_puzzle))
         close_object(program, reading);
     program->passing = true;
@@ -72,6 +73,10 @@ static void announce(Program *program, Reading *reading, Span name) {
         slp_open_object(&program->document, reading, line);
     program->in_object = true;
     program->has_puzzle |= puzzle;
+    if (puzzle) {
+        program->last_name.size = 0;
+        slp_append(reading->budget, &program->last_name, slp_text(&program->name));
+    }
     slp_name_value(&program->document, reading, name, line);
 }
 
@@ -100,6 +105,13 @@ static bool is_mere_code(const Program *program, Census census, NameKind kind) {
            (program->expression.computed && census.highest == 0);
 }
 
+/* A variable such as `thermos` holds a rule's data. */
+static void note_plural(Reading *reading, Span name, uint64_t line) {
+    if (name.size > 0 && name.at[name.size - 1] == 's')
+        slp_note_rule_words(slp_find_raw(reading, RAW_REMARK, line), (Span){name.at, name.size - 1},
+                            line);
+}
+
 static void end_literal(Program *program, Reading *reading) {
     Expression *expression = &program->expression;
     Span name = slp_text(&program->name);
@@ -115,12 +127,14 @@ static void end_literal(Program *program, Reading *reading) {
                 read_triplets(program, reading);
             return;
         }
-        if (is_mere_code(program, census, kind))
+        if (is_mere_code(program, census, kind)) {
+            note_plural(reading, name, expression->open[0].line);
             return;
+        }
         if (name.size > 0 && kind == NAME_OTHER && census.names == 0 &&
             census.cells > census.values / 2 && 8 * census.blanks >= census.cells)
             name = (Span){"puzzle", strlen("puzzle")};
-        announce(program, reading, name);
+        announce(program, reading, name, census.blanks == 0 && census.cells == census.values);
     }
     slp_pass_items(expression, expression->items.size, &program->document, reading);
 }
@@ -167,6 +181,24 @@ static bool has_next_row(const Program *program, Reading *reading) {
            slp_look_at_line(reading) && slp_peek(slp_trim(reading->line, " \t"), 0) == row->mark;
 }
 
+/* In `f(i % 3)` or `a[i // 3]`, what looks like a comment closes a bracket. */
+static bool is_formula(const Program *program, Span comment) {
+    size_t depth = 0;
+    if (!program->in_code || program->passing || program->expression.depth == 1 ||
+        program->expression.items.size >= CLASSIC_CELLS || !slp_among(slp_peek(comment, 0), "%/"))
+        return false;
+    for (size_t k = 0; k < comment.size; ++k) {
+        depth += slp_among(comment.at[k], "([");
+        if (slp_among(comment.at[k], ")]") && depth-- == 0) {
+            const Census census = take_census(&program->expression);
+            return census.long_strings == 0 &&
+                   program->expression.open[program->expression.depth - 1].children > 0 &&
+                   census.blanks < SUDOLP_MIN_SIDE;
+        }
+    }
+    return false;
+}
+
 /* False once the literal has ended. */
 static bool read_token(Program *program, Reading *reading) {
     Expression *expression = &program->expression;
@@ -180,6 +212,8 @@ static bool read_token(Program *program, Reading *reading) {
     } else if (token.kind == LITERAL_END && !outside) {
         break_literal(program, reading, expression->open[1].line, "a bracket is not closed");
         return false;
+    } else if (token.kind == LITERAL_COMMENT && is_formula(program, token.text)) {
+        return program->in_literal = false;
     } else if (token.kind == LITERAL_COMMENT) {
         skip_remark(program, reading, token.text, token.line);
     } else if (outside && token.kind == LITERAL_NAME) {
@@ -207,7 +241,7 @@ static void read_literal(Program *program, Reading *reading) {
         if (!slp_expression_is_full(expression))
             continue;
         if (!program->passing)
-            announce(program, reading, slp_text(&program->name));
+            announce(program, reading, slp_text(&program->name), false);
         slp_pass_items(expression, (expression->items.size + 1) / 2, &program->document, reading);
         return;
     }
@@ -229,6 +263,9 @@ static bool read_line(Program *program, Reading *reading) {
     if (!slp_peek_line(input, &offset, &line) ||
         (!reading->starting && slp_find_statement(slp_trim(line, " \t")) == 0))
         return false;
+    if (slp_changes_variable(line, slp_text(&program->last_name)))
+        slp_note(slp_find_raw(reading, RAW_REMARK, input->line), input->line,
+                 "'%s' changes the puzzle, and was skipped", slp_quote(line).text);
     size_t start = slp_find_literal(line, &name);
     if (start == NONE && reading->starting && slp_find_literal(reading->line, &name) != NONE)
         start = 0; /* it shows only when folded */
@@ -255,7 +292,7 @@ static bool read_program(Reading *reading, void *state) {
     if (reading->starting) {
         program->order = (TripletOrder){0};
         program->in_code = program->in_literal = false;
-        program->gaps = 0;
+        program->gaps = program->last_name.size = 0;
     }
     const bool goes_on = program->in_literal || read_line(program, reading);
     if (program->in_literal)
@@ -272,6 +309,7 @@ static void release(Budget *budget, void *state) {
     RELEASE(budget, program->expression.items);
     RELEASE(budget, program->expression.texts);
     RELEASE(budget, program->name);
+    RELEASE(budget, program->last_name);
     RELEASE(budget, program->numbers);
     slp_release_document(budget, &program->document);
 }

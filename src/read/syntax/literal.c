@@ -141,6 +141,8 @@ static LiteralKind read_token(LiteralScanner *scanner, Input *input, char *mark)
         return LITERAL_PRIME;
     if (scanner->after_close && take(input, "*"))
         return read_times(scanner, input);
+    if (scanner->after_close && take(input, ":"))
+        return LITERAL_COLON;
     if (take(input, "\\\n"))
         return LITERAL_COMMENT;
     if (take(input, "/*"))

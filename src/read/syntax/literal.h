@@ -19,6 +19,7 @@ typedef enum {
     LITERAL_COMMENT,
     LITERAL_PRIME, /* ' directly after a closing bracket */
     LITERAL_TIMES, /* a count of repeats after a closing bracket, as in [0] * 9 */
+    LITERAL_COLON, /* after a closing bracket, as in {(1, 2): 3} */
     LITERAL_FAULT, /* `text` is the cause */
     LITERAL_END
 } LiteralKind;
