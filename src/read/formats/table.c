@@ -13,6 +13,9 @@
     /* JSON */                                                                                     \
     ROW(json)                                                                                      \
     /* files of apps */                                                                            \
+    ROW(solo_save)                                                                                 \
+    ROW(sadman)                                                                                    \
+    ROW(hodoku)                                                                                    \
     ROW(text_form)                                                                                 \
     /* programs and LaTeX */                                                                       \
     ROW(latex)                                                                                     \
@@ -21,6 +24,11 @@
     ROW(program)                                                                                   \
     /* tables with a header */                                                                     \
     /* links and ids */                                                                            \
+    ROW(killer_string)                                                                             \
+    ROW(solo)                                                                                      \
+    ROW(sudokuwiki)                                                                                \
+    ROW(unread_link)                                                                               \
+    ROW(link)                                                                                      \
     /* spreadsheets */                                                                             \
     ROW(empty_line)                                                                                \
     /* lines */                                                                                    \
