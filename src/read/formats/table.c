@@ -32,8 +32,10 @@
     /* spreadsheets */                                                                             \
     ROW(empty_line)                                                                                \
     /* lines */                                                                                    \
+    ROW(oversized_grid)                                                                            \
     ROW(puzzle_line)                                                                               \
     /* grids */                                                                                    \
+    ROW(grid)                                                                                      \
     ROW(remark)
 
 #define DECLARE(name) extern const Format slp_##name##_format;

@@ -125,6 +125,28 @@ static void find_marks(RawPuzzle *raw, const Matrix *matrix) {
                   last / raw->side + 1, last % raw->side + 1);
 }
 
+/* One such character is more likely a slip. The letter is a blank only among digits up to 9. */
+static void find_odd_blanks(RawPuzzle *raw) {
+    Symbol mark = 0;
+    size_t count = 0, letters = 0;
+    for (size_t cell = 0; cell < raw->cells.size; ++cell) {
+        const Symbol symbol = raw->cells.at[cell];
+        if (slp_is_blank(symbol) || (symbol == 0 && raw->side <= CLASSIC_SIDE))
+            return;
+        if (mark == 0 && (symbol & ~0xFF) == SYMBOL_CHARACTER &&
+            slp_among((char)(symbol & 0xFF), ODD_BLANKS) &&
+            (slp_letter(symbol) == 0 || raw->side <= CLASSIC_SIDE))
+            mark = symbol;
+        count += mark != 0 && symbol == mark;
+        letters += slp_letter(symbol) != 0 && symbol != mark;
+    }
+    if (count < 2 || (slp_letter(mark) != 0 && letters > 0))
+        return;
+    for (size_t cell = 0; cell < raw->cells.size; ++cell)
+        if (raw->cells.at[cell] == mark)
+            raw->cells.at[cell] = SYMBOL_BLANK + '.';
+}
+
 void slp_set_grid(RawPuzzle *raw, const Matrix *matrix) {
     const size_t side = slp_matrix_width(matrix), height = matrix->rows.size + matrix->dropped;
     const MatrixRow *rows = matrix->rows.at;
@@ -141,6 +163,7 @@ void slp_set_grid(RawPuzzle *raw, const Matrix *matrix) {
         slp_append_symbols(raw, &raw->cells, slp_row_cells(matrix, r), rows[r].count);
         PUSH(raw->budget, raw->row_lines, rows[r].line);
     }
+    find_odd_blanks(raw);
     const bool regions = slp_is_region_map(raw->cells.at, raw->cells.size, side);
     const char *where = regions ? "in the regions, " : "";
     if (regions) {

@@ -9,6 +9,9 @@ enum {
     MOST_MATRIX_CELLS = 4 * MAX_CELLS
 };
 
+/* In a grid that has no other blank, one of these may stand for them. */
+#define ODD_BLANKS "#@$%&~^o"
+
 typedef struct {
     uint64_t line;
     size_t first, count; /* of `cells` */
