@@ -9,7 +9,8 @@
 
 Span slp_uncommented(Span line) {
     line = slp_trim(line.size <= LONGEST_LINE ? line : (Span){line.at, 0}, " \t");
-    if (slp_among(slp_peek(line, 0), "#%") || (slp_peek(line, 0) == '/' && slp_peek(line, 1) == '/'))
+    if (slp_among(slp_peek(line, 0), "#%") ||
+        (slp_peek(line, 0) == '/' && slp_peek(line, 1) == '/'))
         line.size = 0;
     for (size_t k = 1; k < line.size; ++k)
         if (line.at[k] == '#' && slp_among(line.at[k - 1], " \t") &&

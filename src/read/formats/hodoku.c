@@ -13,7 +13,7 @@ static Span find_position(Span line) {
     line = slp_after(line, slp_run(line, " \t\""));
     if (slp_peek(line, 0) != ':' || slp_run(slp_after(line, 1), DIGITS) != CODE_SIZE ||
         !slp_among(slp_peek(line, CODE_SIZE + 1), ":-") || slp_count_character(line, ':') < 3 ||
- line.size > LONGEST_LINE)
+        line.size > LONGEST_LINE)
         return (Span){line.at, 0};
     line = slp_uncommented(line);
     size_t end = line.size;

@@ -27,11 +27,13 @@ static void start_parts(Parts *parts, const Url *url) {
 /* The value is decoded, and lasts until the next call. A step of a path has no name. */
 static bool take_part(Parts *parts, Span *name, Span *value) {
     while (!slp_take_parameter(&parts->rest, name, value)) {
-        while (parts->section < LENGTH(parts->sections) && parts->sections[parts->section].size == 0)
+        while (parts->section < LENGTH(parts->sections) &&
+               parts->sections[parts->section].size == 0)
             ++parts->section;
         if (parts->section == LENGTH(parts->sections))
             return false;
-        parts->rest = slp_take_field(&parts->sections[parts->section], parts->section == 1 ? "" : "/?");
+        parts->rest =
+            slp_take_field(&parts->sections[parts->section], parts->section == 1 ? "" : "/?");
     }
     *value = slp_percent_decode(*value, parts->bytes, sizeof parts->bytes);
     return true;

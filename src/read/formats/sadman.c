@@ -2,12 +2,15 @@
  * that hold a player's progress are skipped. Any other heading is a title. */
 #include "read/record/reading.h"
 
-#define PROGRESS "state progress pencilmarks colours colors pencilmarkcolours pencilmarkcolors moves history undo"
+#define PROGRESS                                                                                   \
+    "state progress pencilmarks colours colors pencilmarkcolours pencilmarkcolors moves history "  \
+    "undo"
 
 /* The name between brackets that a line consists of, or an empty span. */
 static Span section_name(Span line) {
     line = slp_trim(line, " \t");
-    if (slp_peek(line, 0) != '[' || !slp_is_alpha(slp_peek(line, 1)) || line.at[line.size - 1] != ']')
+    if (slp_peek(line, 0) != '[' || !slp_is_alpha(slp_peek(line, 1)) ||
+        line.at[line.size - 1] != ']')
         return (Span){line.at, 0};
     return slp_trim(line, "[]");
 }

@@ -9,7 +9,8 @@
 #define LOWER "abcdefghijklmnopqrstuvwxyz"
 
 enum {
-    LONGEST_GAME_ID = 8 * MAX_CELLS, /* three characters for a clue or a sum, and one for a border */
+    LONGEST_GAME_ID =
+        8 * MAX_CELLS, /* three characters for a clue or a sum, and one for a border */
     SHORTEST_SEED = 9
 };
 
@@ -35,7 +36,8 @@ static bool read_parameters(Span text, Parameters *parameters) {
     *parameters = (Parameters){first, shaped ? take_number(&text) : first, false, false};
     while (text.size > 0) {
         const char flag = text.at[0], next = slp_peek(text, 1);
-        const bool paired = (flag == 'd' && slp_among(next, "tbiaeu")) || (flag == 'm' && next == 'd');
+        const bool paired =
+            (flag == 'd' && slp_among(next, "tbiaeu")) || (flag == 'm' && next == 'd');
         if (!paired && !slp_among(flag, "jxkrma"))
             return false;
         jigsaw |= flag == 'j';
@@ -73,7 +75,8 @@ static size_t read_numbers(Span text, uint16_t *numbers, size_t cells) {
     return count;
 }
 
-static void read_grid(RawPuzzle *raw, Span text, size_t cells, uint16_t *numbers, const char *what) {
+static void read_grid(RawPuzzle *raw, Span text, size_t cells, uint16_t *numbers,
+                      const char *what) {
     const size_t count = read_numbers(text, numbers, cells);
     if (count == NONE)
         slp_fault(raw, raw->line, "the Solo game id has a stray character in its %s", what);
@@ -131,7 +134,8 @@ static void read_description(RawPuzzle *raw, const Parameters *parameters, Span 
         slp_areas_as_cages(raw, &areas, sums);
     }
     if (rest.size > 0)
-        slp_fault(raw, raw->line, "the Solo game id ends in '%s', which its parameters do not call for",
+        slp_fault(raw, raw->line,
+                  "the Solo game id ends in '%s', which its parameters do not call for",
                   slp_quote(rest).text);
 }
 
@@ -181,7 +185,8 @@ static Span find_id(Span line, Span *word, char bytes[LONGEST_GAME_ID]) {
     if (slp_find_url(line, &url)) {
         const Span id = slp_percent_decode(url.fragment, bytes, LONGEST_GAME_ID);
         *word = url.whole;
-        if (is_id(id) && (slp_find(url.path, "solo") != NONE || slp_find(url.path, "puzzles/") == NONE))
+        if (is_id(id) &&
+            (slp_find(url.path, "solo") != NONE || slp_find(url.path, "puzzles/") == NONE))
             return id;
     }
     while ((*word = slp_take_field(&line, AROUND_WORD)).size > 0) {

@@ -46,7 +46,8 @@ static void read_record(Reading *reading, SavedGame *game, Span key, Span value)
         game->size = slp_min_size(value.size, sizeof game->parameters);
         memcpy(game->parameters, value.at, game->size);
     } else if (slp_is_one_of(key, "desc")) {
-        slp_read_solo(find_puzzle(reading, game, line), (Span){game->parameters, game->size}, value);
+        slp_read_solo(find_puzzle(reading, game, line), (Span){game->parameters, game->size},
+                      value);
     }
 }
 
@@ -68,4 +69,5 @@ static bool read_line(Reading *reading, void *state) {
     return true;
 }
 
-const Format slp_solo_save_format = {"a saved game of Solo", "sav", recognises, read_line, sizeof(SavedGame), NULL};
+const Format slp_solo_save_format = {"a saved game of Solo", "sav", recognises, read_line,
+                                     sizeof(SavedGame),      NULL};

@@ -35,9 +35,12 @@ static bool is_plain_killer(Span board) {
 
 static bool is_bare_string(Span word) {
     if (has_header(word))
-        return word.size > PAIRS && slp_run(slp_after(word, HEADER), DIGITS "abcdefghijklmnopqrstuvwxyz") == word.size - HEADER;
-    return is_plain_killer(word) || (slp_among(word.at[0], "bs") && (slp_find(word, "bd=") == 0 ||
-           (slp_find(word, "shape=") == 0 && slp_find(word, "bd=") != NONE)));
+        return word.size > PAIRS && slp_run(slp_after(word, HEADER), DIGITS
+                                            "abcdefghijklmnopqrstuvwxyz") == word.size - HEADER;
+    return is_plain_killer(word) ||
+           (slp_among(word.at[0], "bs") &&
+            (slp_find(word, "bd=") == 0 ||
+             (slp_find(word, "shape=") == 0 && slp_find(word, "bd=") != NONE)));
 }
 
 static bool find_link(Span line, WikiLink *link) {
@@ -48,7 +51,8 @@ static bool find_link(Span line, WikiLink *link) {
     line = bare ? slp_uncommented(line) : (Span){line.at, 0};
     if (slp_find_url(line, &url)) {
         *link = (WikiLink){url.whole, url.path, url.query};
-        return (slp_is_on_domain(&url, "sudokuwiki.org") || slp_is_on_domain(&url, "sudokuwiki.com") ||
+        return (slp_is_on_domain(&url, "sudokuwiki.org") ||
+                slp_is_on_domain(&url, "sudokuwiki.com") ||
                 slp_is_on_domain(&url, "scanraid.com")) &&
                slp_find(url.query, "bd=") != NONE;
     }
@@ -70,10 +74,17 @@ static void read_page(RawPuzzle *raw, Span page) {
     static const struct {
         const char *word;
         unsigned rules; /* 0 for a puzzle that cannot be solved here */
-    } pages[] = {{"sudokux", SUDOLP_RULE_DIAGONAL}, {"sudoku_x", SUDOLP_RULE_DIAGONAL},
-                 {"windoku", SUDOLP_RULE_WINDOKU},  {"jigsaw", NAMED_JIGSAW},
-                 {"killer", NAMED_KILLER},          {"colo", 0}, {"kenken", 0}, {"kendoku", 0},
-                 {"str8ts", 0}, {"kakuro", 0}, {"futoshiki", 0}};
+    } pages[] = {{"sudokux", SUDOLP_RULE_DIAGONAL},
+                 {"sudoku_x", SUDOLP_RULE_DIAGONAL},
+                 {"windoku", SUDOLP_RULE_WINDOKU},
+                 {"jigsaw", NAMED_JIGSAW},
+                 {"killer", NAMED_KILLER},
+                 {"colo", 0},
+                 {"kenken", 0},
+                 {"kendoku", 0},
+                 {"str8ts", 0},
+                 {"kakuro", 0},
+                 {"futoshiki", 0}};
     for (size_t k = 0; k < LENGTH(pages); ++k) {
         if (slp_find(page, pages[k].word) == NONE)
             continue;
@@ -123,7 +134,8 @@ static bool read_packed(RawPuzzle *raw, Span text, Board *board) {
         if (content > SOLVED)
             board->marks[cell] = content - SOLVED;
         else
-            board->digits[cell] = (uint8_t)(content > CLASSIC_SIDE ? content - CLASSIC_SIDE : content);
+            board->digits[cell] =
+                (uint8_t)(content > CLASSIC_SIDE ? content - CLASSIC_SIDE : content);
     }
     raw->variant.rules |= kind == 'X' ? SUDOLP_RULE_DIAGONAL : 0;
     if (kind == 'J')
@@ -201,7 +213,9 @@ static void read_board(RawPuzzle *raw, Span encoded) {
         marked |= board.marks[cell] != 0 && board.marks[cell] != ALL_MARKS;
     for (size_t cell = 0; marked && cell < CLASSIC_CELLS; ++cell)
         if (board.digits[cell] != 0 || board.marks[cell] != 0)
-            slp_set_cell_marks(raw, cell, board.digits[cell] != 0 ? slp_bit(board.digits[cell] - 1U) : board.marks[cell]);
+            slp_set_cell_marks(raw, cell,
+                               board.digits[cell] != 0 ? slp_bit(board.digits[cell] - 1U)
+                                                       : board.marks[cell]);
 }
 
 static bool read_link(Reading *reading, void *state) {

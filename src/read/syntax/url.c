@@ -46,7 +46,8 @@ static bool split_word(Span word, Url *url) {
     Span authority = take_until(&rest, "/?#");
     if (mark == NONE && (slp_peek(rest, 0) != '/' || !is_domain(authority)))
         return false;
-    authority = slp_after(authority, slp_find(authority, "@") != NONE ? slp_find(authority, "@") + 1 : 0);
+    authority =
+        slp_after(authority, slp_find(authority, "@") != NONE ? slp_find(authority, "@") + 1 : 0);
     url->host = take_until(&authority, ":");
     url->path = take_marked(&rest, '/', "?#");
     url->query = take_marked(&rest, '?', "#");
