@@ -61,6 +61,32 @@ bool slp_is_one_of(Span text, const char *words) {
     return false;
 }
 
+/* Without the start and the end that they share, little is left of the two. */
+static bool is_nearly(Span text, Span word) {
+    while (text.size > 0 && word.size > 0 && slp_lower(text.at[0]) == word.at[0]) {
+        text = slp_after(text, 1);
+        word = slp_after(word, 1);
+    }
+    while (text.size > 0 && word.size > 0 &&
+           slp_lower(text.at[text.size - 1]) == word.at[word.size - 1]) {
+        --text.size;
+        --word.size;
+    }
+    return slp_max_size(text.size, word.size) == 1 ||
+           (text.size == 2 && word.size == 2 && slp_lower(text.at[0]) == word.at[1] &&
+            slp_lower(text.at[1]) == word.at[0]);
+}
+
+bool slp_is_nearly_one_of(Span text, const char *words) {
+    while (*words != '\0') {
+        const Span word = {words, strcspn(words, " ")};
+        if (is_nearly(text, word))
+            return true;
+        words += word.size + (words[word.size] == ' ');
+    }
+    return false;
+}
+
 Span slp_take_field(Span *rest, const char *separators) {
     *rest = slp_after(*rest, slp_run(*rest, separators));
     Span field = {rest->at, 0};

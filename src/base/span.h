@@ -62,6 +62,10 @@ size_t slp_find(Span text, const char *part);
 /* Whether the text, in either case, is one of some lower-case words that spaces part. */
 bool slp_is_one_of(Span text, const char *words);
 
+/* Whether one slip of the keyboard makes the text, in either case, of one of those words: a letter
+ * that is lost, added or changed, or two that have changed places. */
+bool slp_is_nearly_one_of(Span text, const char *words);
+
 /* Takes the next field off the front of `rest`. It is empty once there are no more. No separator is
  * a digit or a full stop. */
 Span slp_take_field(Span *rest, const char *separators);

@@ -1,6 +1,7 @@
 /* Any line that no other format takes: a title, a comment, a rule between grids, or prose. */
 #include "read/record/reading.h"
 #include "read/record/remarks.h"
+#include "read/text/fold.h"
 
 static bool recognises(Reading *reading, Span line) {
     (void)reading;
@@ -28,8 +29,10 @@ static bool read_line(Reading *reading, void *state) {
         raw->kind = RAW_PUZZLE;
         slp_fault(raw, input->line, LINE_TOO_LONG);
     } else if (has_word(line)) {
+        /* A note quotes the line, and folding has lost its foreign letters. */
+        const Span words = memchr(line.at, FOREIGN, line.size) != NULL ? unfolded : line;
         slp_set_id(raw, slp_trim(unfolded, " \t,;:\"=-*_"));
-        (raw->in_comment ? slp_note_rule_words : slp_note_skipped)(raw, line, input->line);
+        (raw->in_comment ? slp_note_rule_words : slp_note_skipped)(raw, words, input->line);
     }
     slp_skip_line(input);
     return false;

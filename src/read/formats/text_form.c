@@ -90,6 +90,18 @@ static bool names_variant(Span text) {
     return false;
 }
 
+static bool is_shape(Span value) {
+    return slp_run(value, DIGITS SPACES "xX") == value.size && slp_find(value, "x") != NONE;
+}
+
+/* A key with one slip in it, before such a value as that key takes. */
+static bool is_misspelt_statement(Span name, Span value) {
+    return (slp_is_nearly_one_of(name, "box") && is_shape(value)) ||
+           (slp_is_nearly_one_of(name, "rules variant") && names_variant(value)) ||
+           (slp_is_nearly_one_of(name, "regions") &&
+            (value.size == 0 || value.size >= SMALLEST_PUZZLE) && !slp_is_one_of(name, "region"));
+}
+
 /* A list of single words is meant as rules even if one is misspelt, and a list of cells as a
  * statement whatever its key. A sentence is a title, and so is "Variant: easy". */
 static bool is_statement(Span name, char mark, Span value) {
@@ -100,8 +112,9 @@ static bool is_statement(Span name, char mark, Span value) {
     value.size = slp_min_size(value.size, LONGEST_GLANCE);
     value = slp_trim(before(before(value, ";"), "#"), SPACES);
     if (key == KEY_BOX)
-        return value.size > 0 && slp_run(value, DIGITS SPACES "xX") == value.size &&
-               slp_find(value, "x") != NONE;
+        return is_shape(value);
+    if (key == KEY_UNKNOWN && mark == ':' && is_misspelt_statement(name, value))
+        return true;
     if (key == KEY_UNKNOWN || (key != KEY_RULES && mark == '='))
         return name.size > 1 && lists_cells(value);
     if (key != KEY_RULES)

@@ -85,7 +85,8 @@ static void add_statements(Reading *reading, RawPuzzle *raw) {
 
 static bool names_solution(Span title) {
     for (Span word; (word = slp_take_field(&title, SEPARATORS "#%*=-.")).size > 0;)
-        if (slp_is_one_of(word, "answer answers solved") || slp_find(word, "solution") != NONE)
+        if (slp_is_one_of(word, "answer answers solved") || slp_find(word, "solution") != NONE ||
+            slp_is_nearly_one_of(word, "solution"))
             return true;
     return false;
 }

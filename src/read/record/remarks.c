@@ -4,6 +4,7 @@
 
 enum {
     UNSUPPORTED = 1 << 30, /* no puzzle has this rule, so its note is never moot */
+    SHORTEST_MISSPELT = 5,
     LONGEST_WORD = 32,
     LONGEST_LOOK = 4096 /* bytes of a text */
 };
@@ -25,10 +26,23 @@ static const struct {
                   "centerdot centredot argyle miracle futoshiki kenken percentsudoku antiqueen"},
 };
 
+/* No common word is one slip away from these, so they are known even when misspelt. */
+static const struct {
+    unsigned rules;
+    const char *name;
+} RARE_WORDS[] = {{SUDOLP_RULE_DIAGONAL, "diagonal"},
+                  {SUDOLP_RULE_WINDOKU, "windoku"},
+                  {SUDOLP_RULE_ANTI_KNIGHT, "antiknight"},
+                  {SUDOLP_RULE_ANTI_KING, "antiking"},
+                  {NAMED_JIGSAW, "jigsaw"}};
+
 static unsigned rules_named(Span word) {
     for (size_t k = 0; word.size > 1 && k < LENGTH(RULE_WORDS); ++k)
         if (slp_is_one_of(word, RULE_WORDS[k].names))
             return RULE_WORDS[k].rules;
+    for (size_t k = 0; word.size >= SHORTEST_MISSPELT && k < LENGTH(RARE_WORDS); ++k)
+        if (slp_is_nearly_one_of(word, RARE_WORDS[k].name))
+            return RARE_WORDS[k].rules;
     return 0;
 }
 
