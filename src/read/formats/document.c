@@ -12,10 +12,6 @@ enum {
     MOST_KEPT = 3 << 19 /* bytes of one open value: the longest string, and some more */
 };
 
-#define MISSED_VARIANT                                                                             \
-    "puzzles were read without this variant; name it in their own object, or before them in one "  \
-    "that holds them"
-
 static Value *open_value(const Document *document, size_t level) {
     return &document->tree.values.at[document->open[level].value];
 }
@@ -39,21 +35,18 @@ static NameKind kind_at(const Document *document, size_t level) {
     return kind;
 }
 
-static void report_variant(Reading *reading, const RawPuzzle *scope, const char *cause) {
-    const uint64_t line = scope->variant.line != 0 ? scope->variant.line : scope->line;
-    if (!slp_is_sound(scope))
-        slp_fault(slp_find_raw(reading, RAW_PUZZLE, line), scope->line, "%s", scope->fault);
-    else if (slp_has_variant(scope))
-        slp_fault(slp_find_raw(reading, RAW_PUZZLE, line), line, "%s", cause);
+static void report_variant(Reading *reading, const RawPuzzle *scope) {
+    if (!slp_is_sound(scope) || slp_has_variant(scope))
+        slp_hand_over(reading, slp_report_variant(reading->pool, scope));
 }
 
 /* Brings the scope of an open value up to date. A variant that comes after puzzles is too late. */
 static void gather(Document *document, Reading *reading, size_t level) {
     OpenValue *open = &document->open[level];
     Value *object = open_value(document, level);
-    const bool late = open->scope != NULL;
+    const bool late = open->answered;
     const size_t end = members_end(document, level);
-    if (!late)
+    if (open->scope == NULL)
         open->scope = slp_new_raw(reading->pool, RAW_STATEMENTS, object->line);
     if (object->kind != VALUE_OBJECT || open->gathered == end)
         return;
@@ -63,7 +56,7 @@ static void gather(Document *document, Reading *reading, size_t level) {
         slp_gather_scope(&document->workspace, object, &document->tree.values.at[open->gathered],
                          more);
     if (late)
-        report_variant(reading, more, MISSED_VARIANT);
+        report_variant(reading, more);
     if (late && more->notes.size > 0 && slp_is_sound(more) && !slp_has_variant(more))
         slp_fault(slp_find_raw(reading, RAW_PUZZLE, more->line), more->notes.at[0].line,
                   "after the puzzles before it were answered: %s", more->notes.at[0].text);
@@ -104,10 +97,12 @@ static void read_value(Document *document, Reading *reading, Value *value, NameK
         variant->regions_line != 0)
         slp_inherit(slp_find_raw(reading, RAW_REGIONS, value->line), found.scope);
     else if (found.puzzles.first == NULL && !gathered)
-        report_variant(reading, found.scope, MISSED_VARIANT);
+        report_variant(reading, found.scope);
     for (RawPuzzle *raw; (raw = slp_dequeue(&found.puzzles)) != NULL;) {
         for (size_t level = levels; level-- > 0;)
             slp_inherit(raw, document->open[level].scope);
+        for (size_t level = 0; level < document->depth; ++level)
+            document->open[level].answered = true;
         slp_hand_over(reading, raw);
     }
     slp_drop_findings(&document->workspace, &found);
@@ -169,7 +164,7 @@ static void open_container(Document *document, Reading *reading, ValueKind kind,
     const size_t place = document->tree.values.size;
     if (document->depth < DEEPEST_NESTING &&
         push(document, reading, kind, (Span){"", 0}, line) != NULL)
-        document->open[document->depth++] = (OpenValue){place, place + 1, NULL, false};
+        document->open[document->depth++] = (OpenValue){.value = place, .gathered = place + 1};
     else
         ++document->excess;
 }
@@ -251,6 +246,15 @@ void slp_break_document(Document *document, Reading *reading, uint64_t line, con
     slp_cut_tree(reading->pool, &document->tree, 0);
     document->excess = 0;
     slp_fault(slp_find_raw(reading, RAW_PUZZLE, line), line, "%s", cause);
+}
+
+void slp_break_element(Document *document, Reading *reading, size_t depth, uint64_t line,
+                       const char *cause) {
+    RawPuzzle *raw = slp_new_raw(reading->pool, RAW_PUZZLE, line);
+    while (document->depth > depth)
+        drop_innermost(document, reading);
+    slp_fault(raw, line, "%s", cause);
+    slp_add_raw_value(document, reading, raw);
 }
 
 void slp_release_document(Budget *budget, Document *document) {

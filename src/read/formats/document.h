@@ -14,6 +14,7 @@ typedef struct {
     size_t value;     /* its place in the tree */
     size_t gathered;  /* the place of its first member that `scope` does not yet cover */
     RawPuzzle *scope; /* what it says of all the puzzles in it, once some have left; or NULL */
+    bool answered;    /* puzzles in it have been handed over */
     bool refused;     /* it is one grid, and too large, so the rest of it is dropped */
 } OpenValue;
 
@@ -42,6 +43,11 @@ void slp_add_raw_value(Document *document, Reading *reading, RawPuzzle *raw);
 /* A fault of syntax: one broken record, with no verdict on a puzzle that it may have cut short.
  * Everything that is open is closed, and the document is ready to begin again. */
 void slp_break_document(Document *document, Reading *reading, uint64_t line, const char *cause);
+
+/* A fault of syntax after which the list that is open at a depth, from 1, goes on. A broken record
+ * takes the place of all that is open in it. */
+void slp_break_element(Document *document, Reading *reading, size_t depth, uint64_t line,
+                       const char *cause);
 
 void slp_release_document(Budget *budget, Document *document);
 

@@ -5,8 +5,20 @@
 
 #include <stdio.h>
 
+#define BROKEN "broken JSON: "
+#define NOT_CLOSED "the object is not closed"
+
+/* The outermost open list whose elements start their own lines. After a fault in one of them, the
+ * next shows by its indent. */
+typedef struct {
+    size_t depth; /* 0 if there is none */
+    size_t indent;
+    char opener;
+} Outline;
+
 typedef struct {
     JsonParser parser;
+    Outline outline;
     Text text;
     Document document;
     uint64_t first_line; /* of the document */
@@ -63,21 +75,15 @@ static bool recognises(Reading *reading, Span line) {
 static bool opens_next_record(const JsonState *state) {
     JsonParser ahead = state->parser;
     const size_t depth = ahead.depth;
-    if (!ahead.at_margin || depth < 2 || (ahead.objects & 1) == 0 ||
+    if (ahead.indent != 0 || depth < 2 || (ahead.objects & 1) == 0 ||
         ahead.line != state->first_line + 1)
         return false;
     ahead.text = NULL;
     while (ahead.depth >= depth)
         if (slp_next_json(&ahead) == JSON_FAULT)
             return false;
-    return slp_next_json(&ahead) == JSON_FAULT && ahead.at_margin &&
+    return slp_next_json(&ahead) == JSON_FAULT && ahead.indent == 0 &&
            (slp_peek_json(&ahead) == '{' || slp_peek_json(&ahead) == '\0');
-}
-
-static void break_document(Reading *reading, JsonState *state, uint64_t line, const char *cause) {
-    char message[MESSAGE_SIZE];
-    (void)snprintf(message, sizeof message, "broken JSON: %s", cause);
-    slp_break_document(&state->document, reading, line, message);
 }
 
 /* Lines that are indented, or follow a comma or an opening bracket, still belong to the broken
@@ -89,34 +95,74 @@ static bool resumes(const JsonState *state, char first) {
     return first == '\0' || (!slp_among(first, " \t\n\"]},") && !slp_among(last, ",:[{"));
 }
 
-static bool recover(Reading *reading, JsonState *state) {
-    Input *input = &reading->input;
-    if (state->parser.at_margin && resumes(state, slp_peek(slp_ahead(input, 1), 0)))
-        return false;
-    for (Span rest; (rest = slp_ahead(input, 1)).size > 0;) {
+static void skip_line(JsonParser *parser) {
+    for (Span rest; (rest = slp_ahead(parser->input, 1)).size > 0;) {
         const char *end = memchr(rest.at, '\n', rest.size);
         rest.size = end != NULL ? (size_t)(end - rest.at) + 1 : rest.size;
         const Span text = slp_trim(rest, " \t\n");
         if (text.size > 0)
-            state->parser.last = text.at[text.size - 1];
-        slp_skip(input, rest.size);
+            parser->last = text.at[text.size - 1];
+        slp_skip(parser->input, rest.size);
         if (end != NULL)
             break;
     }
-    state->parser.at_margin = true;
+    parser->indent = 0;
+}
+
+static bool recover(JsonState *state) {
+    if (state->parser.indent == 0 && resumes(state, slp_peek_json(&state->parser)))
+        return false;
+    skip_line(&state->parser);
     return true;
 }
 
-static void start_recovery(Reading *reading, JsonState *state) {
+static void follow_outline(JsonState *state, JsonToken token) {
+    const JsonParser *parser = &state->parser;
+    const bool opens = token == JSON_OBJECT || token == JSON_ARRAY;
+    const size_t depth = parser->depth - opens;
+    if (depth < state->outline.depth)
+        state->outline.depth = 0;
+    if (state->outline.depth == 0 && parser->indent != NONE && depth > 0 &&
+        (parser->objects & slp_bit(depth - 1)) == 0 &&
+        (opens || (token == JSON_STRING && state->text.size >= CLASSIC_CELLS)))
+        state->outline = (Outline){depth, parser->indent, parser->last};
+}
+
+/* Skips to the next element of the outline, or to the end of its list. False if it has neither. */
+static bool skip_element(JsonParser *parser, const Outline *outline) {
+    for (;; skip_line(parser)) {
+        for (; parser->indent != NONE && slp_among(slp_peek_json(parser), " \t"); ++parser->indent)
+            slp_skip(parser->input, 1);
+        const char next = slp_peek_json(parser);
+        if (parser->indent == outline->indent && next == outline->opener)
+            return true;
+        if (next == '\0' || (parser->indent < outline->indent && next != '\n'))
+            return next == ']';
+        if (next == ']' && parser->indent == 0 && outline->opener != '[')
+            return true;
+    }
+}
+
+static void report_fault(Reading *reading, JsonState *state) {
     JsonParser *parser = &state->parser;
-    parser->at_margin &= parser->offset == 0;
+    char message[MESSAGE_SIZE];
+    if (parser->offset > 0 || parser->fault == JSON_BAD_WORD)
+        parser->indent = NONE;
+    const bool at_margin = parser->indent == 0;
     state->broken_record =
-        (parser->objects & 1) != 0 && parser->line - parser->at_margin <= state->first_line;
-    state->recovering = true;
-    const bool cut_off = state->broken_record && parser->at_margin && slp_peek_json(parser) == '{';
-    break_document(reading, state, cut_off ? state->first_line : parser->line,
-                   cut_off ? "the object is not closed" : parser->cause);
+        (parser->objects & 1) != 0 && parser->line - at_margin <= state->first_line;
+    const bool cut_off = state->broken_record && at_margin && slp_peek_json(parser) == '{';
+    const uint64_t line = cut_off ? state->first_line : parser->line;
+    (void)snprintf(message, sizeof message, BROKEN "%s", cut_off ? NOT_CLOSED : parser->cause);
     slp_settle_json(parser);
+    if (state->outline.depth > 0 && parser->fault != JSON_TOO_DEEP &&
+        skip_element(parser, &state->outline)) {
+        slp_break_element(&state->document, reading, state->outline.depth, line, message);
+        slp_resume_json(parser, state->outline.depth);
+    } else {
+        slp_break_document(&state->document, reading, line, message);
+        state->recovering = true;
+    }
 }
 
 /* True if another document follows on the same line. */
@@ -137,20 +183,22 @@ static bool read_json(Reading *reading, void *memory) {
     if (reading->starting) {
         *parser = slp_start_json(&reading->input, &state->text);
         state->first_line = parser->line;
+        state->outline.depth = 0;
         state->recovering = false;
     }
     if (state->recovering)
-        return recover(reading, state);
+        return recover(state);
     do {
         const JsonToken token = slp_next_json(parser);
         if (token == JSON_FAULT) {
-            start_recovery(reading, state);
+            report_fault(reading, state);
             return true;
         }
         if (token == JSON_OBJECT && opens_next_record(state)) {
-            break_document(reading, state, state->first_line, "the object is not closed");
+            slp_break_document(document, reading, state->first_line, BROKEN NOT_CLOSED);
             return false;
         }
+        follow_outline(state, token);
         if (token == JSON_OBJECT)
             slp_open_object(document, reading, parser->line);
         else if (token == JSON_ARRAY)

@@ -54,6 +54,18 @@ bool slp_is_named(Span name, const char *words) {
     return is_listed(&plain, words);
 }
 
+bool slp_is_harmless_flag(Span name) {
+    static const char *const stems[] = {
+        "unique",  "valid",  "solv",   "success", "complet",  "symmetr",   "minimal", "correct",
+        "publi",   "verif",  "active", "free",    "premium",  "daily",     "favo",    "response",
+        "finish",  "paused", "select", "error",   "conflict", "highlight", "show",    "enabled",
+        "feature", "rated",  "more",   "proper",  "visible",  "classic",   "standard"};
+    for (size_t k = 0; k < LENGTH(stems); ++k)
+        if (slp_find(name, stems[k]) != NONE)
+            return true;
+    return slp_is_named(name, "ok done new");
+}
+
 /* Without the start and the end that they share, a slip leaves at most a letter of each, or two
  * letters that have changed places. */
 static bool differ_by_a_slip(Span one, Span other) {

@@ -29,6 +29,9 @@ PlainName slp_plain_name(Span name);
 /* Whether a name, made plain, is one of some words that spaces part, or the plural of one. */
 bool slp_is_named(Span name, const char *words);
 
+/* Whether a flag of this name, such as `isUnique`, is known to state no rule. */
+bool slp_is_harmless_flag(Span name);
+
 /* Whether one slip of the keyboard makes the name of one of those words. */
 bool slp_is_nearly_named(Span name, const char *words);
 

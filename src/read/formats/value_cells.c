@@ -7,8 +7,9 @@
 #define ROW_KEYS "row r y rowindex"
 #define COLUMN_KEYS "column col c x colindex columnindex"
 #define CLUE_KEYS                                                                                  \
-    "given isgiven fixed isfixed clue isclue locked readonly initial isinitial prefilled"
-#define ENTRY_KEYS "editable iseditable"
+    "given isgiven fixed isfixed clue isclue locked readonly initial isinitial prefilled "         \
+    "isprefilled original isoriginal static isstatic preset ispreset islocked isreadonly"
+#define ENTRY_KEYS "editable iseditable mutable ismutable"
 
 typedef struct {
     VECTOR(Value *) cells;
@@ -151,12 +152,24 @@ static void measure_places(RawPuzzle *raw, CellList *found, size_t stated_side) 
         slp_fault(raw, raw->line, "a cell lies outside a grid of side %zu", found->side);
     else if (found->base == 1 && most < found->side)
         slp_fault(raw, raw->line, "the cells do not show whether rows count from 0 or from 1");
+    else if (stated_side == 0 && found->side != CLASSIC_SIDE &&
+             found->cells.size != found->side * found->side)
+        slp_note(raw, raw->line, "the side is not stated, and was taken to be %zu", found->side);
 }
 
 static bool is_flagged(Value *cell) {
     const Value *entry = slp_member(cell, ENTRY_KEYS);
     return slp_value_is_true(slp_member(cell, CLUE_KEYS)) ||
            (entry != NULL && slp_value_is_void(entry));
+}
+
+/* Where no known flag tells the clues from a player's digits, an unknown one may. */
+static bool is_doubtful_key(const Value *member, const CellList *found) {
+    if (slp_is_named(member->name, DIGIT_KEYS " " CLUE_KEYS " " ENTRY_KEYS))
+        return false;
+    return slp_is_nearly_named(member->name, "value digit number given fixed") ||
+           (!found->flagged && slp_is_one_of(member->text, "true") &&
+            !slp_is_harmless_flag(member->name));
 }
 
 static void read_cell(RawPuzzle *raw, const CellList *found, Value *cell, size_t place) {
@@ -175,8 +188,7 @@ static void read_cell(RawPuzzle *raw, const CellList *found, Value *cell, size_t
                       slp_quote(member->name).text);
         else if (member->name_kind == NAME_MARKS && slp_may_be_blank(digit))
             set_marks(raw, place, member);
-        else if (!slp_is_named(member->name, DIGIT_KEYS) &&
-                 slp_is_nearly_named(member->name, "value digit number given fixed"))
+        else if (is_doubtful_key(member, found))
             slp_note(raw, member->line, "the key '%s' of a cell is not known, and was skipped",
                      slp_quote(member->name).text);
     }

@@ -212,13 +212,18 @@ void slp_read_grids(Workspace *workspace, Value *value, Shape shape, Expectation
         read_lines(workspace, value, grids);
     } else {
         RawPuzzle *raw = slp_new_raw(reading->pool, RAW_PUZZLE, value->line);
+        for (size_t k = 1; k < value->extent; ++k)
+            if (value[k].raw != NULL && !slp_is_sound(value[k].raw))
+                slp_fault(raw, value[k].line, "%s", value[k].raw->fault);
         slp_clear_matrix(&workspace->matrix);
         if (shape == SHAPE_CELLS)
             read_flat(workspace, raw, value);
         else if (shape == SHAPE_ROWS)
             read_rows(workspace, raw, value, expectation);
         else if (shape == SHAPE_OBJECTS)
-            slp_read_cell_objects(raw, value, slp_stated_side(reading->stated));
+            slp_read_cell_objects(raw, value,
+                                  workspace->side != 0 ? workspace->side
+                                                       : slp_stated_side(reading->stated));
         else
             slp_read_cell_marks(raw, value);
         slp_enqueue(reading->pool, grids, raw);

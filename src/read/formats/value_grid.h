@@ -11,6 +11,7 @@ typedef struct {
     Reading *reading;
     Matrix matrix;
     Text text;
+    size_t side; /* that an object around the value states, or 0 */
 } Workspace;
 
 typedef enum {

@@ -1,5 +1,6 @@
 #include "read/formats/value_puzzles.h"
 
+#include "read/formats/value_apps.h"
 #include "read/formats/value_variant.h"
 #include "read/record/assemble.h"
 #include "read/record/cells.h"
@@ -15,6 +16,17 @@ static RawPool *pool_of(const Workspace *workspace) {
 
 Findings slp_start_findings(Workspace *workspace, uint64_t line) {
     return (Findings){.scope = slp_new_raw(pool_of(workspace), RAW_STATEMENTS, line)};
+}
+
+RawPuzzle *slp_report_variant(RawPool *pool, const RawPuzzle *scope) {
+    const uint64_t line = scope->variant.line != 0 ? scope->variant.line : scope->line;
+    RawPuzzle *raw = slp_new_raw(pool, RAW_PUZZLE, line);
+    if (!slp_is_sound(scope))
+        slp_fault(raw, scope->line, "%s", scope->fault);
+    slp_fault(raw, line,
+              "puzzles were read without this variant; name it in their own object, or before "
+              "them in one that holds them");
+    return raw;
 }
 
 static void drop_all(RawPool *pool, RawQueue *queue) {
@@ -137,7 +149,13 @@ static void add_grid(RawPool *pool, const Value *value, NameKind kind, RawPuzzle
 
 static void doubt_field(RawPool *pool, const Value *value, Findings *findings) {
     RawPuzzle *raw = slp_new_raw(pool, RAW_PUZZLE, value->line);
-    slp_fault(raw, value->line, "the puzzle's field has no cells");
+    if (slp_value_is_void(value))
+        slp_fault(raw, value->line, "the puzzle's field has no cells");
+    else if (slp_is_text(value))
+        slp_fault(raw, value->line, "'%s' is no puzzle", slp_quote(value->text).text);
+    else
+        slp_fault(raw, value->line, "the cells in '%s' are in no form that is read",
+                  slp_quote(value->name).text);
     add_doubt(pool, findings, raw);
 }
 
@@ -145,6 +163,21 @@ static void note_texts(const Value *value, RawPuzzle *scope) {
     for (size_t k = 0; k < value->extent; ++k)
         if (value[k].kind != VALUE_BARE && value[k].text.size > 1)
             slp_note_rule_words(scope, value[k].text, value[k].line);
+}
+
+/* A text that is all cells is meant as a puzzle even where a list leaves it without a name. */
+static bool is_due(const Value *value) {
+    if (value->name.size > 0)
+        return value->kind != VALUE_BARE || slp_is_one_of(value->text, "null none");
+    return value->kind != VALUE_BARE && value->text.size >= CLASSIC_SIDE &&
+           slp_run(value->text, DIGITS ".") == value->text.size;
+}
+
+static bool has_only_remarks(const RawQueue *grids) {
+    for (const RawPuzzle *raw = grids->first; raw != NULL; raw = raw->next)
+        if (raw->kind != RAW_REMARK)
+            return false;
+    return true;
 }
 
 static void find_in_grid(Workspace *workspace, Value *value, Shape shape, NameKind kind,
@@ -156,11 +189,11 @@ static void find_in_grid(Workspace *workspace, Value *value, Shape shape, NameKi
     const bool due = kind != NAME_OTHER;
     if (!small || (kind != NAME_OTHER && value->kind != VALUE_BARE))
         slp_read_grids(workspace, value, shape, due ? EXPECT_PUZZLE : EXPECT_ANYTHING, &grids);
-    if (grids.first == NULL && kind == NAME_PUZZLE && value->name.size > 0 &&
-        (value->kind != VALUE_BARE || slp_is_one_of(value->text, "null none")))
+    if (kind == NAME_PUZZLE && has_only_remarks(&grids) && is_due(value))
         doubt_field(pool, value, findings);
-    if (grids.first == NULL && kind == NAME_SOLUTION && !small)
-        slp_note_skipped(findings->scope, value->text, value->line);
+    if (kind == NAME_SOLUTION && has_only_remarks(&grids) && !small &&
+        slp_run(value->text, DIGITS ".") > SUDOLP_MIN_SIDE)
+        slp_note(findings->scope, value->line, "the solution was skipped: it is no grid");
     for (RawPuzzle *raw; (raw = slp_dequeue(&grids)) != NULL;)
         add_grid(pool, value, kind, raw, findings);
     if (kind != NAME_SOLUTION &&
@@ -336,6 +369,14 @@ static void note_notes(const Value *member, RawPuzzle *scope) {
             slp_note_rule_words(scope, member[k].text, member[k].line);
 }
 
+/* If nothing in a puzzle's list or object is understood, a solution must not take its place. */
+static void find_in_puzzle(Workspace *workspace, Value *member, Findings *own) {
+    slp_find_puzzles(workspace, member, NAME_PUZZLE, own);
+    if (own->puzzles.first == NULL && own->doubt == NULL && member->name.size > 0 &&
+        member->extent > SUDOLP_MIN_SIDE && !slp_is_named(member->name, "data game"))
+        doubt_field(pool_of(workspace), member, own);
+}
+
 static void read_member(Workspace *workspace, Value *object, Value *member, NameKind kind,
                         Parts *parts) {
     Findings *own = &parts->own;
@@ -356,7 +397,9 @@ static void read_member(Workspace *workspace, Value *object, Value *member, Name
             slp_find_puzzles(workspace, member, kind, &parts->marks);
     } else if (kind == NAME_REGIONS) {
         find_regions(workspace, member, parts);
-    } else if (kind == NAME_PUZZLE || kind == NAME_SOLUTION) {
+    } else if (kind == NAME_PUZZLE) {
+        find_in_puzzle(workspace, member, own);
+    } else if (kind == NAME_SOLUTION) {
         slp_find_puzzles(workspace, member, kind, own);
     } else {
         find_in_other(workspace, member, own);
@@ -382,18 +425,34 @@ static void pass_scope(const Value *object, const RawPuzzle *scope, RawPuzzle *o
         slp_add_note(outer, &scope->notes.at[k]);
 }
 
+/* A size may also count the cells, or be the side of a box. */
+static void check_size(const Value *size, RawPuzzle *puzzle) {
+    size_t number = 0;
+    if (puzzle != NULL && puzzle->side != 0 && slp_value_number(size, &number) && number > 0 &&
+        number != puzzle->side && number != puzzle->cells.size &&
+        number != slp_square_side(puzzle->side))
+        slp_note(puzzle, size->line, "the grid has side %zu, but '%s' is %zu", puzzle->side,
+                 slp_quote(size->name).text, number);
+}
+
 static void find_in_record(Workspace *workspace, Value *object, NameKind kind, Findings *findings) {
     RawPool *pool = pool_of(workspace);
     Parts parts = start_parts(workspace, object->line);
     Findings *own = &parts.own;
-    size_t sources = 0;
+    const Value *size = slp_member(object, "size side gridsize boardsize");
+    const size_t outer_side = workspace->side;
+    size_t sources = 0, side = 0;
+    if (slp_value_number(size, &side) && side >= SUDOLP_MIN_SIDE && side <= SUDOLP_MAX_SIDE)
+        workspace->side = side;
     FOR_MEMBERS(member, object) {
         const RawPuzzle *last = own->puzzles.first != NULL ? own->puzzles.last : NULL;
         read_member(workspace, object, member, slp_member_kind(member, kind), &parts);
         sources += own->puzzles.first != NULL && own->puzzles.last != last;
     }
+    workspace->side = outer_side;
     if (sources == 2)
         join_pair(pool, own);
+    check_size(size, only_one(&own->puzzles));
     join_marks(pool, own, &parts.marks);
     join_cages(pool, own, &parts.killers);
     settle_doubt(workspace, own, parts.status);
@@ -429,8 +488,7 @@ static void find_in_collection(Workspace *workspace, Value *list, NameKind kind,
     if (!certain)
         slp_inherit(findings->scope, all.scope);
     else if (slp_has_variant(all.scope) || !slp_is_sound(all.scope))
-        slp_note(all.scope, all.scope->variant.line != 0 ? all.scope->variant.line : list->line,
-                 "a variant that stands between the puzzles of a list was not applied");
+        slp_enqueue(pool, &all.puzzles, slp_report_variant(pool, all.scope));
     for (RawPuzzle *raw = all.puzzles.first; raw != NULL; raw = raw->next)
         for (size_t k = 0; k < all.scope->notes.size; ++k)
             slp_add_note(raw, &all.scope->notes.at[k]);
@@ -441,7 +499,10 @@ void slp_find_puzzles(Workspace *workspace, Value *value, NameKind kind, Finding
     if (kind == NAME_HARMLESS || slp_failed(workspace->reading->budget))
         return;
     const Shape shape = slp_value_shape(workspace, value, kind);
-    if (shape == SHAPE_RECORD)
+    RawPuzzle *app = NULL;
+    if (shape == SHAPE_RECORD && slp_read_app_document(pool_of(workspace), value, &app))
+        slp_enqueue(pool_of(workspace), &findings->puzzles, app);
+    else if (shape == SHAPE_RECORD)
         find_in_record(workspace, value, kind, findings);
     else if (shape == SHAPE_COLLECTION)
         find_in_collection(workspace, value, kind, findings);

@@ -15,6 +15,9 @@ typedef struct {
 Findings slp_start_findings(Workspace *workspace, uint64_t line);
 void slp_drop_findings(Workspace *workspace, Findings *findings);
 
+/* A new broken record, for a scope whose variant or fault has reached no puzzle. */
+RawPuzzle *slp_report_variant(RawPool *pool, const RawPuzzle *scope);
+
 /* The kind that a member has within a value of the kind `outer`. */
 NameKind slp_member_kind(const Value *member, NameKind outer);
 

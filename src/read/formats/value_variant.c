@@ -14,6 +14,8 @@
     "palindrome nonconsecutive consecutive xv skyscraper disjoint disjointgroup littlekiller "     \
     "littlekillersum killercage extraregion betweenline quadruple clone inequality inequalitie "   \
     "greaterthan antiqueen diagonal+ diagonal-"
+#define DRAWING_KEYS                                                                               \
+    "odd even minimum maximum ratio difference dot line circle shape shaded group area zone sum"
 #define MISSPELT_KEYS                                                                              \
     "rules variant variants regions cages jigsaw killer diagonal diagonals windoku antiknight "    \
     "antiking candidates pencilmarks constraints boxrows boxcols boxwidth boxheight"
@@ -219,8 +221,8 @@ void slp_account_for_member(const Value *member, RawPuzzle *scope) {
         slp_fault(scope, member->line, "the rule '%s' is not supported, in this form",
                   slp_quote(name).text);
     else if ((slp_is_nearly_named(name, MISSPELT_KEYS) && !slp_is_named(name, "page age role")) ||
-             (!text && slp_is_named(name, "odd even minimum maximum ratio difference dot") &&
-              !count) ||
+             (!text && !count && slp_is_named(name, DRAWING_KEYS)) ||
+             (slp_is_one_of(member->text, "true") && !slp_is_harmless_flag(name)) ||
              (slp_is_nearly_named(name, "box") && slp_find(member->text, "x") == 1))
         slp_note(scope, member->line, "the key '%s' is not known, and was skipped",
                  slp_quote(name).text);

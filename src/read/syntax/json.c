@@ -6,7 +6,7 @@ enum {
 };
 
 JsonParser slp_start_json(Input *input, Text *text) {
-    return (JsonParser){.input = input, .text = text, .line = input->line};
+    return (JsonParser){.input = input, .text = text, .line = input->line, .indent = NONE};
 }
 
 static char peek_at(const JsonParser *parser, size_t further) {
@@ -24,6 +24,11 @@ void slp_settle_json(JsonParser *parser) {
         return;
     slp_skip(parser->input, parser->offset);
     parser->offset = 0;
+}
+
+void slp_resume_json(JsonParser *parser, size_t depth) {
+    parser->depth = depth;
+    parser->due = JSON_DUE_FIRST;
 }
 
 /* One endless token must not fill the memory: a parser uses it up, and a look ahead gives up. */
@@ -48,10 +53,10 @@ static void keep(JsonParser *parser, Span text) {
 /* The end of the input counts as the line of the last token. */
 static char skip_spaces(JsonParser *parser) {
     char next = slp_peek_json(parser);
-    parser->at_margin = false;
+    parser->indent = NONE;
     for (; (next == ' ' || next == '\n' || next == '\t') && may_go_on(parser);
          next = slp_peek_json(parser)) {
-        parser->at_margin = next == '\n';
+        parser->indent = next == '\n' ? 0 : parser->indent + (parser->indent != NONE);
         ++parser->offset;
     }
     slp_settle_json(parser);
@@ -188,7 +193,7 @@ static JsonToken read_value(JsonParser *parser, char next) {
 static const char *missing_mark(const JsonParser *parser, bool in_object, char next) {
     if (parser->due == JSON_DUE_COLON)
         return "a ':' is missing after a key";
-    if (in_object && next == '{' && parser->at_margin)
+    if (in_object && next == '{' && parser->indent == 0)
         return "the object before this line is not closed";
     return in_object ? "a ',' or '}' is missing" : "a ',' or ']' is missing";
 }

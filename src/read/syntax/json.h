@@ -37,7 +37,7 @@ typedef struct {
     Text *text;       /* gets each key and value; if NULL, no input is used up either */
     size_t offset;    /* of the parser's place, in the input that is at hand */
     uint64_t line;    /* of the last token, unless looking ahead */
-    bool at_margin;   /* the last token was the first character of its line */
+    size_t indent;    /* of the last token if it was the first of its line, or NONE */
     char last;        /* the first character of the token or mark before the parser's place */
     size_t depth;     /* at most 64 */
     uint64_t objects; /* bit k is set if the bracket open at depth k is an object's */
@@ -51,6 +51,9 @@ JsonParser slp_start_json(Input *input, Text *text);
 /* The value is over when `depth` is back at 0, and nothing past it has then been waited for. A
  * token is used up by the next call, so until then the input still starts with it. */
 JsonToken slp_next_json(JsonParser *parser);
+
+/* After a fault, goes on in the list that is open at a depth: an element or its end comes next. */
+void slp_resume_json(JsonParser *parser, size_t depth);
 
 /* Uses up the input as far as it has been parsed. */
 void slp_settle_json(JsonParser *parser);
