@@ -59,7 +59,7 @@ static void test_odd_rows(void **state) {
                 "2:" SMALL "<a> 3:the row has 2 fields, and the header has 3 5:" SMALL "{~}<c> ");
     expect_read("id,puzzle\na," SMALL "\npuzzle,id\n" SMALL ",b\nNext\n" SMALL_ROWS,
                 "2:" SMALL "<a> 4:" SMALL "<b> 6:" SMALL "<Next> ");
-    expect_read("id,puzzle\na," SMALL "\nb,7\nc," SMALL, "2:" SMALL "<a> 3:~cell~ 4:" SMALL "<c> ");
+    expect_read("id,puzzle\na," SMALL "\nb,7\nc," SMALL, "2:" SMALL "<a> 3:'7' is no puzzle 4:" SMALL "<c> ");
 }
 
 static void test_columns_of_cells(void **state) {
@@ -76,7 +76,7 @@ static void test_columns_of_cells(void **state) {
 
 static void test_sheets(void **state) {
     (void)state;
-    expect_read(SHEET ",,,\n" SHEET SHEET, "1:" SMALL " 6:" SMALL " 10:" SMALL " ");
+    expect_read(SHEET ",,,\n" SHEET SHEET, "1:" SMALL " 6:" SMALL "[~field 1~] 10:" SMALL " ");
     expect_read("Monday;;;;;\n;;;;;\n;;;4,0;;\n;1;;;;by Ann\n;;;;\"3\";\n;;1;;;\n",
                 "3:" SMALL "<Monday> ");
     expect_read(",A,B,C,D\n1,,,4,\n2,1,,,\n3,,,,3\n4,,1,,\n", "2:" SMALL " ");

@@ -277,9 +277,10 @@ static bool read_row(Reading *reading, DataSet *set) {
             return false;
         (void)slp_peek_csv_row(input, &again, header->separator, &row);
     }
+    const bool has_id = aligned && fit.texts > 0 && header->columns.at[fit.filled - 1].kind == NAME_ID;
     if (row.fault != NULL)
         slp_fault(slp_find_raw(reading, RAW_PUZZLE, input->line), input->line, "%s", row.fault);
-    else if (comment || (none && fit.texts == 1 && fit.prose))
+    else if (comment || (none && fit.texts == 1 && fit.prose && !has_id))
         read_remark(reading, row.text);
     else if (fit.texts > 0 && aligned)
         read_fields(reading, set, row);

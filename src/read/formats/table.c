@@ -23,7 +23,7 @@
     ROW(triplets)                                                                                  \
     ROW(program)                                                                                   \
     /* tables with a header */                                                                     \
-    ROW(data_set) \
+    ROW(data_set)                                                                                  \
     /* links and ids */                                                                            \
     ROW(killer_string)                                                                             \
     ROW(solo)                                                                                      \
@@ -31,7 +31,7 @@
     ROW(unread_link)                                                                               \
     ROW(link)                                                                                      \
     /* spreadsheets */                                                                             \
-    ROW(spreadsheet) \
+    ROW(spreadsheet)                                                                               \
     ROW(empty_line)                                                                                \
     /* lines */                                                                                    \
     ROW(oversized_grid)                                                                            \
