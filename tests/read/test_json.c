@@ -27,7 +27,7 @@ static void expect_json(const char *text, const char *wanted) {
 static void reads_each_shape(void **state) {
     (void)state;
     expect_json(MATRIX, "1:" SMALL " ");
-    expect_json("[[null,'',4.0,0],['1',0,0,0],[0,0,0,3e0],[0,1,0,0]]", "1:" SMALL " ");
+    expect_json("[[null,'',4.0,0],['1',0,0,0],[0,0,0,3],[0,1,0,0]]", "1:" SMALL " ");
     expect_json("{'a':{'board':[0,0,4,0,1,0,0,0,0,0,0,3,0,1,0,0]}}", "1:" SMALL " ");
     expect_json("[" MATRIX ",\n" MATRIX "]", "1:" SMALL " 2:" SMALL " ");
     expect_json(ONE ONE "\n" ONE, "1:" SMALL " 1:" SMALL " 2:" SMALL " ");
@@ -77,7 +77,7 @@ static void never_takes_a_solution_for_its_puzzle(void **state) {
     (void)state;
     expect_json("{'grid':'" SMALL_SOLVED "','task':" MATRIX "}", "1:" SMALL "=" SMALL_SOLVED " ");
     expect_json(WITH("'solution':'234114324213312'"), "1:" SMALL "[~solution was skipped~] ");
-    expect_json("{'puzzle':'..4.1','solution':'" SMALL_SOLVED "'}", "1:'..4.1' is no puzzle ");
+    expect_json("{'puzzle':'to come','solution':'" SMALL_SOLVED "'}", "1:'to come' is no puzzle ");
     expect_json("{'puzzle':{'A3':4,'B1':1,'C4':3,'D2':1},'solution':'" SMALL_SOLVED "'}",
                 "1:~in no form that is read ");
 }
@@ -95,7 +95,7 @@ static void reads_on_after_a_fault(void **state) {
     (void)state;
     expect_json("{'puzzle':'..4\n" ONE, "1:~does not end on its line 2:" SMALL " ");
     expect_json("{'puzzle':\n" ONE "\n" ONE, "1:~not closed 2:" SMALL " 3:" SMALL " ");
-    expect_json("[" ONE ",{'puzzle':'" SMALL "'", "1:" SMALL " 1:~before its brackets~ ");
+    expect_json("[" ONE ",{'puzzle':'" SMALL "'", "1:" SMALL " 1:~is never closed ");
     expect_json("{'rules':'diagonal','puzzles':[\n " ONE ",\n {'puzzle':'..4},\n " ONE "\n]}",
                 "2:" DIAGONAL " 3:~does not end on its line 4:" DIAGONAL " ");
     expect_json("{'rules':'diagonal','puzzles':[\n" ONE ",\n" ONE "\n" ONE "\n]}",

@@ -16,6 +16,10 @@ static Value *open_value(const Document *document, size_t level) {
     return &document->tree.values.at[document->open[level].value];
 }
 
+uint64_t slp_innermost_line(const Document *document) {
+    return open_value(document, document->depth - 1)->line;
+}
+
 /* The place after the members of an open value that have ended. */
 static size_t members_end(const Document *document, size_t level) {
     return level + 1 < document->depth ? document->open[level + 1].value

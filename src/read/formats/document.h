@@ -37,6 +37,9 @@ void slp_name_value(Document *document, Reading *reading, Span name, uint64_t li
 void slp_add_value(Document *document, Reading *reading, ValueKind kind, Span text, uint64_t line);
 void slp_close_value(Document *document, Reading *reading);
 
+/* Where the innermost open value starts. There must be one. */
+uint64_t slp_innermost_line(const Document *document);
+
 /* Adds a raw puzzle, or regions, that the format has made by itself, as the next value. */
 void slp_add_raw_value(Document *document, Reading *reading, RawPuzzle *raw);
 

@@ -3,9 +3,6 @@
 
 #include "read/formats/document.h"
 
-#include <stdio.h>
-
-#define BROKEN "broken JSON: "
 #define NOT_CLOSED "the object is not closed"
 
 /* The outermost open list whose elements start their own lines. After a fault in one of them, the
@@ -145,15 +142,17 @@ static bool skip_element(JsonParser *parser, const Outline *outline) {
 
 static void report_fault(Reading *reading, JsonState *state) {
     JsonParser *parser = &state->parser;
-    char message[MESSAGE_SIZE];
+    
     if (parser->offset > 0 || parser->fault == JSON_BAD_WORD)
         parser->indent = NONE;
     const bool at_margin = parser->indent == 0;
     state->broken_record =
         (parser->objects & 1) != 0 && parser->line - at_margin <= state->first_line;
     const bool cut_off = state->broken_record && at_margin && slp_peek_json(parser) == '{';
-    const uint64_t line = cut_off ? state->first_line : parser->line;
-    (void)snprintf(message, sizeof message, BROKEN "%s", cut_off ? NOT_CLOSED : parser->cause);
+    const char *message = cut_off ? NOT_CLOSED : parser->cause;
+    uint64_t line = cut_off ? state->first_line : parser->line;
+    if (parser->fault == JSON_CUT_SHORT && state->document.depth > 0)
+        line = slp_innermost_line(&state->document);
     slp_settle_json(parser);
     if (state->outline.depth > 0 && parser->fault != JSON_TOO_DEEP &&
         skip_element(parser, &state->outline)) {
@@ -195,7 +194,7 @@ static bool read_json(Reading *reading, void *memory) {
             return true;
         }
         if (token == JSON_OBJECT && opens_next_record(state)) {
-            slp_break_document(document, reading, state->first_line, BROKEN NOT_CLOSED);
+            slp_break_document(document, reading, state->first_line, NOT_CLOSED);
             return false;
         }
         follow_outline(state, token);

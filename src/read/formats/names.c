@@ -63,7 +63,7 @@ bool slp_is_harmless_flag(Span name) {
     for (size_t k = 0; k < LENGTH(stems); ++k)
         if (slp_find(name, stems[k]) != NONE)
             return true;
-    return slp_is_named(name, "ok done new");
+    return slp_is_named(name, "ok done new passed");
 }
 
 /* Without the start and the end that they share, a slip leaves at most a letter of each, or two

@@ -115,7 +115,7 @@ static void add_unnamed(RawPool *pool, const Value *value, RawPuzzle *raw, Findi
         (likely && (slp_is_sound(raw) || raw->found > LAST_LETTERED_SIDE)))
         slp_enqueue(pool, &findings->puzzles, raw);
     else if (!slp_is_sound(raw) && ((likely && raw->found >= SMALLEST_PUZZLE - SUDOLP_MIN_SIDE) ||
-                                    slp_find(value->text, "://") != NONE))
+                                    slp_find(value->text, "://") != NONE || slp_is_named(value->name, "cell square")))
         add_doubt(pool, findings, raw);
     else
         slp_drop_raw(pool, raw);

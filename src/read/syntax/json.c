@@ -41,7 +41,7 @@ static bool may_go_on(JsonParser *parser) {
 static JsonToken fail(JsonParser *parser, JsonFault fault, const char *cause) {
     const bool ended = slp_ahead(parser->input, parser->offset + 1).size <= parser->offset;
     parser->fault = ended || !may_go_on(parser) ? JSON_CUT_SHORT : fault;
-    parser->cause = ended ? "the input ends before its brackets are closed" : cause;
+    parser->cause = ended ? "a bracket that opens here is never closed" : cause;
     return JSON_FAULT;
 }
 
