@@ -181,20 +181,23 @@ static bool has_next_row(const Program *program, Reading *reading) {
            slp_look_at_line(reading) && slp_peek(slp_trim(reading->line, " \t"), 0) == row->mark;
 }
 
-/* In `f(i % 3)` or `a[i // 3]`, what looks like a comment closes a bracket. */
-static bool is_formula(const Program *program, Span comment) {
-    size_t depth = 0;
-    if (!program->in_code || program->passing || program->expression.depth == 1 ||
-        program->expression.items.size >= CLASSIC_CELLS || !slp_among(slp_peek(comment, 0), "%/"))
+/* Whether an open literal is so far code with no sign of a grid, which need not be understood. */
+static bool is_formula(const Program *program) {
+    const Expression *expression = &program->expression;
+    if (!program->in_code || program->passing || expression->depth == 1 ||
+        expression->items.size >= CLASSIC_CELLS)
         return false;
-    for (size_t k = 0; k < comment.size; ++k) {
+    const Census census = take_census(expression);
+    return census.values > 0 && census.long_strings == 0 && census.blanks < SUDOLP_MIN_SIDE;
+}
+
+/* In `f(i % 3)` or `a[i // 3]`, what looks like a comment closes a bracket. */
+static bool is_operator(Span comment) {
+    size_t depth = 0;
+    for (size_t k = 0; k < comment.size && slp_among(comment.at[0], "%/"); ++k) {
         depth += slp_among(comment.at[k], "([");
-        if (slp_among(comment.at[k], ")]") && depth-- == 0) {
-            const Census census = take_census(&program->expression);
-            return census.long_strings == 0 &&
-                   program->expression.open[program->expression.depth - 1].children > 0 &&
-                   census.blanks < SUDOLP_MIN_SIDE;
-        }
+        if (slp_among(comment.at[k], ")]") && depth-- == 0)
+            return true;
     }
     return false;
 }
@@ -212,7 +215,7 @@ static bool read_token(Program *program, Reading *reading) {
     } else if (token.kind == LITERAL_END && !outside) {
         break_literal(program, reading, expression->open[1].line, "a bracket is not closed");
         return false;
-    } else if (token.kind == LITERAL_COMMENT && is_formula(program, token.text)) {
+    } else if (token.kind == LITERAL_COMMENT && is_operator(token.text) && is_formula(program)) {
         return program->in_literal = false;
     } else if (token.kind == LITERAL_COMMENT) {
         skip_remark(program, reading, token.text, token.line);
@@ -228,8 +231,14 @@ static bool read_token(Program *program, Reading *reading) {
     } else {
         cause = slp_add_token(expression, reading->budget, token);
     }
-    if (cause != NULL)
+    if (cause != NULL && token.kind == LITERAL_CLOSE && program->name.size > 0 &&
+        slp_name_kind(slp_text(&program->name)) == NAME_OTHER && is_formula(program) &&
+        expression->open[1].mark == '(') {
+        slp_skip_line(&reading->input);
+        program->in_literal = false;
+    } else if (cause != NULL) {
         break_literal(program, reading, token.line, cause);
+    }
     return cause == NULL;
 }
 
