@@ -14,66 +14,6 @@ static RawPool *pool_of(const Workspace *workspace) {
     return workspace->reading->pool;
 }
 
-Findings slp_start_findings(Workspace *workspace, uint64_t line) {
-    return (Findings){.scope = slp_new_raw(pool_of(workspace), RAW_STATEMENTS, line)};
-}
-
-RawPuzzle *slp_report_variant(RawPool *pool, const RawPuzzle *scope) {
-    const uint64_t line = scope->variant.line != 0 ? scope->variant.line : scope->line;
-    RawPuzzle *raw = slp_new_raw(pool, RAW_PUZZLE, line);
-    if (!slp_is_sound(scope))
-        slp_fault(raw, scope->line, "%s", scope->fault);
-    slp_fault(raw, line,
-              "puzzles were read without this variant; name it in their own object, or before "
-              "them in one that holds them");
-    return raw;
-}
-
-static void drop_all(RawPool *pool, RawQueue *queue) {
-    for (RawPuzzle *raw; (raw = slp_dequeue(queue)) != NULL;)
-        slp_drop_raw(pool, raw);
-}
-
-void slp_drop_findings(Workspace *workspace, Findings *findings) {
-    RawPool *pool = pool_of(workspace);
-    drop_all(pool, &findings->puzzles);
-    drop_all(pool, &findings->solutions);
-    slp_drop_raw(pool, findings->doubt);
-    slp_drop_raw(pool, findings->scope);
-}
-
-static void move_all(RawPool *pool, RawQueue *from, RawQueue *to) {
-    for (RawPuzzle *raw; (raw = slp_dequeue(from)) != NULL;)
-        slp_enqueue(pool, to, raw);
-}
-
-static size_t length_of(const RawQueue *queue) {
-    size_t length = 0;
-    for (const RawPuzzle *raw = queue->first; raw != NULL; raw = raw->next)
-        ++length;
-    return length;
-}
-
-static RawPuzzle *only_one(const RawQueue *queue) {
-    return queue->first != NULL && queue->first->next == NULL ? queue->first : NULL;
-}
-
-/* Of several doubts, the one with the most cells is kept. */
-static void add_doubt(RawPool *pool, Findings *findings, RawPuzzle *raw) {
-    const bool better =
-        raw != NULL && (findings->doubt == NULL || raw->found > findings->doubt->found);
-    slp_drop_raw(pool, better ? findings->doubt : raw);
-    findings->doubt = better ? raw : findings->doubt;
-}
-
-static void pass_on(Workspace *workspace, Findings *from, Findings *to) {
-    RawPool *pool = pool_of(workspace);
-    move_all(pool, &from->puzzles, &to->puzzles);
-    move_all(pool, &from->solutions, &to->solutions);
-    add_doubt(pool, to, from->doubt);
-    slp_drop_raw(pool, from->scope);
-}
-
 NameKind slp_member_kind(const Value *member, NameKind outer) {
     const bool inherited = outer == NAME_SOLUTION || outer == NAME_MARKS || outer == NAME_HARMLESS;
     return member->name.size == 0 || inherited ? outer : member->name_kind;
@@ -116,7 +56,7 @@ static void add_unnamed(RawPool *pool, const Value *value, RawPuzzle *raw, Findi
         slp_enqueue(pool, &findings->puzzles, raw);
     else if (!slp_is_sound(raw) && ((likely && raw->found >= SMALLEST_PUZZLE - SUDOLP_MIN_SIDE) ||
                                     slp_find(value->text, "://") != NONE || slp_is_named(value->name, "cell square")))
-        add_doubt(pool, findings, raw);
+        slp_add_doubt(pool, findings, raw);
     else
         slp_drop_raw(pool, raw);
 }
@@ -141,7 +81,7 @@ static void add_grid(RawPool *pool, const Value *value, NameKind kind, RawPuzzle
         add_unnamed(pool, value, raw, findings);
     } else if (!slp_is_sound(raw) && raw->found < SMALLEST_PUZZLE && value->kind != VALUE_RAW &&
                value->text.size <= LONGEST_LINE) {
-        add_doubt(pool, findings, raw);
+        slp_add_doubt(pool, findings, raw);
     } else {
         slp_enqueue(pool, &findings->puzzles, raw);
     }
@@ -156,7 +96,7 @@ static void doubt_field(RawPool *pool, const Value *value, Findings *findings) {
     else
         slp_fault(raw, value->line, "the cells in '%s' are in no form that is read",
                   slp_quote(value->name).text);
-    add_doubt(pool, findings, raw);
+    slp_add_doubt(pool, findings, raw);
 }
 
 static void note_texts(const Value *value, RawPuzzle *scope) {
@@ -201,119 +141,6 @@ static void find_in_grid(Workspace *workspace, Value *value, Shape shape, NameKi
         note_texts(value, findings->scope);
 }
 
-static bool is_full(const RawPuzzle *grid) {
-    for (size_t k = 0; k < grid->cells.size; ++k) {
-        const Symbol symbol = grid->cells.at[k];
-        if (slp_is_blank(symbol) || (symbol <= SYMBOL_HUGE && symbol > grid->side) ||
-            (grid->side <= CLASSIC_SIDE && slp_may_be_blank(symbol)))
-            return false;
-    }
-    return slp_is_sound(grid) && grid->cells.size > 0 && grid->marks.size == 0;
-}
-
-/* A solution changes no verdict, so damage to it is only a note. A word or a count is no damage. */
-static void give_solution(RawPuzzle *puzzle, const RawPuzzle *solution) {
-    if (!slp_is_sound(puzzle) || puzzle->solution.size > 0)
-        return;
-    if (is_full(solution) && (puzzle->side == solution->side || puzzle->side == 0))
-        slp_append_symbols(puzzle, &puzzle->solution, solution->cells.at, solution->cells.size);
-    else if (solution->found > SUDOLP_MIN_SIDE)
-        slp_note(puzzle, solution->line, "the solution was skipped: %s",
-                 slp_is_sound(solution) ? "it is not a full grid of the puzzle's size"
-                                        : solution->fault);
-}
-
-/* One puzzle takes the first solution that is sound, and a list of them takes a list as long. */
-static void join_solutions(RawPool *pool, Findings *own) {
-    RawPuzzle *puzzle = only_one(&own->puzzles);
-    const RawPuzzle *solution = own->solutions.first;
-    if (puzzle != NULL) {
-        for (const RawPuzzle *other = solution; other != NULL; other = other->next)
-            solution = is_full(solution) || !is_full(other) ? solution : other;
-        if (solution != NULL)
-            give_solution(puzzle, solution);
-    } else if (length_of(&own->puzzles) == length_of(&own->solutions)) {
-        for (puzzle = own->puzzles.first; puzzle != NULL && solution != NULL;
-             puzzle = puzzle->next, solution = solution->next)
-            give_solution(puzzle, solution);
-    }
-    if (own->puzzles.first != NULL || own->doubt != NULL)
-        drop_all(pool, &own->solutions);
-}
-
-/* Of two grids, one may be the solution or the cages of the other, whatever its name. */
-static void join_pair(RawPool *pool, Findings *own) {
-    RawPuzzle *const pair[] = {own->puzzles.first, own->puzzles.last};
-    if (length_of(&own->puzzles) != 2)
-        return;
-    for (size_t k = 0; k < 2; ++k) {
-        RawPuzzle *puzzle = pair[k], *other = pair[1 - k];
-        const bool answers = !slp_has_variant(other) && slp_answers(other, puzzle, true);
-        if (!answers && (slp_is_sound(puzzle) || !is_full(other)))
-            continue;
-        own->puzzles.first = NULL;
-        slp_enqueue(pool, &own->puzzles, puzzle);
-        slp_enqueue(pool, &own->solutions, other);
-        return;
-    }
-}
-
-static void join_marks(RawPool *pool, Findings *own, Findings *marks) {
-    RawPuzzle *puzzle = only_one(&own->puzzles);
-    const RawPuzzle *grid = marks->puzzles.first != NULL ? marks->puzzles.first : marks->doubt;
-    if (own->puzzles.first == NULL && own->doubt == NULL) {
-        move_all(pool, &marks->puzzles, &own->puzzles);
-    } else if (grid == NULL || grid->found < SUDOLP_MIN_SIDE) {
-        return;
-    } else if (puzzle == NULL) {
-        slp_note(own->scope, grid->line,
-                 "the candidates belong to no one puzzle, and were skipped");
-    } else if (!slp_is_sound(grid) || grid->marks.size != puzzle->cells.size) {
-        slp_fault(puzzle, grid->line,
-                  "the candidates are neither a pencil-mark grid nor a line with a place for each "
-                  "digit of each cell");
-    } else {
-        for (size_t cell = 0; cell < grid->marks.size; ++cell)
-            slp_set_cell_marks(puzzle, cell, grid->marks.at[cell]);
-    }
-}
-
-/* A killer string is the cages of the one puzzle beside it, or else a puzzle with no clues. */
-static void join_cages(RawPool *pool, Findings *own, RawQueue *killers) {
-    RawPuzzle *puzzle = only_one(&own->puzzles);
-    const RawPuzzle *killer = only_one(killers);
-    const RawVariant *stated = &own->scope->variant;
-    if (puzzle != NULL && killer != NULL && puzzle->variant.cages.size == 0) {
-        slp_inherit(puzzle, killer);
-        drop_all(pool, killers);
-    }
-    move_all(pool, killers, &own->puzzles);
-    if (own->puzzles.first == NULL && own->doubt == NULL &&
-        slp_square_side(stated->places.size) >= SUDOLP_MIN_SIDE)
-        slp_enqueue(pool, &own->puzzles, slp_new_raw(pool, RAW_PUZZLE, stated->line));
-}
-
-/* A damaged puzzle is never replaced by a full grid beside it. In a file of answers, a record with
- * no solution is broken, with its status as the cause. */
-static void settle_doubt(Workspace *workspace, Findings *own, const Value *status) {
-    RawPool *pool = pool_of(workspace);
-    const RawPuzzle *puzzle = only_one(&own->puzzles);
-    if (workspace->reading->stated->answers && status != NULL && status->text.size > 0 &&
-        (puzzle != NULL || own->doubt != NULL) &&
-        (own->solutions.first == NULL || !slp_is_sound(own->solutions.first))) {
-        RawPuzzle *raw = slp_new_raw(pool, RAW_PUZZLE, status->line);
-        slp_fault(raw, status->line, "%s", slp_quote(status->text).text);
-        drop_all(pool, &own->puzzles);
-        slp_enqueue(pool, &own->puzzles, raw);
-    } else if (puzzle != NULL && own->doubt != NULL && own->doubt->found > 0 && is_full(puzzle)) {
-        drop_all(pool, &own->puzzles);
-    }
-    if (own->puzzles.first != NULL) {
-        slp_drop_raw(pool, own->doubt);
-        own->doubt = NULL;
-    }
-}
-
 /* The parts of an object, besides those that are found anywhere. */
 typedef struct {
     Findings own, marks;
@@ -331,7 +158,7 @@ static void find_regions(Workspace *workspace, Value *member, Parts *parts) {
     const bool word =
         slp_is_text(member) && found.doubt == NULL && member->text.size < SMALLEST_PUZZLE;
     if (understood && (found.puzzles.first != NULL || slp_has_variant(found.scope))) {
-        move_all(pool_of(workspace), &found.puzzles, &parts->killers);
+        slp_move_all(pool_of(workspace), &found.puzzles, &parts->killers);
         slp_inherit(parts->own.scope, found.scope);
     } else if (!word || !slp_is_one_of(member->name, "region")) { /* of the world */
         slp_fault(parts->own.scope, member->line,
@@ -359,7 +186,7 @@ static void find_in_other(Workspace *workspace, Value *member, Findings *own) {
     if (found.puzzles.first == NULL)
         slp_account_for_member(member, own->scope);
     slp_inherit(own->scope, found.scope);
-    pass_on(workspace, &found, own);
+    slp_pass_findings(workspace, &found, own);
 }
 
 /* The notes of this program's own output start with their line, and are not made again. */
@@ -451,13 +278,13 @@ static void find_in_record(Workspace *workspace, Value *object, NameKind kind, F
     }
     workspace->side = outer_side;
     if (sources == 2)
-        join_pair(pool, own);
-    check_size(size, only_one(&own->puzzles));
-    join_marks(pool, own, &parts.marks);
-    join_cages(pool, own, &parts.killers);
-    settle_doubt(workspace, own, parts.status);
-    join_solutions(pool, own);
-    RawPuzzle *one = own->puzzles.first != NULL ? only_one(&own->puzzles) : own->doubt;
+        slp_join_pair(pool, own);
+    check_size(size, slp_only_one(&own->puzzles));
+    slp_join_marks(pool, own, &parts.marks);
+    slp_join_cages(pool, own, &parts.killers);
+    slp_settle_doubt(workspace, own, parts.status);
+    slp_join_solutions(pool, own);
+    RawPuzzle *one = own->puzzles.first != NULL ? slp_only_one(&own->puzzles) : own->doubt;
     if (one != NULL && parts.id != NULL && (one->id.size == 0 || object->name.size == 0))
         slp_set_id(one, parts.id->text);
     for (RawPuzzle *raw = own->puzzles.first; raw != NULL; raw = raw->next)
@@ -465,7 +292,7 @@ static void find_in_record(Workspace *workspace, Value *object, NameKind kind, F
     if (own->puzzles.first == NULL && own->doubt == NULL)
         pass_scope(object, own->scope, findings->scope);
     slp_drop_findings(workspace, &parts.marks);
-    pass_on(workspace, own, findings);
+    slp_pass_findings(workspace, own, findings);
 }
 
 /* Among puzzles, a doubtful element is a broken one. Elements that are all doubtful, such as the
@@ -484,7 +311,7 @@ static void find_in_collection(Workspace *workspace, Value *list, NameKind kind,
         all.doubt = NULL;
     }
     for (RawPuzzle *raw; !certain && (raw = slp_dequeue(&all.puzzles)) != NULL;)
-        add_doubt(pool, &all, raw);
+        slp_add_doubt(pool, &all, raw);
     if (!certain)
         slp_inherit(findings->scope, all.scope);
     else if (slp_has_variant(all.scope) || !slp_is_sound(all.scope))
@@ -492,7 +319,7 @@ static void find_in_collection(Workspace *workspace, Value *list, NameKind kind,
     for (RawPuzzle *raw = all.puzzles.first; raw != NULL; raw = raw->next)
         for (size_t k = 0; k < all.scope->notes.size; ++k)
             slp_add_note(raw, &all.scope->notes.at[k]);
-    pass_on(workspace, &all, findings);
+    slp_pass_findings(workspace, &all, findings);
 }
 
 void slp_find_puzzles(Workspace *workspace, Value *value, NameKind kind, Findings *findings) {
@@ -521,7 +348,7 @@ void slp_gather_scope(Workspace *workspace, Value *object, Value *member, RawPuz
     Parts parts = start_parts(workspace, member->line);
     read_member(workspace, object, member, member->name_kind, &parts);
     slp_inherit(scope, parts.own.scope);
-    drop_all(pool_of(workspace), &parts.killers);
+    slp_drop_all(pool_of(workspace), &parts.killers);
     slp_drop_findings(workspace, &parts.own);
     slp_drop_findings(workspace, &parts.marks);
 }

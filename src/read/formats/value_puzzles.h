@@ -1,22 +1,8 @@
-/* Walks a tree of values, and joins each puzzle with what is named beside and around it. */
+/* Walks a tree of values, and sorts what it holds by the names that it stands under. */
 #ifndef SUDOLP_READ_FORMATS_VALUE_PUZZLES_H
 #define SUDOLP_READ_FORMATS_VALUE_PUZZLES_H
 
-#include "read/formats/value_grid.h"
-
-/* What some values hold. It owns its raw puzzles. */
-typedef struct {
-    RawQueue puzzles;   /* sound or broken */
-    RawQueue solutions; /* that no puzzle has taken yet */
-    RawPuzzle *doubt;   /* a fault that counts only if no puzzle turns up beside it, or NULL */
-    RawPuzzle *scope;   /* the variant, notes and fault that hold for the puzzles around it */
-} Findings;
-
-Findings slp_start_findings(Workspace *workspace, uint64_t line);
-void slp_drop_findings(Workspace *workspace, Findings *findings);
-
-/* A new broken record, for a scope whose variant or fault has reached no puzzle. */
-RawPuzzle *slp_report_variant(RawPool *pool, const RawPuzzle *scope);
+#include "read/formats/findings.h"
 
 /* The kind that a member has within a value of the kind `outer`. */
 NameKind slp_member_kind(const Value *member, NameKind outer);
