@@ -41,7 +41,11 @@ static void check_record(const sudolp_record *record, uint64_t *hash) {
     const sudolp_puzzle *puzzle = record->puzzle;
     require(record->line >= 1 && (puzzle == NULL) == (record->message[0] != '\0'));
     *hash += record->line;
-    (void)digest(hash, record->message, strlen(record->message));
+    const char *const texts[] = {record->message, record->id, record->notes};
+    for (size_t k = 0; k < sizeof texts / sizeof *texts; ++k) {
+        require(strchr(texts[k], '\n') == NULL);
+        (void)digest(hash, texts[k], strlen(texts[k]));
+    }
     if (puzzle == NULL)
         return;
     const uint8_t *grids[] = {sudolp_puzzle_clues(puzzle), record->solution};
@@ -60,11 +64,17 @@ static uint64_t read_all(Input input) {
     else if (choice < 7)
         require(sudolp_reader_set_size(reader, (choice - 2) * (choice - 2)) == SUDOLP_OK);
     sudolp_reader_expect_answers(reader, choice == 7 || choice == 8);
+    sudolp_reader_set_strict(reader, choice == 9);
+    if (choice == 10)
+        require(sudolp_reader_set_box(reader, 3, 2) == SUDOLP_OK);
+    if (choice == 11)
+        require(sudolp_reader_set_rules(reader, SUDOLP_RULE_WINDOKU) == SUDOLP_OK);
     uint64_t hash = 0;
     for (const sudolp_record *record = NULL;; check_record(record, &hash)) {
         require(sudolp_reader_next(reader, &record) == SUDOLP_OK);
         if (record == NULL)
             break;
+        require(choice != 9 || record->notes[0] == '\0');
     }
     sudolp_reader_free(reader);
     return hash;
