@@ -25,6 +25,16 @@ else
     done
     run 0 kinds
     [ "$(grep -c $small_solution "$out")" -eq 15 ] || fail 'an extension was skipped'
+    # Source code and XML are taken only where they hold a puzzle.
+    mkdir code
+    for extension in py js c cpp java jl mzn; do
+        echo 'grid = [[0,0,4,0], [1,0,0,0], [0,0,0,3], [0,1,0,0]];' >code/a.$extension
+    done
+    echo '<opensudoku><game data="0040100000030100"/></opensudoku>' >code/a.xml
+    echo 'int main(void) { return 0; }' >code/b.c
+    echo '<project/>' >code/b.xml
+    run 0 code
+    [ "$(grep -c ':2341143242133124$' "$out")" -eq 8 ] || fail 'a format was skipped'
     mkdir odd
     for name in 'a b' '-c' 'd
 e' '*' "$(printf 'f\033[2J\377')" "$(printf '%0240d' 0)"; do

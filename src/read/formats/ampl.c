@@ -179,4 +179,4 @@ static bool read_statement(Reading *reading, void *state) {
     return false;
 }
 
-const Format slp_ampl_format = {"AMPL data", "dat", recognises, read_statement, 0, NULL};
+const Format slp_ampl_format = {"AMPL data", "dat mod", recognises, read_statement, 0, NULL};

@@ -68,5 +68,5 @@ static void release(Budget *budget, void *state) {
     slp_release_markup(budget, state);
 }
 
-const Format slp_ksudoku_format = {"a KSudoku game", "",     recognises, read_game,
-                                   sizeof(Markup),   release};
+const Format slp_ksudoku_format = {"a KSudoku game", "ksudoku",      recognises,
+                                   read_game,        sizeof(Markup), release};

@@ -64,4 +64,4 @@ static bool read_game(Reading *reading, void *state) {
 }
 
 const Format slp_opensudoku_format = {
-    "an OpenSudoku game", "opensudoku", recognises, read_game, 0, NULL};
+    "an OpenSudoku game", "opensudoku xml", recognises, read_game, 0, NULL};

@@ -323,5 +323,9 @@ static void release(Budget *budget, void *state) {
     slp_release_document(budget, &program->document);
 }
 
-const Format slp_program_format = {"a program's literals", "py m r dzn",    recognises,
-                                   read_program,           sizeof(Program), release};
+const Format slp_program_format = {"a program's literals",
+                                   "py js mjs ts c h cc cpp cs java m jl r dzn mzn",
+                                   recognises,
+                                   read_program,
+                                   sizeof(Program),
+                                   release};
