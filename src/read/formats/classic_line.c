@@ -13,7 +13,10 @@ static bool read_line(Reading *reading, void *state) {
     (void)state;
     slp_set_classic(slp_find_raw(reading, RAW_PUZZLE, input->line),
                     reading->starting ? reading->line.at : slp_at_hand(input).at);
-    slp_skip_line(input);
+    if (reading->starting)
+        slp_skip_line(input);
+    else
+        slp_skip_known_line(input, CLASSIC_CELLS);
     const Span next = slp_at_hand(input);
     return slp_peek(next, CLASSIC_CELLS) == '\n' && slp_is_classic((Span){next.at, CLASSIC_CELLS});
 }

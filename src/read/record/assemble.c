@@ -197,8 +197,9 @@ static bool take_solution(Reading *reading, RawPuzzle *raw) {
 static bool take_solution_line(Reading *reading, RawPuzzle *raw) {
     Assembly *assembly = &reading->assembly;
     RawPuzzle *open = assembly->open;
-    if (open == NULL || !open->classic || !raw->classic || raw->line != open->line + 1 ||
-        raw->id.size > 0 || slp_has_variant(raw) || !slp_answers(raw, open, true))
+    if (open == NULL || !open->classic || !raw->classic || slp_may_be_blank(raw->cells.at[0]) ||
+        raw->line != open->line + 1 || raw->id.size > 0 || slp_has_variant(raw) ||
+        !slp_answers(raw, open, true))
         return false;
     slp_append_symbols(open, &open->solution, raw->cells.at, raw->cells.size);
     slp_inherit(open, raw);

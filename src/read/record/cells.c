@@ -85,7 +85,7 @@ static bool has_lost_tail(const char *digits) {
         KEPT = 17
     };
     const Span head = {digits, KEPT}, tail = {digits + KEPT, CLASSIC_CELLS - KEPT};
-    if (slp_run(tail, "0") < tail.size || digits[0] == '0' || slp_run(head, DIGITS) < KEPT)
+    if (digits[0] <= '0' || slp_run(tail, "0") < tail.size || slp_run(head, DIGITS) < KEPT)
         return false;
     const Span kept = slp_trim(head, "0");
     return kept.size > CLASSIC_SIDE && slp_count_character(kept, '0') > 2;
@@ -113,7 +113,7 @@ void slp_set_classic(RawPuzzle *raw, const char *digits) {
         slp_fault(raw, raw->line,
                   "all but the first digits are 0, as when a spreadsheet has rounded the puzzle; "
                   "if they are meant, write the blanks as dots");
-    if (has_runs(digits))
+    if (digits[0] != '.' && has_runs(digits))
         find_regions(raw);
 }
 

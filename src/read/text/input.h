@@ -49,6 +49,12 @@ bool slp_peek_line(Input *input, size_t *offset, Span *line);
 /* Uses up the rest of the current line, however long, and its end. */
 void slp_skip_line(Input *input);
 
+/* The same for a line of `size` bytes that is at hand, with its end. */
+static inline void slp_skip_known_line(Input *input, size_t size) {
+    input->start += size + 1;
+    input->line += !input->one_line;
+}
+
 /* Gives up on the rest of the input. */
 void slp_abandon(Input *input);
 
