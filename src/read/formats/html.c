@@ -1,32 +1,29 @@
 /* HTML. A grid is a table, a table of tables that are its boxes, or a run of inputs or of elements
  * whose class is a cell. All other text is laid out as a browser would, and read as plain text. */
+#include "read/formats/html_cells.h"
 #include "read/formats/names.h"
-#include "read/record/cells.h"
 #include "read/record/dispatch.h"
-#include "read/record/matrix.h"
 #include "read/record/remarks.h"
-#include "read/syntax/markup.h"
 
 #define SPACES " \t\n\f"
 #define TITLES "title caption h1 h2 h3 h4 h5 h6"
-#define BLOCKS "p div pre textarea li ul ol dl dt dd hr form section article body html center"
+#define BLOCKS                                                                                     \
+    "p div pre textarea li ul ol dl dt dd hr form section article body html center main nav "      \
+    "header footer aside figure figcaption blockquote fieldset"
 
 enum {
-    DEEPEST_TABLE = 8,
-    WIDEST_BOX = 5
+    DEEPEST_TABLE = 16,
+    WIDEST_BOX = 5,
+    TELLING_TAGS = 6 /* the first ones, which tell HTML from XML */
 };
 
 typedef struct {
-    size_t row;
-    uint64_t line;
-    Symbol symbol;
-} TableCell;
-
-typedef struct {
-    VECTOR(TableCell) cells;
+    PageCells cells;
+    PageCell cell;      /* that is open */
     size_t row, height; /* the row that is open, which a box makes higher than 1 */
     size_t text;        /* where its text starts in the page's */
-    bool in_cell, is_label, has_table;
+    size_t run;         /* the size of the page's run when the open cell started */
+    bool in_cell, is_label, has_table, has_box;
 } Table;
 
 typedef struct {
@@ -34,25 +31,52 @@ typedef struct {
     Table tables[DEEPEST_TABLE];
     size_t depth;
     Matrix matrix;
-    Symbols loose;      /* cells outside any table */
-    size_t loose_depth; /* of elements, within such a cell */
+    CellRun run;
+    PageCell loose;     /* the open cell of the run */
+    size_t loose_depth; /* of elements, within that cell */
+    Text skipped;       /* the name of an element whose content is passed over */
+    size_t skipped_depth;
     Text text, cell, title;
-    uint64_t text_line, cell_line, loose_line, empty_line;
+    uint64_t text_line, last_line; /* the file's for `text`, and for its last line if they agree */
+    uint64_t empty_line;           /* of a grid without a clue */
+    bool skewed;                   /* the lines of `text` are not the file's */
+    bool wrapped;                  /* its last line end is the file's, and no tag's */
     bool in_title, in_pre, in_select, selected;
     bool found; /* a puzzle, sound or not */
 } Html;
 
+/* A part of a page starts with one of its tags, but so may XML, which soon shows its own. */
 static bool recognises(Reading *reading, Span line) {
-    return slp_starts_markup(line) &&
-           slp_is_one_of(
-               slp_markup_root(&reading->input),
-               TITLES " " BLOCKS
-                      " head meta link style script table tbody tr input span code br main b font");
+    size_t offset = 0;
+    if (!slp_starts_markup(line))
+        return false;
+    const Span root = slp_peek_element(&reading->input, &offset);
+    if (slp_is_one_of(root, "html"))
+        return true;
+    if (!slp_is_one_of(root, TITLES " " BLOCKS " head meta link style script table thead tbody tr "
+                                    "colgroup input span code br b i em strong font img label"))
+        return false;
+    for (int k = 1; k < TELLING_TAGS; ++k) {
+        const Span name = slp_peek_element(&reading->input, &offset);
+        const NameKind kind = slp_name_kind(name);
+        if (kind == NAME_PUZZLE || kind == NAME_RULES || slp_is_one_of(name, "row cell"))
+            return false;
+    }
+    return true;
 }
 
-static void read_text(Html *html, Reading *reading, Span text, uint64_t line, bool one_line) {
-    Reading *field = slp_open_field(reading, text, line, one_line, EXPECT_ANYTHING);
+/* A few stray digits, as in a menu or on a keypad, are no broken puzzle. */
+static void read_text(Html *html, Reading *reading) {
+    Reading *field = slp_open_field(reading, slp_text(&html->text), html->text_line, html->skewed,
+                                    EXPECT_ANYTHING);
     for (RawPuzzle *raw; (raw = slp_next_raw(field)) != NULL;) {
+        if (raw->kind == RAW_PUZZLE && !slp_is_sound(raw) && !html->in_pre && raw->found > 0 &&
+            raw->found < SMALLEST_PUZZLE - SUDOLP_MIN_SIDE) {
+            slp_note(slp_find_raw(reading, RAW_REMARK, raw->line), raw->line,
+                     "digits in the page's text are no grid, and were skipped");
+            slp_drop_raw(reading->pool, raw);
+            continue;
+        }
         html->found |= raw->kind == RAW_PUZZLE;
         slp_hand_over(reading, raw);
     }
@@ -60,16 +84,17 @@ static void read_text(Html *html, Reading *reading, Span text, uint64_t line, bo
 
 static void give_text(Html *html, Reading *reading) {
     if (html->text.size > 0)
-        read_text(html, reading, slp_text(&html->text), html->text_line, !html->in_pre);
+        read_text(html, reading);
     html->text.size = 0;
     for (size_t k = 0; k < html->depth; ++k)
         html->tables[k].text = 0;
 }
 
 /* A grid without a clue waits for a script or a player, and is not the page's puzzle. */
-static RawPuzzle *find_grid(Html *html, Reading *reading, const Symbols *cells, uint64_t line) {
+static RawPuzzle *find_grid(Html *html, Reading *reading, const PageCells *cells) {
+    const uint64_t line = cells->at[0].line;
     for (size_t k = 0; k < cells->size; ++k)
-        if (cells->at[k] != SYMBOL_EMPTY) {
+        if (cells->at[k].symbol != SYMBOL_EMPTY) {
             give_text(html, reading);
             html->found = true;
             return slp_find_raw(reading, RAW_PUZZLE, line);
@@ -78,26 +103,32 @@ static RawPuzzle *find_grid(Html *html, Reading *reading, const Symbols *cells, 
     return NULL;
 }
 
-static void give_loose_cells(Html *html, Reading *reading) {
-    RawPuzzle *raw = html->loose.size >= SMALLEST_PUZZLE
-                         ? find_grid(html, reading, &html->loose, html->loose_line)
-                         : NULL;
-    if (raw != NULL && slp_square_side(html->loose.size) == 0)
-        slp_fault(raw, raw->line, "the page's grid has %zu cells, which is not a square",
-                  html->loose.size);
-    else if (raw != NULL)
-        slp_set_cells(raw, html->loose.at, html->loose.size);
-    html->loose.size = 0;
-}
-
-static void add_loose_cell(Html *html, Reading *reading, Span text) {
-    html->loose_line = html->loose.size == 0 ? html->markup.line : html->loose_line;
-    if (html->loose.size < MOST_MATRIX_CELLS - 1)
-        PUSH(reading->budget, html->loose, slp_field_symbol(text));
-}
-
 static Table *open_table(Html *html) {
     return html->depth > 0 ? &html->tables[html->depth - 1] : NULL;
+}
+
+/* NULL outside any cell. */
+static PageCell *open_cell(Html *html) {
+    Table *table = open_table(html);
+    if (html->loose_depth > 0)
+        return &html->loose;
+    return table != NULL && table->in_cell ? &table->cell : NULL;
+}
+
+static void give_run(Html *html, Reading *reading) {
+    PageCells *cells = &html->run.cells;
+    RawPuzzle *raw = cells->size >= SMALLEST_PUZZLE ? find_grid(html, reading, cells) : NULL;
+    if (raw != NULL)
+        slp_set_run(raw, &html->run, &html->matrix);
+    cells->size = 0;
+    for (size_t k = 0; k < html->depth; ++k)
+        html->tables[k].run = 0;
+}
+
+static void end_loose_cell(Html *html, Reading *reading) {
+    slp_end_page_cell(&html->loose, slp_text(&html->cell));
+    slp_add_to_run(reading->budget, &html->run, html->loose);
+    html->cell.size = html->loose_depth = 0;
 }
 
 /* Ends a line or a column, without the space before. */
@@ -106,41 +137,77 @@ static void part_text(Html *html, Reading *reading, char mark) {
     while (text->size > 0 &&
            (text->at[text->size - 1] == ' ' || (mark == '\n' && text->at[text->size - 1] == '\t')))
         --text->size;
-    if (text->size > 0 &&
-        (text->at[text->size - 1] != '\n' || slp_tag_is(&html->markup, "br table")))
+    if (text->size > 0 && (text->at[text->size - 1] != '\n' ||
+                           (!html->wrapped && slp_tag_is(&html->markup, "br table")))) {
         slp_append(reading->budget, text, (Span){&mark, 1});
+        html->last_line += mark == '\n';
+    }
+    html->wrapped = false;
+}
+
+/* Outside a table, the file's line ends stay in a text that is long enough to be a row. */
+static void lay_out(Html *html, Reading *reading, Span text) {
+    Text *page = &html->text;
+    const bool lined = html->depth == 0 && slp_trim(text, SPACES).size >= SUDOLP_MIN_SIDE;
+    uint64_t line = html->markup.line;
+    for (size_t k = 0; k < text.size; line += text.at[k++] == '\n' && !reading->input.one_line) {
+        const char last = slp_peek(slp_text(page), page->size - 1);
+        if (html->in_pre || !slp_among(text.at[k], SPACES)) {
+            if (page->size == 0)
+                html->text_line = html->last_line = line;
+            html->skewed = page->size > 0 && (html->skewed || (last == '\n' && html->last_line != line));
+            html->last_line += text.at[k] == '\n';
+            html->wrapped = false;
+            slp_append(reading->budget, page, (Span){text.at + k, 1});
+        } else if (lined && text.at[k] == '\n' && page->size > 0 && last != '\n') {
+            part_text(html, reading, '\n');
+            html->wrapped = true;
+        } else if (page->size > 0 && !slp_among(last, SPACES)) {
+            slp_append(reading->budget, page, (Span){" ", 1});
+        }
+    }
 }
 
 static void add_text(Html *html, Reading *reading, Span text) {
     const Table *table = open_table(html);
-    Text *page = html->in_title ? &html->title : &html->text;
-    if (html->in_select && !html->selected)
+    const bool blank = slp_run(text, SPACES) == text.size;
+    if (html->skipped_depth > 0 && !blank && open_cell(html) != NULL)
+        open_cell(html)->lost = "text that is small or hidden";
+    if (html->skipped_depth > 0 || (html->in_select && !html->selected))
         return;
-    if (!html->in_title && (html->loose_depth > 0 || (table != NULL && table->in_cell)))
+    if (html->in_title) {
+        slp_append(reading->budget, &html->title, text);
+        return;
+    }
+    if (open_cell(html) != NULL && (!blank || html->cell.size > 0))
         slp_append(reading->budget, &html->cell, text);
     if (html->loose_depth > 0)
         return;
-    if (slp_run(text, SPACES) < text.size)
-        give_loose_cells(html, reading);
-    html->text_line = html->text.size == 0 ? html->markup.line : html->text_line;
-    for (size_t k = 0; k < text.size; ++k) {
-        const bool space = !html->in_pre && slp_among(text.at[k], SPACES);
-        if (!space || (page->size > 0 && !slp_among(page->at[page->size - 1], SPACES)))
-            slp_append(reading->budget, page, (Span){space ? " " : text.at + k, 1});
-    }
+    if (!blank && slp_field_symbol(text) != SYMBOL_EMPTY &&
+        (table == NULL || !table->in_cell || html->run.cells.size != table->run + 1))
+        give_run(html, reading);
+    lay_out(html, reading, text);
 }
 
-static void add_cell(Reading *reading, Table *table, TableCell cell) {
+static void add_cell(Reading *reading, Table *table, PageCell cell, size_t row) {
+    cell.row = row;
     if (table->cells.size < MOST_MATRIX_CELLS)
         PUSH(reading->budget, table->cells, cell);
 }
 
+/* One input or cell within the cell of a table is that cell. More are a run of their own. */
 static void end_cell(Html *html, Reading *reading, Table *table) {
-    if (table->in_cell && !table->is_label && !table->has_table)
-        add_cell(reading, table,
-                 (TableCell){table->row, html->cell_line, slp_field_symbol(slp_text(&html->cell))});
-    if (table->in_cell)
-        part_text(html, reading, '\t');
+    PageCells *run = &html->run.cells;
+    if (html->loose_depth > 0)
+        end_loose_cell(html, reading);
+    if (!table->in_cell)
+        return;
+    if (run->size == table->run + 1)
+        slp_merge_page_cell(&table->cell, &run->at[--run->size]);
+    slp_end_page_cell(&table->cell, slp_text(&html->cell));
+    if (!table->is_label && !table->has_table && run->size <= table->run)
+        add_cell(reading, table, table->cell, table->row);
+    part_text(html, reading, '\t');
     table->in_cell = false;
 }
 
@@ -157,60 +224,98 @@ static void fill_matrix(Matrix *matrix, Budget *budget, const Table *table) {
     }
 }
 
+typedef enum {
+    TABLE_TEXT,
+    TABLE_NUMBERS, /* a keypad, a pager or a calendar */
+    TABLE_BOX,
+    TABLE_GRID
+} TableKind;
+
+/* A 4x4 within a table is a puzzle, and no box of a 16x16, if it has clues and none is above 4. */
+static TableKind table_kind(const Matrix *matrix, const Table *outer) {
+    const size_t height = matrix->rows.size, width = matrix->widest, all = matrix->cells.size;
+    size_t words = 0, clues = 0, small = 0, large = 0;
+    for (size_t k = 0; k < all; ++k) {
+        const Symbol symbol = matrix->cells.at[k];
+        words += symbol == SYMBOL_TEXT || symbol == SYMBOL_HUGE;
+        clues += !slp_may_be_blank(symbol);
+        small += symbol >= 1 && symbol <= width;
+        large += symbol < SYMBOL_HUGE && symbol > slp_max_size(width, CLASSIC_SIDE);
+    }
+    if (outer != NULL && words == 0 && height > 1 && height <= WIDEST_BOX && width <= WIDEST_BOX &&
+        (outer->has_box || height != width || width < SUDOLP_MIN_SIDE || small < clues ||
+         clues < width))
+        return TABLE_BOX;
+    if (words == 0 && (all < SMALLEST_PUZZLE - 1 || (height != width && 3 * large > all)))
+        return height > 2 && width == SUDOLP_MIN_SIDE && small == clues ? TABLE_GRID : TABLE_NUMBERS;
+    return height > 2 && width >= SUDOLP_MIN_SIDE && 8 * words < all ? TABLE_GRID : TABLE_TEXT;
+}
+
 static void end_table(Html *html, Reading *reading) {
     Table *table = open_table(html);
     Matrix *matrix = &html->matrix;
-    size_t words = 0;
     end_cell(html, reading, table);
+    give_run(html, reading);
     fill_matrix(matrix, reading->budget, table);
     --html->depth;
-    for (size_t k = 0; k < matrix->cells.size; ++k)
-        words += matrix->cells.at[k] == SYMBOL_TEXT || matrix->cells.at[k] == SYMBOL_HUGE;
     Table *outer = open_table(html);
-    const bool is_box = outer != NULL && words == 0 && matrix->rows.size > 1 &&
-                        matrix->rows.size <= WIDEST_BOX && matrix->widest <= WIDEST_BOX;
-    if (is_box) {
-        for (size_t r = 0; r < matrix->rows.size; ++r)
-            for (size_t c = 0; c < matrix->rows.at[r].count; ++c)
-                add_cell(reading, outer,
-                         (TableCell){outer->row + r, matrix->rows.at[r].line,
-                                     slp_row_cells(matrix, r)[c]});
-        outer->height = slp_max_size(outer->height, matrix->rows.size);
-    } else if (matrix->rows.size > 2 && matrix->widest >= SUDOLP_MIN_SIDE &&
-               8 * words < matrix->cells.size) {
-        html->text.size = slp_min_size(html->text.size, table->text);
+    const TableKind kind = table_kind(matrix, outer);
+    if (kind != TABLE_TEXT && html->text.size > table->text) {
+        html->last_line -= slp_count_character(slp_after(slp_text(&html->text), table->text), '\n');
+        html->text.size = table->text;
+    }
+    RawPuzzle *raw = kind == TABLE_GRID ? find_grid(html, reading, &table->cells) : NULL;
+    if (raw != NULL) {
+        slp_settle_page_cells(raw, &table->cells);
+        fill_matrix(matrix, reading->budget, table);
         slp_strip_labels(matrix);
-        RawPuzzle *raw = find_grid(html, reading, &matrix->cells, matrix->rows.at[0].line);
-        if (raw != NULL)
-            slp_set_grid(raw, matrix);
-    } else if (words == 0 && matrix->cells.size < SMALLEST_PUZZLE) {
-        html->text.size = slp_min_size(html->text.size, table->text); /* a keypad, or a pager */
-    } else if (outer == NULL) {
+        slp_set_grid(raw, matrix);
+    } else if (kind == TABLE_BOX && outer != NULL) {
+        for (size_t k = 0; k < table->cells.size; ++k) {
+            add_cell(reading, outer, table->cells.at[k], outer->row + table->cells.at[k].row);
+            outer->height = slp_max_size(outer->height, table->cells.at[k].row + 1);
+        }
+        outer->has_box = true;
+    } else if (kind == TABLE_TEXT && outer == NULL) {
         give_text(html, reading);
     }
 }
 
-static void table_tag(Html *html, Reading *reading, bool starts) {
-    const Markup *markup = &html->markup;
+static void start_table(Html *html, Reading *reading) {
     Table *table = open_table(html);
-    if (slp_tag_is(markup, "table") && starts && html->depth == DEEPEST_TABLE) {
-        slp_fault(slp_find_raw(reading, RAW_PUZZLE, markup->line), markup->line,
+    const uint64_t line = html->markup.line;
+    if (html->depth == DEEPEST_TABLE) {
+        slp_fault(slp_find_raw(reading, RAW_PUZZLE, line), line,
                   "tables are nested more than %d deep", DEEPEST_TABLE);
         slp_abandon(&reading->input);
-    } else if (slp_tag_is(markup, "table") && starts) {
-        give_loose_cells(html, reading);
-        part_text(html, reading, '\n');
-        if (table != NULL)
-            table->has_table = true;
-        else
-            give_text(html, reading);
-        table = &html->tables[html->depth++];
-        *table = (Table){.cells = {table->cells.at, 0, table->cells.capacity},
-                         .height = 1,
-                         .text = html->text.size};
-    } else if (table != NULL && slp_tag_is(markup, "table")) {
+        return;
+    }
+    html->loose_depth = 0;
+    give_run(html, reading);
+    part_text(html, reading, '\n');
+    if (table != NULL)
+        table->has_table = true;
+    else
+        give_text(html, reading);
+    table = &html->tables[html->depth++];
+    *table = (Table){.cells = {table->cells.at, 0, table->cells.capacity},
+                     .height = 1,
+                     .text = html->text.size};
+}
+
+/* Rows without a <table> are a part of one that has been copied out. */
+static void table_tag(Html *html, Reading *reading, bool starts) {
+    const Markup *markup = &html->markup;
+    const bool whole = slp_tag_is(markup, "table");
+    if (starts && (whole || html->depth == 0))
+        start_table(html, reading);
+    Table *table = open_table(html);
+    size_t span = 1;
+    if (table == NULL || (whole && starts))
+        return;
+    if (whole) {
         end_table(html, reading);
-    } else if (table != NULL && slp_tag_is(markup, "tr")) {
+    } else if (slp_tag_is(markup, "tr")) {
         end_cell(html, reading, table);
         part_text(html, reading, '\n');
         if (table->cells.size > 0 && table->cells.at[table->cells.size - 1].row >= table->row)
@@ -218,20 +323,20 @@ static void table_tag(Html *html, Reading *reading, bool starts) {
         table->height = 1;
         if (html->text.size > LONGEST_LINE / 2)
             give_text(html, reading);
-    } else if (table != NULL) {
-        size_t span = 1;
+    } else {
         end_cell(html, reading, table);
         (void)slp_read_number(slp_attribute(markup, "colspan"), &span);
         table->in_cell = starts;
         table->is_label = span > 1 || slp_tag_is(markup, "th");
         table->has_table = false;
+        table->cell = slp_start_page_cell(markup);
+        table->run = html->run.cells.size;
         html->cell.size = 0;
-        html->cell_line = markup->line;
     }
 }
 
 static void title_tag(Html *html, Reading *reading, bool starts) {
-    give_loose_cells(html, reading);
+    give_run(html, reading);
     if (html->depth == 0)
         give_text(html, reading);
     if (html->in_title) {
@@ -243,25 +348,65 @@ static void title_tag(Html *html, Reading *reading, bool starts) {
     html->title.size = 0;
 }
 
-static bool has_cell_class(const Markup *markup) {
-    Span classes = slp_attribute(markup, "class");
-    for (Span name; (name = slp_take_field(&classes, SPACES)).size > 0;)
-        if (slp_is_one_of(name, "cell square tile sudoku-cell sudoku_cell sudokucell grid-cell "
-                                "game-cell board-cell"))
-            return true;
-    return false;
-}
-
 static void input_tag(Html *html, Reading *reading) {
-    const Span type = slp_attribute(&html->markup, "type"),
-               value = slp_attribute(&html->markup, "value");
+    const Markup *markup = &html->markup;
+    const Span type = slp_attribute(markup, "type"), value = slp_attribute(markup, "value");
+    const PageCell cell = slp_start_page_cell(markup);
     if (type.size > 0 && !slp_is_one_of(type, "text number tel"))
         return;
-    if (html->depth > 0 || html->loose_depth > 0 || slp_field_symbol(value) == SYMBOL_TEXT ||
-        value.size >= SMALLEST_PUZZLE)
+    if (html->loose_depth > 0)
+        slp_merge_page_cell(&html->loose, &cell);
+    else if (cell.symbol == SYMBOL_TEXT)
         add_text(html, reading, value);
-    else
-        add_loose_cell(html, reading, value);
+    else if (slp_attribute(markup, "placeholder").size <= 2)
+        slp_add_to_run(reading->budget, &html->run, cell);
+}
+
+static void image_tag(Html *html, Reading *reading) {
+    const Span text = slp_attribute(&html->markup, "alt");
+    if (open_cell(html) != NULL && text.at == NULL)
+        open_cell(html)->lost = "a picture";
+    else if (open_cell(html) != NULL)
+        add_text(html, reading, text);
+}
+
+/* What looked like a cell is a group of them if another starts within it. */
+static void loose_tag(Html *html, Reading *reading, bool starts) {
+    if (starts && slp_is_cell_tag(&html->markup)) {
+        html->loose = slp_start_page_cell(&html->markup);
+        if (html->loose_depth > 0 && html->run.next == WRAPPER_NONE)
+            html->run.next = WRAPPER_UNNAMED;
+        html->loose_depth = html->cell.size = 0;
+    }
+    html->loose_depth += starts;
+    if ((!starts || html->markup.empty) && --html->loose_depth == 0)
+        end_loose_cell(html, reading);
+}
+
+/* Passes over a drawing, a template, and what a cell holds beside its digit. False for other tags. */
+static bool skip_tag(Html *html, Reading *reading, bool starts) {
+    const Markup *markup = &html->markup;
+    const Span name = slp_text(&markup->name);
+    if (html->skipped_depth > 0) {
+        if (name.size == html->skipped.size && !markup->empty &&
+            memcmp(name.at, slp_text(&html->skipped).at, name.size) == 0)
+            html->skipped_depth = starts ? html->skipped_depth + 1 : html->skipped_depth - 1;
+        if (html->depth > 0 && slp_tag_is(markup, "table tr td th"))
+            html->skipped_depth = 0;
+        return html->skipped_depth > 0 || !slp_tag_is(markup, "table tr td th");
+    }
+    PageCell *cell = open_cell(html);
+    if (!starts || markup->empty ||
+        !(slp_tag_is(markup, "svg template") ||
+          (cell != NULL && slp_tag_is(markup, "div span sup sub small ul") &&
+           !slp_is_cell_tag(markup) && slp_is_beside_digit(markup))))
+        return false;
+    if (cell != NULL && slp_tag_is(markup, "svg"))
+        cell->lost = "a picture";
+    html->skipped.size = 0;
+    slp_append(reading->budget, &html->skipped, name);
+    html->skipped_depth = 1;
+    return true;
 }
 
 /* Attributes such as data-puzzle. */
@@ -282,7 +427,12 @@ static void read_data(Html *html, Reading *reading) {
 
 static void read_tag(Html *html, Reading *reading, bool starts) {
     const Markup *markup = &html->markup;
+    if (skip_tag(html, reading, starts))
+        return;
     read_data(html, reading);
+    if (starts && html->loose_depth == 0 && !slp_is_cell_tag(markup) &&
+        slp_wrapper(markup) > html->run.next)
+        html->run.next = slp_wrapper(markup);
     if (slp_tag_is(markup, "table tr td th")) {
         table_tag(html, reading, starts);
     } else if (slp_tag_is(markup, TITLES)) {
@@ -292,14 +442,11 @@ static void read_tag(Html *html, Reading *reading, bool starts) {
     } else if (slp_tag_is(markup, "select option")) {
         html->in_select = starts || slp_tag_is(markup, "option");
         html->selected = slp_attribute(markup, "selected").at != NULL;
-    } else if (slp_tag_is(markup, "img") && html->depth + html->loose_depth > 0) {
-        add_text(html, reading, slp_attribute(markup, "alt"));
-    } else if (slp_tag_is(markup, "div span li button") && !markup->empty &&
-               (html->loose_depth > 0 || (starts && html->depth == 0 && has_cell_class(markup)))) {
-        html->cell.size = html->loose_depth == 0 ? 0 : html->cell.size;
-        html->loose_depth = starts ? html->loose_depth + 1 : html->loose_depth - 1;
-        if (html->loose_depth == 0)
-            add_loose_cell(html, reading, slp_text(&html->cell));
+    } else if (slp_tag_is(markup, "img")) {
+        image_tag(html, reading);
+    } else if (html->loose_depth > 0 ? slp_tag_is(markup, "div span li button")
+                                     : starts && slp_is_cell_tag(markup)) {
+        loose_tag(html, reading, starts);
     } else if (slp_tag_is(markup, "pre textarea")) {
         give_text(html, reading);
         html->in_pre = starts;
@@ -318,7 +465,7 @@ static void end_page(Html *html, Reading *reading) {
         slp_fault(slp_find_raw(reading, RAW_PUZZLE, html->empty_line), html->empty_line,
                   "the page's grid is empty; scripts and styles, which may fill it, are not read");
     html->found = html->in_pre = html->in_select = false;
-    html->empty_line = html->loose_depth = 0;
+    html->empty_line = html->loose_depth = html->skipped_depth = 0;
 }
 
 static bool read_token(Reading *reading, void *state) {
@@ -346,7 +493,8 @@ static void release(Budget *budget, void *state) {
     slp_release_matrix(budget, &html->matrix);
     for (size_t k = 0; k < DEEPEST_TABLE; ++k)
         RELEASE(budget, html->tables[k].cells);
-    RELEASE(budget, html->loose);
+    RELEASE(budget, html->run.cells);
+    RELEASE(budget, html->skipped);
     RELEASE(budget, html->text);
     RELEASE(budget, html->cell);
     RELEASE(budget, html->title);

@@ -4,7 +4,7 @@
 #include "read/record/reading.h"
 
 enum {
-    LAST_VERSION = 4 /* it has two kinds of notes */
+    LAST_VERSION = 5 /* 4 adds a field for more notes, and 5 one for a colour */
 };
 
 /* Takes "version: N" off the front. */
@@ -49,6 +49,7 @@ static bool read_game(Reading *reading, void *state) {
     Span data = reading->line;
     size_t version = 0;
     (void)state;
+    raw->found = CLASSIC_CELLS; /* however damaged, it is meant as a puzzle */
     (void)take_version(&data, &version);
     if (slp_count_character(data, '|') == 0) {
         slp_skip_line(&reading->input);
@@ -58,7 +59,7 @@ static bool read_game(Reading *reading, void *state) {
         slp_fault(raw, raw->line, "an OpenSudoku game of version %zu; only 1 to %d are read",
                   version, LAST_VERSION);
     else
-        read_cells(raw, data, version == LAST_VERSION ? 4 : 3);
+        read_cells(raw, data, slp_max_size(version, 3));
     slp_skip_line(&reading->input);
     return false;
 }

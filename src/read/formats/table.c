@@ -9,6 +9,7 @@
     ROW(svg)                                                                                       \
     ROW(ksudoku)                                                                                   \
     ROW(html)                                                                                      \
+    ROW(xml)                                                                                       \
     ROW(opensudoku)                                                                                \
     /* JSON */                                                                                     \
     ROW(json)                                                                                      \

@@ -274,9 +274,9 @@ bool slp_starts_markup(Span line) {
     return slp_find(tag, "://") == NONE && slp_find(tag, "@") == NONE;
 }
 
-Span slp_markup_root(Input *input) {
+Span slp_peek_element(Input *input, size_t *offset) {
     const char *end = "<";
-    for (size_t at = 0; at < LONGEST_PROLOG && peek(input, at) != '\0'; ++at) {
+    for (size_t at = *offset; at < LONGEST_PROLOG && peek(input, at) != '\0'; ++at) {
         if (!is_ahead(input, at, end))
             continue;
         const bool typed = is_ahead(input, at, "<!doctype ");
@@ -287,12 +287,19 @@ Span slp_markup_root(Input *input) {
             for (at = first; at < LONGEST_PROLOG && peek(input, at) != '\0' &&
                              !slp_among(peek(input, at), SPACES "[/>");)
                 ++at;
+            *offset = at;
             return (Span){slp_at_hand(input).at + first, at - first};
         } else if (is_ahead(input, at, "<!--")) {
             end = "-->";
         }
     }
+    *offset = LONGEST_PROLOG;
     return (Span){"", 0};
+}
+
+Span slp_markup_root(Input *input) {
+    size_t offset = 0;
+    return slp_peek_element(input, &offset);
 }
 
 Span slp_attribute_name(const Markup *markup, size_t index) {

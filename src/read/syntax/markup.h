@@ -41,6 +41,9 @@ bool slp_starts_markup(Span line);
 /* The name of the document type, or else of the first element. Nothing is used up. */
 Span slp_markup_root(Input *input);
 
+/* The same from `*offset` bytes ahead, which moves past the name. It is empty if there is none. */
+Span slp_peek_element(Input *input, size_t *offset);
+
 Span slp_attribute_name(const Markup *markup, size_t index);
 Span slp_attribute_value(const Markup *markup, size_t index);
 
