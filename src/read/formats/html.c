@@ -155,7 +155,8 @@ static void lay_out(Html *html, Reading *reading, Span text) {
         if (html->in_pre || !slp_among(text.at[k], SPACES)) {
             if (page->size == 0)
                 html->text_line = html->last_line = line;
-            html->skewed = page->size > 0 && (html->skewed || (last == '\n' && html->last_line != line));
+            html->skewed =
+                page->size > 0 && (html->skewed || (last == '\n' && html->last_line != line));
             html->last_line += text.at[k] == '\n';
             html->wrapped = false;
             slp_append(reading->budget, page, (Span){text.at + k, 1});
@@ -247,7 +248,8 @@ static TableKind table_kind(const Matrix *matrix, const Table *outer) {
          clues < width))
         return TABLE_BOX;
     if (words == 0 && (all < SMALLEST_PUZZLE - 1 || (height != width && 3 * large > all)))
-        return height > 2 && width == SUDOLP_MIN_SIDE && small == clues ? TABLE_GRID : TABLE_NUMBERS;
+        return height > 2 && width == SUDOLP_MIN_SIDE && small == clues ? TABLE_GRID
+                                                                        : TABLE_NUMBERS;
     return height > 2 && width >= SUDOLP_MIN_SIDE && 8 * words < all ? TABLE_GRID : TABLE_TEXT;
 }
 
@@ -298,9 +300,8 @@ static void start_table(Html *html, Reading *reading) {
     else
         give_text(html, reading);
     table = &html->tables[html->depth++];
-    *table = (Table){.cells = {table->cells.at, 0, table->cells.capacity},
-                     .height = 1,
-                     .text = html->text.size};
+    *table = (Table){
+        .cells = {table->cells.at, 0, table->cells.capacity}, .height = 1, .text = html->text.size};
 }
 
 /* Rows without a <table> are a part of one that has been copied out. */
@@ -383,7 +384,8 @@ static void loose_tag(Html *html, Reading *reading, bool starts) {
         end_loose_cell(html, reading);
 }
 
-/* Passes over a drawing, a template, and what a cell holds beside its digit. False for other tags. */
+/* Passes over a drawing, a template, and what a cell holds beside its digit. False for other tags.
+ */
 static bool skip_tag(Html *html, Reading *reading, bool starts) {
     const Markup *markup = &html->markup;
     const Span name = slp_text(&markup->name);

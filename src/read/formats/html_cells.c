@@ -147,8 +147,8 @@ void slp_set_run(RawPuzzle *raw, CellRun *run, Matrix *matrix) {
         slp_fault(raw, raw->line, "the cells go box by box, and the boxes' shape is not stated");
         return;
     }
-    if (!placed && !boxed && run->groups[WRAPPER_ROW] != side && run->groups[WRAPPER_UNNAMED] > side / 2 &&
-        run->groups[WRAPPER_UNNAMED] <= side)
+    if (!placed && !boxed && run->groups[WRAPPER_ROW] != side &&
+        run->groups[WRAPPER_UNNAMED] > side / 2 && run->groups[WRAPPER_UNNAMED] <= side)
         slp_note(raw, raw->line, "the groups of cells were taken for rows, and may be boxes");
     slp_settle_page_cells(raw, &run->cells);
     slp_clear_matrix(matrix);

@@ -27,7 +27,7 @@ typedef enum {
 /* Cells that follow each other, in no table of their own. All zero is empty. */
 typedef struct {
     PageCells cells;
-    Wrapper next;               /* the group that starts with the next cell */
+    Wrapper next;                   /* the group that starts with the next cell */
     size_t groups[WRAPPER_BOX + 1]; /* how many of each kind have started */
 } CellRun;
 
