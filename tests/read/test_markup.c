@@ -1,10 +1,15 @@
 #include "support/reading.h"
 
+#include <stdio.h>
+#include <string.h>
+
 #define CLASSIC "12345678........................................................................."
 #define ROWS(a, b) "<tr><td>" a "<td><td>4<td>\n<tr><td>1<td><td><td>&nbsp;\n" b
 #define LAST_ROWS "<tr><td><td><td><td><b>3</b>\n<tr><td><td><input value=1><td><td>"
 #define TABLE_WITH(first) "<table>" ROWS(first, LAST_ROWS) "</table>"
 #define TABLE TABLE_WITH("")
+#define BLANK_ROW "<tr><td><td><td><td>"
+#define BOX(first) "<td><table><tr><td>" first "<td><td><td>" BLANK_ROW BLANK_ROW BLANK_ROW "</table>"
 #define DIV(text) "<div class=cell>" text "</div>"
 #define GROUP(kind, a, b, c, d) "<div class=" kind ">" DIV(a) DIV(b) DIV(c) DIV(d) "</div>"
 #define GROUPS(kind)                                                                               \
@@ -33,10 +38,12 @@ static void xml_is_named_values(void **state) {
          "1:" SMALL "<7> 1:" SMALL "<3> "},
         {"<section><puzzle rules='diagonal'>" SMALL "</puzzle></section>",
          "1:" SMALL "{~diagonal~} "},
+        {"<article><p/><p/><p/><p/><p/><p/><p/><game data='" SMALL "'/></article>", "1:" SMALL " "},
+        {"<table>" CELLS("", "", "4", "") LAST_CELLS "</table>", "1:" SMALL " "},
         {"<grid>" CELLS("", "", "4", "") LAST_CELLS "</grid>", "1:" SMALL " "},
         {"<grid><cell row='1' col='3'>4</cell><cell row='2' col='1' value='1'/>"
          "<cell row='3' col='4'>3</cell><cell row='4' col='2'>1</cell></grid>",
-         "1:" SMALL " "},
+         "1:" SMALL "[~taken to be 4] "},
         {"<grid><row><c/><c parity='odd'/><c>4</c><c/></row>" LAST_CELLS "</grid>",
          "1:" SMALL "[~'parity'~] "},
         {"<grid><row><c/><c cage='1'/><c>4</c><c/></row>" LAST_CELLS "</grid>", "1:'cage'~ "},
@@ -64,6 +71,9 @@ static void pages_give_their_grids(void **state) {
         {ROWS("", LAST_ROWS), "1:" SMALL " "},
         {"<title>Daily</title><script>a<b</script>" TABLE, "1:" SMALL "<Daily> "},
         {"<table><tr><td>" TABLE "<td>" TABLE "</table>", "1:" SMALL " 4:" SMALL " "},
+        {"<table><tr>" BOX("2") "<td>" TABLE "</table>", "1:2............... 1:" SMALL " "},
+        {"<table><tr>" BOX("2") BOX("3") "<td>Have fun</table>", "1:2............... 1:3............... "},
+        {"<table><tr><td><h2>One</h2>" BOX("2") "<td><h2>Two</h2>" TABLE "</table>", "1:2...............<One> 1:" SMALL "<Two> "},
         {"<div data-puzzle='" CLASSIC "'></div>", "1:" CLASSIC " "},
         {"<p>\n" CLASSIC "\n" CLASSIC "<br>\n" CLASSIC,
          "2:" CLASSIC " 3:" CLASSIC " 4:" CLASSIC " "},
@@ -78,11 +88,31 @@ static void pages_give_their_grids(void **state) {
     expect_all(cases, sizeof cases / sizeof *cases);
 }
 
+static void small_boxes_make_a_large_grid(void **state) {
+    char page[4096] = "<table><tr><td>" TABLE, wanted[300] = "1:";
+    char *cells = wanted + strlen(wanted);
+    (void)state;
+    for (size_t box = 1; box < 16; ++box) {
+        const size_t used = strlen(page);
+        (void)snprintf(page + used, sizeof page - used, "%s" BOX("%s"), box % 4 == 0 ? "<tr>" : "",
+                       box == 15 ? "9" : "");
+    }
+    memset(cells, '.', 256);
+    for (size_t k = 0; k < 16; ++k)
+        cells[k / 4 * 16 + k % 4] = SMALL[k];
+    cells[12 * 16 + 12] = '9';
+    cells[256] = ' ';
+    expect_read(page, wanted);
+}
+
 static void pages_name_what_is_skipped(void **state) {
     static const Case cases[] = {
         {TABLE_WITH("<span class=pencil-marks><span>2</span></span>"), "1:" SMALL "[~hidden~] "},
         {TABLE_WITH("<input data-cage=3>"), "1:" SMALL "[~cage~] "},
         {TABLE_WITH("<img src=2.gif>"), "1:" SMALL "[~picture~] "},
+        {TABLE_WITH("<input data-even=1>"), "1:" SMALL "[~data attribute~] "},
+        {TABLE_WITH("<div class=thermo-bulb></div>"), "1:" SMALL "[~rule~] "},
+        {TABLE_WITH("<div style='background:grey'></div>"), "1:" SMALL "[~colour~] "},
         {GROUPS("part"), "1:" SMALL "[~may be boxes] "},
         {"<form>" INPUTS("value=2", "", "value=4 readonly", "")
              INPUTS("value=1 readonly", "", "", "") INPUTS("", "", "", "value=3 disabled")
@@ -116,6 +146,7 @@ int main(void) {
         cmocka_unit_test(xml_is_named_values),
         cmocka_unit_test(damaged_xml_loses_no_puzzle),
         cmocka_unit_test(pages_give_their_grids),
+        cmocka_unit_test(small_boxes_make_a_large_grid),
         cmocka_unit_test(pages_name_what_is_skipped),
         cmocka_unit_test(files_of_apps_are_read_or_refused),
     };

@@ -14,16 +14,18 @@
 enum {
     DEEPEST_TABLE = 16,
     WIDEST_BOX = 5,
-    TELLING_TAGS = 6 /* the first ones, which tell HTML from XML */
+    TELLING_TAGS = 64 /* the first ones, which tell HTML from XML */
 };
 
 typedef struct {
     PageCells cells;
+    PageCells squares;  /* of the 4x4 tables within it, which are its boxes or else puzzles */
     PageCell cell;      /* that is open */
     size_t row, height; /* the row that is open, which a box makes higher than 1 */
     size_t text;        /* where its text starts in the page's */
     size_t run;         /* the size of the page's run when the open cell started */
-    bool in_cell, is_label, has_table, has_box;
+    bool in_cell, is_label, has_table;
+    bool is_layout; /* its cells hold words, and so it is no grid of boxes */
 } Table;
 
 typedef struct {
@@ -56,8 +58,9 @@ static bool recognises(Reading *reading, Span line) {
     if (!slp_is_one_of(root, TITLES " " BLOCKS " head meta link style script table thead tbody tr "
                                     "colgroup input span code br b i em strong font img label"))
         return false;
-    for (int k = 1; k < TELLING_TAGS; ++k) {
-        const Span name = slp_peek_element(&reading->input, &offset);
+    Span name = root;
+    for (int k = 1; k < TELLING_TAGS && !slp_is_one_of(name, "script"); ++k) {
+        name = slp_peek_element(&reading->input, &offset);
         const NameKind kind = slp_name_kind(name);
         if (kind == NAME_PUZZLE || kind == NAME_RULES || slp_is_one_of(name, "row cell"))
             return false;
@@ -101,6 +104,52 @@ static RawPuzzle *find_grid(Html *html, Reading *reading, const PageCells *cells
         }
     html->empty_line = line;
     return NULL;
+}
+
+static void fill_matrix(Matrix *matrix, Budget *budget, const PageCells *cells) {
+    size_t height = 0;
+    for (size_t k = 0; k < cells->size; ++k)
+        height = slp_max_size(height, cells->at[k].row + 1);
+    slp_clear_matrix(matrix);
+    for (size_t row = 0; row < height && row <= MOST_ROWS; ++row) {
+        uint64_t line = 0;
+        for (size_t k = 0; k < cells->size; ++k)
+            if (cells->at[k].row == row) {
+                line = line != 0 ? line : cells->at[k].line;
+                slp_add_symbol(budget, matrix, cells->at[k].symbol);
+            }
+        slp_end_row(budget, matrix, line);
+    }
+}
+
+static void give_grid(Html *html, Reading *reading, PageCells *cells) {
+    RawPuzzle *raw = find_grid(html, reading, cells);
+    if (raw == NULL)
+        return;
+    slp_settle_page_cells(raw, cells);
+    fill_matrix(&html->matrix, reading->budget, cells);
+    slp_strip_labels(&html->matrix);
+    slp_set_grid(raw, &html->matrix);
+}
+
+/* 4x4 tables within a table are puzzles, and no boxes of a 16x16, if no clue is above 4. */
+static void give_squares(Html *html, Reading *reading, Table *table) {
+    PageCells *all = &table->squares;
+    bool small = all->size > 0;
+    for (size_t k = 0; k < all->size; ++k)
+        small &= slp_may_be_blank(all->at[k].symbol) || all->at[k].symbol <= SUDOLP_MIN_SIDE;
+    for (size_t k = 0; small && k < all->size; k += SMALLEST_PUZZLE)
+        give_grid(html, reading, &(PageCells){all->at + k, SMALLEST_PUZZLE, SMALLEST_PUZZLE});
+    table->cells.size = small ? 0 : table->cells.size;
+    all->size = 0;
+}
+
+static void meet_words(Html *html, Reading *reading) {
+    for (Table *table = html->tables; table < html->tables + html->depth; ++table)
+        if (table->in_cell && !table->is_label) {
+            table->is_layout = true;
+            give_squares(html, reading, table);
+        }
 }
 
 static Table *open_table(Html *html) {
@@ -176,6 +225,8 @@ static void add_text(Html *html, Reading *reading, Span text) {
         open_cell(html)->lost = "text that is small or hidden";
     if (html->skipped_depth > 0 || (html->in_select && !html->selected))
         return;
+    if (!blank && (html->in_title || slp_field_symbol(text) == SYMBOL_TEXT))
+        meet_words(html, reading);
     if (html->in_title) {
         slp_append(reading->budget, &html->title, text);
         return;
@@ -212,19 +263,6 @@ static void end_cell(Html *html, Reading *reading, Table *table) {
     table->in_cell = false;
 }
 
-static void fill_matrix(Matrix *matrix, Budget *budget, const Table *table) {
-    slp_clear_matrix(matrix);
-    for (size_t row = 0; row < table->row + table->height && row <= MOST_ROWS; ++row) {
-        uint64_t line = 0;
-        for (size_t k = 0; k < table->cells.size; ++k)
-            if (table->cells.at[k].row == row) {
-                line = line != 0 ? line : table->cells.at[k].line;
-                slp_add_symbol(budget, matrix, table->cells.at[k].symbol);
-            }
-        slp_end_row(budget, matrix, line);
-    }
-}
-
 typedef enum {
     TABLE_TEXT,
     TABLE_NUMBERS, /* a keypad, a pager or a calendar */
@@ -232,7 +270,6 @@ typedef enum {
     TABLE_GRID
 } TableKind;
 
-/* A 4x4 within a table is a puzzle, and no box of a 16x16, if it has clues and none is above 4. */
 static TableKind table_kind(const Matrix *matrix, const Table *outer) {
     const size_t height = matrix->rows.size, width = matrix->widest, all = matrix->cells.size;
     size_t words = 0, clues = 0, small = 0, large = 0;
@@ -244,8 +281,8 @@ static TableKind table_kind(const Matrix *matrix, const Table *outer) {
         large += symbol < SYMBOL_HUGE && symbol > slp_max_size(width, CLASSIC_SIDE);
     }
     if (outer != NULL && words == 0 && height > 1 && height <= WIDEST_BOX && width <= WIDEST_BOX &&
-        (outer->has_box || height != width || width < SUDOLP_MIN_SIDE || small < clues ||
-         clues < width))
+        (height != width || width < SUDOLP_MIN_SIDE || small < clues ||
+         (width == SUDOLP_MIN_SIDE && !outer->is_layout)))
         return TABLE_BOX;
     if (words == 0 && (all < SMALLEST_PUZZLE - 1 || (height != width && 3 * large > all)))
         return height > 2 && width == SUDOLP_MIN_SIDE && small == clues ? TABLE_GRID
@@ -258,7 +295,8 @@ static void end_table(Html *html, Reading *reading) {
     Matrix *matrix = &html->matrix;
     end_cell(html, reading, table);
     give_run(html, reading);
-    fill_matrix(matrix, reading->budget, table);
+    give_squares(html, reading, table);
+    fill_matrix(matrix, reading->budget, &table->cells);
     --html->depth;
     Table *outer = open_table(html);
     const TableKind kind = table_kind(matrix, outer);
@@ -266,18 +304,19 @@ static void end_table(Html *html, Reading *reading) {
         html->last_line -= slp_count_character(slp_after(slp_text(&html->text), table->text), '\n');
         html->text.size = table->text;
     }
-    RawPuzzle *raw = kind == TABLE_GRID ? find_grid(html, reading, &table->cells) : NULL;
-    if (raw != NULL) {
-        slp_settle_page_cells(raw, &table->cells);
-        fill_matrix(matrix, reading->budget, table);
-        slp_strip_labels(matrix);
-        slp_set_grid(raw, matrix);
+    if (kind == TABLE_GRID) {
+        give_grid(html, reading, &table->cells);
     } else if (kind == TABLE_BOX && outer != NULL) {
+        const bool square = matrix->rows.size == SUDOLP_MIN_SIDE && !outer->is_layout &&
+                            table->cells.size == SMALLEST_PUZZLE;
         for (size_t k = 0; k < table->cells.size; ++k) {
+            if (square)
+                PUSH(reading->budget, outer->squares, table->cells.at[k]);
             add_cell(reading, outer, table->cells.at[k], outer->row + table->cells.at[k].row);
             outer->height = slp_max_size(outer->height, table->cells.at[k].row + 1);
         }
-        outer->has_box = true;
+        if (outer->squares.size >= MOST_MATRIX_CELLS)
+            give_squares(html, reading, outer);
     } else if (kind == TABLE_TEXT && outer == NULL) {
         give_text(html, reading);
     }
@@ -301,7 +340,7 @@ static void start_table(Html *html, Reading *reading) {
         give_text(html, reading);
     table = &html->tables[html->depth++];
     *table = (Table){
-        .cells = {table->cells.at, 0, table->cells.capacity}, .height = 1, .text = html->text.size};
+        .cells = {table->cells.at, 0, table->cells.capacity}, .squares = {table->squares.at, 0, table->squares.capacity}, .height = 1, .text = html->text.size};
 }
 
 /* Rows without a <table> are a part of one that has been copied out. */
@@ -384,8 +423,7 @@ static void loose_tag(Html *html, Reading *reading, bool starts) {
         end_loose_cell(html, reading);
 }
 
-/* Passes over a drawing, a template, and what a cell holds beside its digit. False for other tags.
- */
+/* Passes over a drawing, a template, and what a cell has beside its digit. False for the rest. */
 static bool skip_tag(Html *html, Reading *reading, bool starts) {
     const Markup *markup = &html->markup;
     const Span name = slp_text(&markup->name);
@@ -432,6 +470,8 @@ static void read_tag(Html *html, Reading *reading, bool starts) {
     if (skip_tag(html, reading, starts))
         return;
     read_data(html, reading);
+    if (starts && open_cell(html) != NULL && slp_tag_is(markup, "div span"))
+        slp_check_page_cell(open_cell(html), markup);
     if (starts && html->loose_depth == 0 && !slp_is_cell_tag(markup) &&
         slp_wrapper(markup) > html->run.next)
         html->run.next = slp_wrapper(markup);
@@ -493,8 +533,10 @@ static void release(Budget *budget, void *state) {
     Html *html = state;
     slp_release_markup(budget, &html->markup);
     slp_release_matrix(budget, &html->matrix);
-    for (size_t k = 0; k < DEEPEST_TABLE; ++k)
+    for (size_t k = 0; k < DEEPEST_TABLE; ++k) {
         RELEASE(budget, html->tables[k].cells);
+        RELEASE(budget, html->tables[k].squares);
+    }
     RELEASE(budget, html->run.cells);
     RELEASE(budget, html->skipped);
     RELEASE(budget, html->text);

@@ -4,7 +4,11 @@
 
 #define SPACES " \t\n\f"
 #define VARIANT_WORDS                                                                              \
-    "cage killer sum region jigsaw diagonal diag windoku hyper thermo arrow kropki parity"
+    "cage killer sum region jigsaw diagonal diag windoku hyper thermo arrow kropki parity " \
+    "shaded circle greater less gt lt consecutive"
+#define PLAIN_DATA \
+    "value val digit number given row r y col column c x index idx i id testid cell pos position " \
+    "box block fixed locked readonly editable solution answer v"
 
 /* Whether a word of a name such as `cage-top` or `cage3` is listed. */
 static bool has_word(Span name, const char *words) {
@@ -50,6 +54,20 @@ bool slp_is_beside_digit(const Markup *markup) {
                     "candidate candidates pencil pencilmark pencilmarks note notes marks sum");
 }
 
+void slp_check_page_cell(PageCell *cell, const Markup *markup) {
+    for (size_t k = 0; k < markup->attributes.size; ++k) {
+        const Span name = slp_attribute_name(markup, k), value = slp_attribute_value(markup, k);
+        if (has_word(slp_is_one_of(name, "class") ? value : name, VARIANT_WORDS))
+            cell->lost = "a class or attribute that names a cage, a region or a rule";
+        else if (cell->lost == NULL && slp_find(name, "data-") == 0 && !has_word(name, PLAIN_DATA))
+            cell->lost = "a data attribute of unknown meaning";
+        else if (cell->lost == NULL &&
+                 (slp_is_one_of(name, "bgcolor") ||
+                  (slp_is_one_of(name, "style") && slp_find(value, "background") != NONE)))
+            cell->lost = "a colour";
+    }
+}
+
 PageCell slp_start_page_cell(const Markup *markup) {
     const bool input = slp_tag_is(markup, "input");
     const Span digit = slp_attribute(
@@ -65,12 +83,7 @@ PageCell slp_start_page_cell(const Markup *markup) {
                         &column) &&
         slp_max_size(row, column) < MOST_ROWS)
         cell.place = row * MOST_ROWS + column;
-    for (size_t k = 0; k < markup->attributes.size; ++k) {
-        const Span name = slp_attribute_name(markup, k);
-        if (has_word(slp_is_one_of(name, "class") ? slp_attribute_value(markup, k) : name,
-                     VARIANT_WORDS))
-            cell.lost = "a class or attribute that names a cage, a region or a rule";
-    }
+    slp_check_page_cell(&cell, markup);
     return cell;
 }
 
