@@ -27,6 +27,8 @@ static void expect_json(const char *text, const char *wanted) {
 static void reads_each_shape(void **state) {
     (void)state;
     expect_json(MATRIX, "1:" SMALL " ");
+    expect_json(WITH("'published':'2024-01-02 03:04:00'"), "1:" SMALL " ");
+    expect_json(WITH("'explanation':{'puzzle':'" SMALL "','steps':[]}"), "1:" SMALL " ");
     expect_json("[[null,'',4.0,0],['1',0,0,0],[0,0,0,3],[0,1,0,0]]", "1:" SMALL " ");
     expect_json("{'a':{'board':[0,0,4,0,1,0,0,0,0,0,0,3,0,1,0,0]}}", "1:" SMALL " ");
     expect_json("[" MATRIX ",\n" MATRIX "]", "1:" SMALL " 2:" SMALL " ");
@@ -58,6 +60,8 @@ static void reads_cell_objects(void **state) {
 
 static void accounts_for_rules(void **state) {
     (void)state;
+    expect_json(WITH("'variant':2"), "1:" SMALL "[~2 names no rule~] ");
+    expect_json(WITH("'regon':[1,2]"), "1:" SMALL "[~'regon' is not known~] ");
     expect_json(WITH("'diagonal':true,'antiKnight':false"), "1:" DIAGONAL " ");
     expect_json(WITH("'options':{'isDiagonal':1}"), "1:" DIAGONAL " ");
     expect_json("{'puzzles':[" ONE "," ONE "],'rules':['diagonal']}",

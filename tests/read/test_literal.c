@@ -24,6 +24,7 @@ static void every_spelling_gives_the_puzzle(void **state) {
         "problem(1, " ROWS ").\n",
         "structure(c(" BY_COLUMNS "), .Dim = c(4L, 4L))\n",
         "import sys\nk = int(i % 3)\nb = f(a[i // 3])\ng = " ROWS "\nk = (i // 3) * 3\n",
+        "k = f(1, 2]\ng = " ROWS "\n",
         "# (row, col): value\ng = {(1, 3): 4, (2, 1): 1, (3, 4): 3, (4, 2): 1}\n",
         "set N := 1 2 3 4; param n := 4; param g := [1,3] 4 [2,*] 1 1 [*,4] 3 3 [*,*] 4 2 1;\n",
         "\\begin{lpsudoku}[rows=4,columns=4]\\setcolumn{1}{{},{},1,{}}\\setrow{4}{,,4,}\n"

@@ -142,7 +142,7 @@ static bool skip_element(JsonParser *parser, const Outline *outline) {
 
 static void report_fault(Reading *reading, JsonState *state) {
     JsonParser *parser = &state->parser;
-    
+
     if (parser->offset > 0 || parser->fault == JSON_BAD_WORD)
         parser->indent = NONE;
     const bool at_margin = parser->indent == 0;

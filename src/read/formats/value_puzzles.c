@@ -48,14 +48,23 @@ static bool looks_like_grid(const Value *value, const RawPuzzle *raw) {
            (raw->side < CLASSIC_SIDE && 3 * blanks > raw->cells.size);
 }
 
+/* A time such as 2024-01-02 03:04:00 has the digits and dashes of a small grid. */
+static bool is_time(Span text) {
+    const size_t colon = slp_find(text, ":");
+    return text.size < CLASSIC_CELLS / 2 && colon != NONE && colon > 0 &&
+           slp_among(text.at[colon - 1], DIGITS) &&
+           slp_run(slp_after(text, colon + 1), DIGITS) == 2;
+}
+
 /* Under a name that says nothing, a few numbers are just numbers. */
 static void add_unnamed(RawPool *pool, const Value *value, RawPuzzle *raw, Findings *findings) {
-    const bool likely = looks_like_grid(value, raw);
+    const bool likely = !is_time(value->text) && looks_like_grid(value, raw);
     if (value->kind == VALUE_RAW || value->text.size > LONGEST_LINE ||
         (likely && (slp_is_sound(raw) || raw->found > LAST_LETTERED_SIDE)))
         slp_enqueue(pool, &findings->puzzles, raw);
-    else if (!slp_is_sound(raw) && ((likely && raw->found >= SMALLEST_PUZZLE - SUDOLP_MIN_SIDE) ||
-                                    slp_find(value->text, "://") != NONE || slp_is_named(value->name, "cell square")))
+    else if (!slp_is_sound(raw) &&
+             ((likely && raw->found >= SMALLEST_PUZZLE - SUDOLP_MIN_SIDE) ||
+              slp_find(value->text, "://") != NONE || slp_is_named(value->name, "cell square")))
         slp_add_doubt(pool, findings, raw);
     else
         slp_drop_raw(pool, raw);
@@ -173,6 +182,9 @@ static void find_in_other(Workspace *workspace, Value *member, Findings *own) {
     if (slp_is_text(member) && slp_is_named(member->name, "difficulty rating level author date") &&
         member->text.size < SMALLEST_PUZZLE)
         return;
+    if (slp_is_named(member->name, "explanation") && member->kind == VALUE_OBJECT &&
+        slp_member(member, "step") != NULL)
+        return; /* this program's own, which repeats the puzzle beside it */
     Findings found = slp_start_findings(workspace, member->line);
     slp_find_puzzles(workspace, member, NAME_OTHER, &found);
     for (RawPuzzle *raw = found.puzzles.first; raw != NULL; raw = raw->next)

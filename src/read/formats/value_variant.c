@@ -17,7 +17,8 @@
 #define DRAWING_KEYS                                                                               \
     "odd even minimum maximum ratio difference dot line circle shape shaded group area zone sum"
 #define MISSPELT_KEYS                                                                              \
-    "rules variant variants regions cages jigsaw killer diagonal diagonals windoku antiknight "    \
+    "rule rules variant variants region regions cages jigsaw killer diagonal diagonals windoku "   \
+    "antiknight "                                                                                  \
     "antiking candidates pencilmarks constraints boxrows boxcols boxwidth boxheight"
 #define PLAIN_RULES                                                                                \
     "none classic standard normal sudoku regular default vanilla basic plain traditional usual "   \
@@ -91,7 +92,10 @@ static void refuse_rule(const Value *member, RawPuzzle *scope) {
 
 /* NOLINTBEGIN(misc-no-recursion): the depth of a tree is bounded */
 static void read_rules(Workspace *workspace, Value *value, RawPuzzle *scope) {
-    if (slp_is_text(value) && !slp_value_is_void(value))
+    size_t code = 0;
+    if (slp_value_number(value, &code) && code > 0)
+        slp_note(scope, value->line, "the number %zu names no rule, and was skipped", code);
+    else if (slp_is_text(value) && !slp_value_is_void(value))
         read_rule_text(workspace, value->text, value->line, scope);
     if (value->raw != NULL)
         slp_inherit(scope, value->raw);
