@@ -18,6 +18,22 @@ static bool recognises(Reading *reading, Span line) {
            slp_scan_row(line, reading->stated, slp_side_before(reading), &row);
 }
 
+/* Numbers in columns two wide run together, as in " 5 . 110", and would pass for a puzzle's line. */
+static bool has_touching_numbers(Reading *reading, Span line) {
+    size_t spaces = 0, touching = 0;
+    (void)reading;
+    if (line.size <= (size_t)2 * CLASSIC_SIDE || line.size > (size_t)2 * SUDOLP_MAX_SIDE)
+        return false;
+    for (size_t k = line.size % 2; k < line.size; k += 2) {
+        const bool number = slp_among(line.at[k], "123456") && slp_is_digit(line.at[k + 1]);
+        if (!number && (line.at[k] != ' ' || !slp_among(line.at[k + 1], DIGITS "._-*#")))
+            return false;
+        spaces += !number;
+        touching += number && k > 0;
+    }
+    return touching > 0 && spaces >= SUDOLP_MIN_SIDE;
+}
+
 static void skip_lines(Reading *reading, size_t count) {
     while (count-- > 0)
         slp_skip_line(&reading->input);
@@ -180,6 +196,9 @@ static void release(Budget *budget, void *memory) {
     slp_release_grid_lines(budget, &state->lines);
     slp_release_matrix(budget, &state->matrix);
 }
+
+const Format slp_narrow_grid_format = {
+    "a grid in columns two wide", "", has_touching_numbers, read_grid, sizeof(GridState), release};
 
 const Format slp_grid_format = {"a grid",  "txt ss sdk sdx md", recognises,
                                 read_grid, sizeof(GridState),   release};

@@ -200,6 +200,13 @@ typedef struct {
     Fit fit;
 } Search;
 
+/* Cells in every second column are spaced, and no grid of twice the side. */
+static bool skips_columns(const Trial *trial) {
+    const Columns *columns = trial->columns;
+    return columns != NULL && columns->pitch == 1 && columns->cells > 2 &&
+           slp_count_bits(trial->alignment.parities) < 2;
+}
+
 /* Rows are dropped only if that makes the grid exact. */
 static void try_layout(Search *search, const Columns *columns) {
     Trial *trial = &search->trial;
@@ -207,7 +214,8 @@ static void try_layout(Search *search, const Columns *columns) {
     for (int dropping = KEEP_ALL; dropping <= DROP_BOTH && search->fit < FIT_EXACT; ++dropping) {
         trial->dropping = (Dropping)dropping;
         trial->alignment = (Alignment){0};
-        const Fit fit = gather(trial, search->spare) ? fit_of(search->spare) : FIT_NONE;
+        const bool gathered = gather(trial, search->spare) && !skips_columns(trial);
+        const Fit fit = gathered ? fit_of(search->spare) : FIT_NONE;
         if (fit > search->fit && (dropping == KEEP_ALL || fit == FIT_EXACT) &&
             (columns == NULL || search->spare->height > 2)) {
             const Grid *found = search->spare;
@@ -230,7 +238,8 @@ static void try_boxes(Search *search, Columns columns) {
         }
 }
 
-/* Without bars, only a 9x9 at its exact width can have spaces for blanks. */
+/* Without bars, only rows at their exact width can have spaces for blanks. A lone bar does not show
+ * whether the first box has lost the margin that the second has. */
 static void try_columns(Search *search, size_t k) {
     GridLines *lines = search->trial.lines;
     const Span text = slp_grid_text(lines, slp_grid_line(lines, k));
@@ -240,12 +249,17 @@ static void try_columns(Search *search, size_t k) {
     const size_t end = slp_run(text, " ") + filled, cells = (filled + 1) / 2;
     if (bars > 2)
         try_boxes(search, (Columns){first + 1, second, bars - 1, 0, 0, true});
+    if (bars == 1)
+        try_boxes(search, (Columns){NONE, first + 1, 2, 0, 0, false});
     if (bars > 0)
         try_boxes(search, (Columns){first - second, second, bars + 1, 0, 0, false});
     if (bars == 0 && (size == CLASSIC_SIDE || size == 2 * CLASSIC_SIDE - 1))
         try_layout(search, &(Columns){0, size, 1, CLASSIC_SIDE, 1 + (size > CLASSIC_SIDE), false});
     if (bars == 0 && cells > CLASSIC_SIDE && cells <= SUDOLP_MAX_SIDE)
         try_layout(search, &(Columns){end - 2 * cells, 2 * cells, 1, cells, 2, false});
+    for (size_t pitch = 2; bars == 0 && pitch <= 4; ++pitch)
+        if (size % pitch == 0 && size / pitch >= SUDOLP_MIN_SIDE && size / pitch <= SUDOLP_MAX_SIDE)
+            try_layout(search, &(Columns){0, size, 1, size / pitch, pitch, false});
 }
 
 /* The first line from `k` on that is surely a row, or NONE. */
@@ -262,12 +276,15 @@ static size_t find_row(GridLines *lines, size_t k) {
     return NONE;
 }
 
-/* Empty lines may part the bands of a grid, or follow one that lacks a row. In that case the count
- * has been made up from the next grid. */
+/* Empty lines or two rules may part the bands of a grid, or follow one that lacks a row. In that
+ * case the count has been made up from the next grid. */
 static void end_at_gap(GridLines *lines, Grid *grid) {
     for (size_t r = grid->height; grid->followers > 0 && r-- > 1;)
         for (size_t k = grid->lines[r - 1]; k < grid->lines[r]; ++k)
-            if (slp_grid_line(lines, k)->kind == LINE_EMPTY) {
+            if (slp_grid_line(lines, k)->kind == LINE_EMPTY ||
+                (grid->followers > 0 && grid->followers < grid->height &&
+                 slp_grid_line(lines, k)->kind == LINE_RULE &&
+                 slp_grid_line(lines, k + 1)->kind == LINE_RULE)) {
                 grid->height = r;
                 grid->end = grid->lines[r - 1] + 1;
                 grid->followers = 0;

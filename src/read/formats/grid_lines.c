@@ -1,5 +1,6 @@
 #include "read/formats/grid_lines.h"
 
+#include "read/formats/text_form.h"
 #include "read/text/fold.h"
 
 #define FRAME "-=+*._~|!:'` \t"
@@ -43,10 +44,11 @@ bool slp_is_filler(const GridRow *row) {
     return mark > SYMBOL_HUGE && mark < SYMBOL_TEXT && slp_among((char)(mark & 0xFF), "-_* #%");
 }
 
-/* A line that starts like a comment is surely a row if the mark comes again after a digit. */
+/* A line that starts like a comment is surely a row if the mark comes again after a digit or a
+ * space. */
 static bool repeats_mark(Span line) {
-    return memchr(line.at + slp_run(line, "#% |"), line.at[0], line.size - slp_run(line, "#% |")) !=
-           NULL;
+    const Span rest = slp_after(line, slp_run(line, "#%"));
+    return slp_count_character(rest, line.at[0]) > 0;
 }
 
 static LineKind classify(const GridLines *lines, Span line, GridRow *row) {
@@ -57,6 +59,8 @@ static LineKind classify(const GridLines *lines, Span line, GridRow *row) {
         return LINE_COMMENT;
     if (is_rule(line))
         return LINE_RULE;
+    if (slp_is_alpha(slp_peek(start, 0)) && slp_find_statement(start) == 0)
+        return LINE_TEXT; /* most characters of "box: 2x3" could be cells */
     const bool cells =
         slp_scan_row(line, lines->reading->stated, slp_side_before(lines->reading), row);
     if (slp_among(slp_peek(start, 0), "#%") && (!cells || row->wordy || has_any(line, ".-")))
@@ -69,10 +73,22 @@ static LineKind classify(const GridLines *lines, Span line, GridRow *row) {
     return slp_run(line, SEPARATORS "-_*") == line.size ? LINE_FILLER : LINE_TEXT;
 }
 
+/* Whether the blanks before a '#' are of another kind. The 0 of a 10 is none. */
+static bool has_other_blanks(Span line, size_t hash) {
+    const Span rest = slp_after(line, hash);
+    const Span cells = {rest.at, slp_run(rest, DIGITS "# \t|,;")};
+    const bool numbers = cells.size == rest.size || has_any(cells, "|");
+    for (size_t k = 0; k < hash; ++k)
+        if (line.at[k] == '.' ||
+            (line.at[k] == '0' && !(numbers && slp_among(slp_peek(line, k - 1), "123456"))))
+            return true;
+    return false;
+}
+
 /* Where a remark starts that follows some cells, or NONE. */
 static size_t find_remark(Span line) {
     const size_t hash = slp_min_size(slp_find(line, "#"), slp_find(line, " //"));
-    if (hash != NONE && has_any((Span){line.at, hash}, ".0"))
+    if (hash != NONE && has_other_blanks(line, hash))
         return hash;
     size_t k = 0;
     while (k + 1 < line.size && !(slp_is_alpha(line.at[k]) && line.at[k + 1] >= 'a' &&

@@ -115,6 +115,8 @@ static bool is_wordy(Span line, const LineCensus *census) {
         return false;
     if (census->top > 0 || census->strange > 0)
         return census->ragged || census->characters < SUDOLP_MIN_SIDE || census->blanks == 0;
+    if (slp_find(line, "|") != NONE)
+        return false;
     line = slp_trim(line, SEPARATORS);
     const size_t number = slp_run(line, DIGITS " \txX:/");
     return census->fields <= 2 + (slp_count_character(line, ':') == 2) &&
@@ -141,13 +143,17 @@ static bool scan_fields(Span line, const Stated *stated, size_t labels, GridRow 
     const bool lettered = census.characters == labels && census.top <= labels &&
                           census.strange == 0 && !(census.lower && census.upper);
     const bool odd = !census.word && census.strange > 0 && has_odd_blanks(line);
+    const bool slipped =
+        census.top == 0 && census.blanks > 0 && 2 * census.plain == census.characters;
+    const bool sparse = census.longest == 1 && slp_count_character(line, '|') > 2;
     if (census.fields == 0 ||
-        !(lettered || slp_looks_like_cells(&census) || odd ||
+        !(lettered || slp_looks_like_cells(&census) || odd || slipped || sparse ||
           (!census.upper && has_odd_blanks(line))) ||
         is_date(line) || slp_is_hash(slp_trim(line, SEPARATORS)) || slp_find(line, "://") != NONE)
         return false;
     row->count = 0;
-    row->wordy = is_wordy(line, &census) && !(odd && !census.ragged);
+    row->wordy = is_wordy(line, &census) && 
+                 !(odd && (!census.ragged || (census.top == 0 && census.fields > SUDOLP_MIN_SIDE)));
     bool bar = false;
     for (Span field; (field = take_field(&line, &bar)).size > 0;) {
         Symbol symbol;
@@ -208,6 +214,7 @@ static bool scan_place(Span line, size_t from, size_t width, const Columns *colu
             return false;
         alignment->starts |= slp_bit(first);
         alignment->ends |= slp_bit(last);
+        alignment->parities |= slp_bit(from % 2);
     }
     alignment->spaces |= first == NONE;
     alignment->written |= first != NONE && (slp_is_blank(*symbol) || *symbol == 0) &&
@@ -247,7 +254,10 @@ bool slp_scan_columns(Span line, const Columns *columns, Alignment *alignment, G
             slp_add_to_row(row, symbol, k == 0);
         }
     }
+    /* If the last place is cut short, each place ends in a gap. */
+    const bool gapped = columns->cells * columns->pitch > width;
     return !(alignment->spaces && alignment->written) &&
+           !(gapped && (alignment->ends & slp_bit(columns->pitch - 1)) != 0) &&
            (slp_count_bits(alignment->starts) <= 1 || slp_count_bits(alignment->ends) <= 1);
 }
 

@@ -32,6 +32,7 @@ typedef struct {
 /* What the rows so far have in common, if the columns are right. All zero is the start. */
 typedef struct {
     uint64_t starts, ends; /* of the cells within their places, as sets */
+    uint64_t parities;     /* of the cells' columns, as a set */
     bool spaces, written;  /* the kinds of blank */
 } Alignment;
 

@@ -36,6 +36,7 @@
     ROW(empty_line)                                                                                \
     /* lines */                                                                                    \
     ROW(oversized_grid)                                                                            \
+    ROW(narrow_grid)                                                                               \
     ROW(puzzle_line)                                                                               \
     /* grids */                                                                                    \
     ROW(grid)                                                                                      \
