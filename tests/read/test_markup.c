@@ -9,7 +9,8 @@
 #define TABLE_WITH(first) "<table>" ROWS(first, LAST_ROWS) "</table>"
 #define TABLE TABLE_WITH("")
 #define BLANK_ROW "<tr><td><td><td><td>"
-#define BOX(first) "<td><table><tr><td>" first "<td><td><td>" BLANK_ROW BLANK_ROW BLANK_ROW "</table>"
+#define BOX(first)                                                                                 \
+    "<td><table><tr><td>" first "<td><td><td>" BLANK_ROW BLANK_ROW BLANK_ROW "</table>"
 #define DIV(text) "<div class=cell>" text "</div>"
 #define GROUP(kind, a, b, c, d) "<div class=" kind ">" DIV(a) DIV(b) DIV(c) DIV(d) "</div>"
 #define GROUPS(kind)                                                                               \
@@ -39,6 +40,9 @@ static void xml_is_named_values(void **state) {
         {"<section><puzzle rules='diagonal'>" SMALL "</puzzle></section>",
          "1:" SMALL "{~diagonal~} "},
         {"<article><p/><p/><p/><p/><p/><p/><p/><game data='" SMALL "'/></article>", "1:" SMALL " "},
+        {"<?xml version='1.0'?><form><x v='" CLASSIC "'/></form>", "1:" CLASSIC " "},
+        {"<body><item><value>" CLASSIC "</value><diagonal>true</diagonal></item></body>",
+         "1:" CLASSIC "{~diagonal~} "},
         {"<table>" CELLS("", "", "4", "") LAST_CELLS "</table>", "1:" SMALL " "},
         {"<grid>" CELLS("", "", "4", "") LAST_CELLS "</grid>", "1:" SMALL " "},
         {"<grid><cell row='1' col='3'>4</cell><cell row='2' col='1' value='1'/>"
@@ -72,8 +76,10 @@ static void pages_give_their_grids(void **state) {
         {"<title>Daily</title><script>a<b</script>" TABLE, "1:" SMALL "<Daily> "},
         {"<table><tr><td>" TABLE "<td>" TABLE "</table>", "1:" SMALL " 4:" SMALL " "},
         {"<table><tr>" BOX("2") "<td>" TABLE "</table>", "1:2............... 1:" SMALL " "},
-        {"<table><tr>" BOX("2") BOX("3") "<td>Have fun</table>", "1:2............... 1:3............... "},
-        {"<table><tr><td><h2>One</h2>" BOX("2") "<td><h2>Two</h2>" TABLE "</table>", "1:2...............<One> 1:" SMALL "<Two> "},
+        {"<table><tr>" BOX("2") BOX("3") "<td>Have fun</table>",
+         "1:2............... 1:3............... "},
+        {"<table><tr><td><h2>One</h2>" BOX("2") "<td><h2>Two</h2>" TABLE "</table>",
+         "1:2...............<One> 1:" SMALL "<Two> "},
         {"<div data-puzzle='" CLASSIC "'></div>", "1:" CLASSIC " "},
         {"<p>\n" CLASSIC "\n" CLASSIC "<br>\n" CLASSIC,
          "2:" CLASSIC " 3:" CLASSIC " 4:" CLASSIC " "},
@@ -113,6 +119,7 @@ static void pages_name_what_is_skipped(void **state) {
         {TABLE_WITH("<input data-even=1>"), "1:" SMALL "[~data attribute~] "},
         {TABLE_WITH("<div class=thermo-bulb></div>"), "1:" SMALL "[~rule~] "},
         {TABLE_WITH("<div style='background:grey'></div>"), "1:" SMALL "[~colour~] "},
+        {"<div data-variant=killer>" TABLE "</div>", "1:" SMALL "[~kind of Sudoku~] "},
         {GROUPS("part"), "1:" SMALL "[~may be boxes] "},
         {"<form>" INPUTS("value=2", "", "value=4 readonly", "")
              INPUTS("value=1 readonly", "", "", "") INPUTS("", "", "", "value=3 disabled")
@@ -141,6 +148,22 @@ static void files_of_apps_are_read_or_refused(void **state) {
     expect_all(cases, sizeof cases / sizeof *cases);
 }
 
+/* The player has entered the 9 that ends the first row. */
+static void opensudoku_gives_its_clues_in_every_version(void **state) {
+    static const char *const notes[] = {"1,2,|", "3|", "3|", "3|8|", "3|8|2|"};
+    (void)state;
+    for (size_t k = 0; k < sizeof notes / sizeof *notes; ++k) {
+        char file[2048];
+        size_t used =
+            (size_t)snprintf(file, sizeof file, "<opensudoku><game data='version: %zu&#10;", k + 1);
+        for (size_t cell = 0; cell < 81; ++cell)
+            used += (size_t)snprintf(file + used, sizeof file - used, "%zu|%s%d|",
+                                     cell < 9 ? cell + 1 : 0, notes[k], cell >= 8);
+        (void)snprintf(file + used, sizeof file - used, "'/></opensudoku>");
+        expect_read(file, "1:" CLASSIC " ");
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(xml_is_named_values),
@@ -148,6 +171,7 @@ int main(void) {
         cmocka_unit_test(pages_give_their_grids),
         cmocka_unit_test(small_boxes_make_a_large_grid),
         cmocka_unit_test(pages_name_what_is_skipped),
+        cmocka_unit_test(opensudoku_gives_its_clues_in_every_version),
         cmocka_unit_test(files_of_apps_are_read_or_refused),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

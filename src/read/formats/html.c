@@ -55,14 +55,16 @@ static bool recognises(Reading *reading, Span line) {
     const Span root = slp_peek_element(&reading->input, &offset);
     if (slp_is_one_of(root, "html"))
         return true;
-    if (!slp_is_one_of(root, TITLES " " BLOCKS " head meta link style script table thead tbody tr "
+    if (slp_find(line, "<?xml") == 0 ||
+        !slp_is_one_of(root, TITLES " " BLOCKS " head meta link style script table thead tbody tr "
                                     "colgroup input span code br b i em strong font img label"))
         return false;
     Span name = root;
     for (int k = 1; k < TELLING_TAGS && !slp_is_one_of(name, "script"); ++k) {
         name = slp_peek_element(&reading->input, &offset);
         const NameKind kind = slp_name_kind(name);
-        if (kind == NAME_PUZZLE || kind == NAME_RULES || slp_is_one_of(name, "row cell"))
+        if (kind == NAME_PUZZLE || kind == NAME_RULES ||
+            slp_is_one_of(name, "row cell item entry record value"))
             return false;
     }
     return true;
@@ -339,8 +341,10 @@ static void start_table(Html *html, Reading *reading) {
     else
         give_text(html, reading);
     table = &html->tables[html->depth++];
-    *table = (Table){
-        .cells = {table->cells.at, 0, table->cells.capacity}, .squares = {table->squares.at, 0, table->squares.capacity}, .height = 1, .text = html->text.size};
+    *table = (Table){.cells = {table->cells.at, 0, table->cells.capacity},
+                     .squares = {table->squares.at, 0, table->squares.capacity},
+                     .height = 1,
+                     .text = html->text.size};
 }
 
 /* Rows without a <table> are a part of one that has been copied out. */
@@ -470,6 +474,10 @@ static void read_tag(Html *html, Reading *reading, bool starts) {
     if (skip_tag(html, reading, starts))
         return;
     read_data(html, reading);
+    if (starts && slp_names_variant(markup))
+        slp_note(slp_find_raw(reading, RAW_REMARK, markup->line), markup->line,
+                 "an attribute of <%s> names a kind of Sudoku, and was skipped",
+                 slp_quote(slp_text(&markup->name)).text);
     if (starts && open_cell(html) != NULL && slp_tag_is(markup, "div span"))
         slp_check_page_cell(open_cell(html), markup);
     if (starts && html->loose_depth == 0 && !slp_is_cell_tag(markup) &&

@@ -4,9 +4,9 @@
 
 #define SPACES " \t\n\f"
 #define VARIANT_WORDS                                                                              \
-    "cage killer sum region jigsaw diagonal diag windoku hyper thermo arrow kropki parity " \
+    "cage killer sum region jigsaw diagonal diag windoku hyper thermo arrow kropki parity "        \
     "shaded circle greater less gt lt consecutive"
-#define PLAIN_DATA \
+#define PLAIN_DATA                                                                                 \
     "value val digit number given row r y col column c x index idx i id testid cell pos position " \
     "box block fixed locked readonly editable solution answer v"
 
@@ -52,6 +52,15 @@ bool slp_is_beside_digit(const Markup *markup) {
            slp_find(style, "display:none") != NONE || slp_find(style, "display: none") != NONE ||
            has_word(slp_attribute(markup, "class"),
                     "candidate candidates pencil pencilmark pencilmarks note notes marks sum");
+}
+
+bool slp_names_variant(const Markup *markup) {
+    if (!slp_tag_is(markup, "table div form section") || slp_is_cell_tag(markup))
+        return false;
+    for (size_t k = 0; k < markup->attributes.size; ++k)
+        if (has_word(slp_attribute_value(markup, k), "killer jigsaw diagonal windoku hyper kropki"))
+            return true;
+    return false;
 }
 
 void slp_check_page_cell(PageCell *cell, const Markup *markup) {

@@ -37,6 +37,9 @@ Wrapper slp_wrapper(const Markup *markup);
 /* Whether an element within a cell holds something other than its digit, such as pencil marks. */
 bool slp_is_beside_digit(const Markup *markup);
 
+/* Whether a tag that may hold a grid says, as in class="killer", that it has more rules. */
+bool slp_names_variant(const Markup *markup);
+
 /* Marks a cell if its tag, or one within it, has an attribute that may state a rule. */
 void slp_check_page_cell(PageCell *cell, const Markup *markup);
 
