@@ -41,7 +41,8 @@ static void test_syntax(void **state) {
 static void test_named_columns(void **state) {
     (void)state;
     expect_read("id,solution,puzzle\na," SMALL_SOLVED "," SMALL "\nb,,\n\n,,\nc,," SMALL,
-                "2:" SMALL "=" SMALL_SOLVED "<a> 3:the puzzle's field has no cells 6:" SMALL "<c> ");
+                "2:" SMALL "=" SMALL_SOLVED "<a> 3:the puzzle's field has no cells 6:" SMALL
+                "<c> ");
     expect_read("sep=|\npuzzle|clues\n" SMALL "|4\n", "3:" SMALL " ");
     expect_read("| id | puzzle |\n|---|---|\n| a | " SMALL " |\n", "3:" SMALL "<a> ");
     expect_read("title;quiz\n\"a;\"\"b\"\"\";=\"0040100000030100\"\n", "2:" SMALL "<a;\"b\"> ");
@@ -59,7 +60,8 @@ static void test_odd_rows(void **state) {
                 "2:" SMALL "<a> 3:the row has 2 fields, and the header has 3 5:" SMALL "{~}<c> ");
     expect_read("id,puzzle\na," SMALL "\npuzzle,id\n" SMALL ",b\nNext\n" SMALL_ROWS,
                 "2:" SMALL "<a> 4:" SMALL "<b> 6:" SMALL "<Next> ");
-    expect_read("id,puzzle\na," SMALL "\nb,7\nc," SMALL, "2:" SMALL "<a> 3:'7' is no puzzle 4:" SMALL "<c> ");
+    expect_read("id,puzzle\na," SMALL "\nb,7\nc," SMALL,
+                "2:" SMALL "<a> 3:'7' is no puzzle 4:" SMALL "<c> ");
 }
 
 static void test_columns_of_cells(void **state) {
@@ -101,6 +103,28 @@ static void test_damaged_sheets(void **state) {
     expect_read(",,4,,\n1,,,,diagonal\n,,,3,\n,1,,,\n", "1:" SMALL "[~names a rule~] ");
 }
 
+/* A spreadsheet saves no empty column after its last cell, so a margin can pass for one. */
+static void test_doubtful_edges(void **state) {
+    (void)state;
+    expect_read(",1,,3\n,,,1\n,,2,\n,2,,\n", "1:.1.3...1..2..2.. ");
+    expect_read(",1,,3\n,,3,\n,,2,\n,2,,\n", "1:~[~field 1~] ");
+    expect_read(",,,,,,,,\n,1,0,0,0,0,0,0,0\n,0,2,0,0,0,0,0,0\n,0,0,3,0,0,0,0,0\n,0,0,0,4,0,0,0,0\n"
+                ",0,0,0,0,5,0,0,0\n,0,0,0,0,0,6,0,0\n,0,0,0,0,0,0,7,0\n,0,0,0,0,0,0,0,8\n",
+                "2:1........2........3........4........5........6........7........8 ");
+}
+
+static void test_tables_of_programs(void **state) {
+    (void)state;
+    expect_read("Puzzle,Solution,Givens,Difficulty,\n" SMALL "," SMALL_SOLVED ",4,Easy,\n",
+                "2:" SMALL "=" SMALL_SOLVED " ");
+    expect_read("source,line,size,status,puzzle,solution,lp_solves,pivots,guesses,message,"
+                "candidates,variant\n-,2,4,unsolvable," SMALL ",,0,0,0,,,rules: diagonal\n",
+                "2:" SMALL "{~diagonal~} ");
+    expect_read("id,row1,row2,row3,row4,row5,row6,row7,row8,row9\n7,020501090,800203006,030060070,"
+                "001000600,540000019,002000700,090030080,200804007,010907060\n",
+                "2:" CLASSIC "<7> ");
+}
+
 /* Every margin, with and without labels, under each separator. */
 static void test_margins(void **state) {
     (void)state;
@@ -128,9 +152,10 @@ static void test_margins(void **state) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(test_syntax),   cmocka_unit_test(test_named_columns),
-        cmocka_unit_test(test_odd_rows), cmocka_unit_test(test_columns_of_cells),
-        cmocka_unit_test(test_sheets),   cmocka_unit_test(test_damaged_sheets),
+        cmocka_unit_test(test_syntax),         cmocka_unit_test(test_named_columns),
+        cmocka_unit_test(test_odd_rows),       cmocka_unit_test(test_columns_of_cells),
+        cmocka_unit_test(test_sheets),         cmocka_unit_test(test_damaged_sheets),
+        cmocka_unit_test(test_doubtful_edges), cmocka_unit_test(test_tables_of_programs),
         cmocka_unit_test(test_margins)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

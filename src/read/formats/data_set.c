@@ -120,8 +120,8 @@ static size_t find_header(Reading *reading, Header *header) {
         if (!slp_peek_line(&reading->input, &offset, &line) || slp_has_digit_run(line))
             return 0;
         const bool found = slp_count_character(line, *next) > 0;
-        const bool alone = !parted && next[1] == '\0' &&
-                           slp_name_kind(slp_trim(line, "\"")) == NAME_PUZZLE;
+        const bool alone =
+            !parted && next[1] == '\0' && slp_name_kind(slp_trim(line, "\"")) == NAME_PUZZLE;
         parted |= found;
         if ((found || alone) && slp_read_header(reading->budget, header, line, *next) &&
             is_borne_out(reading, header, offset))
@@ -190,8 +190,9 @@ static void add_field(Reading *reading, DataSet *set, size_t place, Span field, 
     }
     if (slp_peek(field, 0) == '=' && slp_peek(field, 1) == '"') /* keeps a number's zeros */
         field = slp_trim(slp_after(field, 1), "\"");
-    const bool bare = !puzzle && brief &&
-                      (slp_run(field, DIGITS ".") == field.size || slp_is_one_of(field, "true false"));
+    const bool bare =
+        !puzzle && brief &&
+        (slp_run(field, DIGITS ".") == field.size || slp_is_one_of(field, "true false"));
     slp_name_value(&set->document, reading, name, line);
     slp_add_value(&set->document, reading, bare ? VALUE_BARE : VALUE_LINES,
                   slp_csv_text(reading->budget, &set->text, field), line);
@@ -277,7 +278,8 @@ static bool read_row(Reading *reading, DataSet *set) {
             return false;
         (void)slp_peek_csv_row(input, &again, header->separator, &row);
     }
-    const bool has_id = aligned && fit.texts > 0 && header->columns.at[fit.filled - 1].kind == NAME_ID;
+    const bool has_id =
+        aligned && fit.texts > 0 && header->columns.at[fit.filled - 1].kind == NAME_ID;
     if (row.fault != NULL)
         slp_fault(slp_find_raw(reading, RAW_PUZZLE, input->line), input->line, "%s", row.fault);
     else if (comment || (none && fit.texts == 1 && fit.prose && !has_id))
@@ -369,5 +371,5 @@ static void release(Budget *budget, void *state) {
     RELEASE(budget, set->cells);
 }
 
-const Format slp_data_set_format = {"a table with a header", "csv tsv",       recognises,
-                                    read_table,              sizeof(DataSet), release};
+const Format slp_data_set_format = {"a table with a header", "csv tsv", recognises, read_table,
+                                    sizeof(DataSet),         release};

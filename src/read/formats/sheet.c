@@ -16,6 +16,7 @@ typedef struct {
     size_t first, run; /* its first row that is not empty, and how many surely belong to it */
     size_t highest;    /* digit */
     size_t from, to;   /* the columns that those rows occupy */
+    bool written;      /* some blanks are written out, so empty fields may well be margins */
 } Search;
 
 bool slp_is_empty_row(const SheetRow *row) {
@@ -62,6 +63,7 @@ static void survey(Search *search) {
     const size_t width = search->layout.width = usual_width(search);
     search->highest = search->to = 0;
     search->from = width;
+    search->written = false;
     for (size_t r = search->first; r < search->first + search->run; ++r)
         for (size_t k = 0; k < width && sheet->rows[r].count == width; ++k) {
             const SheetField *field = field_at(sheet, r, k);
@@ -69,6 +71,7 @@ static void survey(Search *search) {
                 continue;
             search->from = slp_min_size(search->from, k);
             search->to = slp_max_size(search->to, k + 1);
+            search->written |= field->kind == FIELD_CELL && !is_clue(field);
             letter = is_clue(field) ? slp_max_size(letter, slp_letter(field->symbol)) : letter;
             if (is_clue(field) && field->symbol <= width)
                 search->highest = slp_max_size(search->highest, field->symbol);
@@ -97,7 +100,8 @@ static void drop_uneven_padding(Search *search) {
             uneven |= field->kind == FIELD_CELL && model->fields[k].kind == FIELD_EMPTY;
         }
         uneven |= row->count != model->count;
-        written += blanks > 0 || zeros > 1 || (zeros > 0 && cells <= CLASSIC_SIDE && model->count <= CLASSIC_SIDE);
+        written += blanks > 0 || zeros > 1 ||
+                   (zeros > 0 && cells <= CLASSIC_SIDE && model->count <= CLASSIC_SIDE);
     }
     for (size_t r = 0; uneven && 2 * written > search->run && r < sheet->height; ++r) {
         SheetRow *row = &sheet->rows[r];
@@ -247,7 +251,7 @@ static size_t guess_side(const Search *search) {
     const size_t least = slp_max_size(span, search->highest), side = side_with_boxes(least);
     const bool tight = least == span && least == search->run && least >= SUDOLP_MIN_SIDE;
     if (side >= width || (width == height && width == CLASSIC_SIDE))
-        return tight && least < width && height < width ? least : width;
+        return tight && least < width && (height < width || search->written) ? least : width;
     if (tight || (side == CLASSIC_SIDE && search->highest == side))
         return least;
     if (side == CLASSIC_SIDE - 1 && height >= CLASSIC_SIDE)
@@ -311,7 +315,8 @@ static bool place_grid(Search *search, bool must_be_parted) {
             columns.first -= back;
             bool parted = true;
             for (size_t r = slp_axis_place(rows, side - 1) + 1; r <= shape.first + side; ++r)
-                parted &= up == 0 ? parts_grids(sheet, r) : r == shape.first + side || is_empty(sheet, r);
+                parted &=
+                    up == 0 ? parts_grids(sheet, r) : r == shape.first + side || is_empty(sheet, r);
             if ((search->top_known ? rows.first != search->top : must_be_parted && !parted) ||
                 !fits_rows(sheet, rows) || !covers_columns(search, columns))
                 continue;
@@ -331,22 +336,28 @@ static bool place_grid(Search *search, bool must_be_parted) {
 
 static bool is_empty_column(const Search *search, size_t column) {
     for (size_t k = 0; k < search->layout.side; ++k)
-        if (slp_is_occupied(field_at(search->sheet, slp_axis_place(search->layout.rows, k), column)))
+        if (slp_is_occupied(
+                field_at(search->sheet, slp_axis_place(search->layout.rows, k), column)))
             return false;
     return true;
 }
 
 /* On a sheet that is more than the grid, an empty edge may be a margin, with the grid's own empty
- * edge left unsaved on the other side. */
+ * edge left unsaved on the other side. One of just the grid's size is doubted only if a box
+ * clashes, or if a smaller grid would do. */
 static bool has_doubtful_edge(const Search *search) {
     const SheetLayout *layout = &search->layout;
     const size_t last = layout->side - 1;
+    const bool top = is_empty(search->sheet, layout->rows.first);
+    const bool left = is_empty_column(search, layout->columns.first);
     if (layout->width == layout->side && search->sheet->height - search->top == layout->side)
-        return false;
-    return (!search->top_known && (is_empty(search->sheet, layout->rows.first) ||
-                                   is_empty(search->sheet, slp_axis_place(layout->rows, last)))) ||
+        return (top && left && search->highest < layout->side) ||
+               ((top || left) &&
+                has_clash(search->sheet, layout->rows, layout->columns, layout->side));
+    return (!search->top_known &&
+            (top || is_empty(search->sheet, slp_axis_place(layout->rows, last)))) ||
            (!search->left_known && (layout->width > layout->side || search->first > search->top) &&
-            is_empty_column(search, layout->columns.first));
+            left);
 }
 
 /* How many rows there are from the first to the last that is not empty, within a limit. */
@@ -373,8 +384,9 @@ static void find_grid(Search *search) {
     const size_t rows = stray || height < side ? height : side;
     const size_t columns = slp_max_size(span, side);
     layout->rows = (Axis){search->first, rows, SHEET_ROWS, 0};
-    layout->columns = (Axis){slp_min_size(search->from, layout->width - slp_min_size(columns, layout->width)),
-                             columns, SHEET_COLUMNS, 0};
+    layout->columns =
+        (Axis){slp_min_size(search->from, layout->width - slp_min_size(columns, layout->width)),
+               columns, SHEET_COLUMNS, 0};
     layout->side = columns;
     layout->assumed = true;
 }
@@ -384,8 +396,9 @@ SheetLayout slp_lay_out_sheet(Sheet *sheet, size_t side) {
     SheetLayout *layout = &search.layout;
     survey(&search);
     const size_t small = slp_small_side(layout->width);
-    if (small != 0 && (side == small || (side == 0 && search.highest > 0 && search.highest <= small &&
-                                         search.to - search.from > 2 * small + WIDEST_GAP))) {
+    if (small != 0 &&
+        (side == small || (side == 0 && search.highest > 0 && search.highest <= small &&
+                           search.to - search.from > 2 * small + WIDEST_GAP))) {
         layout->row_puzzles = true;
         layout->rows = (Axis){search.first, search.run, SHEET_ROWS, 0};
         return *layout;
@@ -399,9 +412,11 @@ SheetLayout slp_lay_out_sheet(Sheet *sheet, size_t side) {
     if (!find_gaps(&search)) {
         if (layout->side == 0)
             layout->side = side >= search.to - search.from && side != 0 && side <= layout->width
-                               ? side : guess_side(&search);
+                               ? side
+                               : guess_side(&search);
         layout->side = slp_max_size(layout->side, 1);
-        const size_t first = search.left_known ? search.left : slp_max_size(search.from, search.left);
+        const size_t first =
+            search.left_known ? search.left : slp_max_size(search.from, search.left);
         layout->columns = (Axis){first, layout->side, layout->side, 0};
     }
     find_grid(&search);

@@ -19,8 +19,8 @@ typedef enum {
 
 typedef struct {
     FieldKind kind;
-    Symbol symbol;      /* of a cell; a label's number */
-    uint16_t marks;     /* the digits of a number that could be pencil marks, or 0 */
+    Symbol symbol;     /* of a cell; a label's number */
+    uint16_t marks;    /* the digits of a number that could be pencil marks, or 0 */
     uint32_t at, size; /* its text, ahead in the input */
 } SheetField;
 

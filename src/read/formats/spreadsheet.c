@@ -33,7 +33,8 @@ static bool is_label(Span text, Symbol *symbol) {
     while (slp_is_alpha(slp_peek(text, stem)))
         ++stem;
     if (!slp_is_one_of((Span){text.at, stem}, "r row c col column v x var field") ||
-        !slp_read_number(slp_trim(slp_after(text, stem), " _."), &number) || number > SUDOLP_MAX_SIDE)
+        !slp_read_number(slp_trim(slp_after(text, stem), " _."), &number) ||
+        number > SUDOLP_MAX_SIDE)
         return false;
     *symbol = (Symbol)number;
     return true;
@@ -130,7 +131,7 @@ static char find_separator(Reading *reading) {
         bool more = slp_peek_line(input, &offset, &line);
         if (more && is_blank_line(line))
             more = slp_peek_line(input, &offset, &line);
-        if (more && slp_count_character(line, *next) >= 2)
+        if (more && slp_count_character(line, *next) >= 2 && !slp_has_digit_run(line))
             return *next;
     }
     return '\0';
@@ -151,7 +152,8 @@ static bool read_loose_row(Reading *reading, Spreadsheet *state, Span text, Shee
     slp_add_cells(reading->budget, &state->cells, text, &census);
     memset(row->fields, 0, sizeof row->fields);
     for (row->count = 0; row->count < state->cells.size; ++row->count)
-        row->fields[row->count] = (SheetField){.kind = FIELD_CELL, .symbol = state->cells.at[row->count]};
+        row->fields[row->count] =
+            (SheetField){.kind = FIELD_CELL, .symbol = state->cells.at[row->count]};
     return true;
 }
 
@@ -251,8 +253,9 @@ static void read_grid(Reading *reading, Spreadsheet *state, const SheetLayout *l
     for (size_t r = 0; r < layout->rows.count; ++r)
         add_row(reading, state, layout, grid, r, raw);
     if (layout->open)
-        slp_fault(raw, line, "it is open which empty rows and columns belong to the grid; write "
-                             "its blanks as 0, or start it in the first row and column");
+        slp_fault(raw, line,
+                  "it is open which empty rows and columns belong to the grid; write "
+                  "its blanks as 0, or start it in the first row and column");
     if (layout->headed && layout->rows.count < layout->side)
         slp_fault(raw, line, "the grid has %zu row%s under its row of labels, expected %zu",
                   layout->rows.count, slp_plural(layout->rows.count), layout->side);
@@ -260,8 +263,9 @@ static void read_grid(Reading *reading, Spreadsheet *state, const SheetLayout *l
     slp_set_grid(raw, &state->matrix);
     raw->line = fault_line != 0 ? fault_line : raw->line;
     if (layout->assumed)
-        slp_note(raw, line, "among empty rows, columns or labels, the grid was taken to start at "
-                            "field %zu of this line",
+        slp_note(raw, line,
+                 "among empty rows, columns or labels, the grid was taken to start at "
+                 "field %zu of this line",
                  slp_axis_place(layout->columns, grid * layout->side) + 1);
     for (size_t r = 0; r < end; ++r)
         for (size_t k = 0; k < sheet->rows[r].count; ++k)
@@ -281,8 +285,9 @@ static void read_row_puzzle(Reading *reading, const SheetRow *row) {
 static size_t read_grids(Reading *reading, Spreadsheet *state) {
     Sheet *sheet = &state->sheet;
     const SheetLayout layout = slp_lay_out_sheet(sheet, slp_stated_side(reading->stated));
-    const size_t end = layout.rows.count > 0 ? slp_axis_place(layout.rows, layout.rows.count - 1) + 1
-                                       : sheet->height;
+    const size_t end = layout.rows.count > 0
+                           ? slp_axis_place(layout.rows, layout.rows.count - 1) + 1
+                           : sheet->height;
     for (size_t r = layout.rows.first; layout.row_puzzles && r < end; ++r)
         read_row_puzzle(reading, &sheet->rows[r]);
     for (size_t grid = 0; !layout.row_puzzles && grid * layout.side < layout.columns.count; ++grid)
@@ -295,7 +300,8 @@ static void read_empty_rows(Reading *reading, const Sheet *sheet) {
     const size_t side = sheet->height;
     RawPuzzle *raw = slp_find_raw(reading, RAW_GAP, sheet->rows[0].line);
     if (side == sheet->rows[0].count && side <= SUDOLP_MAX_SIDE && !reading->assembly.seen &&
-        slp_ahead(&reading->input, sheet->rows[side - 1].end + 2).size <= sheet->rows[side - 1].end + 1) {
+        slp_ahead(&reading->input, sheet->rows[side - 1].end + 2).size <=
+            sheet->rows[side - 1].end + 1) {
         raw->kind = RAW_PUZZLE;
         raw->side = side;
     }
