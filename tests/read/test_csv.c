@@ -84,6 +84,8 @@ static void test_sheets(void **state) {
     expect_read(",A,B,C,D\n1,,,4,\n2,1,,,\n3,,,,3\n4,,1,,\n", "2:" SMALL " ");
     expect_read("V1,V2,V3,V4\n1,NA,NA,4,NA\n2,1,NA,NA,NA\n3,NA,NA,NA,3\n4,NA,1,NA,NA\n",
                 "2:" SMALL " ");
+    expect_read("2;4;3;\n;1;2;4\n;2;4;3\n4;3;1;\n2;4;3;\n;1;2;4\n;2;4;3\n4;3;1;\n",
+                "1:243..124.243431. 5:243..124.243431. ");
     expect_read("1,2,3,4\n" SHEET, "2:" SMALL " ");
     expect_read("1,2,3,4\n,,,\n,1,,\n,,,3\n", "1:1234.....1.....3 ");
     expect_read("sep=|\n||4|\n1|||\n|||3\n|1||\n", "2:" SMALL " ");

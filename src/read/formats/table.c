@@ -21,7 +21,6 @@
     /* programs and LaTeX */                                                                       \
     ROW(latex)                                                                                     \
     ROW(ampl)                                                                                      \
-    ROW(triplets)                                                                                  \
     ROW(program)                                                                                   \
     /* tables with a header */                                                                     \
     ROW(data_set)                                                                                  \
@@ -33,6 +32,7 @@
     ROW(link)                                                                                      \
     /* spreadsheets */                                                                             \
     ROW(spreadsheet)                                                                               \
+    ROW(triplets)                                                                                  \
     ROW(empty_line)                                                                                \
     /* lines */                                                                                    \
     ROW(oversized_grid)                                                                            \
