@@ -25,6 +25,7 @@ static void reads_other_marks_for_blanks(void **state) {
     expect_read("##4#\n1###\n###3\n#1##\n", "1:" SMALL " ");
     expect_read("####\n##4#\n####\n#123\n", "1:......4......123 ");
     expect_read("# # 4 2\n# # # #\n# # # #\n# # # #\n", "1:..42............ ");
+    expect_read("# # 1\n# 1 2 3 #\n" SMALL_ROWS, "3:" SMALL " ");
     expect_read("o o 4 o\n1 o o o\no o o 3\no 1 o o\n", "1:" SMALL " ");
     expect_read("--4-\n1---\n----\n-1--\n", "1:" EMPTY_ROW " ");
     expect_read("--4-\n1---\n----\n---3\n-1--\n", "1:" SMALL " ");
@@ -55,10 +56,11 @@ static void tells_spacing_from_blanks(void **state) {
 
 static void reads_two_digit_cells(void **state) {
     (void)state;
-    static const char *const firsts[] = {" 1 . . . 2 . . . 3 . . .10111213", " 1 # # # 2 # # # 3 # # #10111213",
-        "1 # # # 2 # # # 3 # # # 10 11 12 13"};
+    static const char *const firsts[] = {" 1 . . . 2 . . . 3 . . .10111213",
+                                         " 1 # # # 2 # # # 3 # # #10111213",
+                                         "1 # # # 2 # # # 3 # # # 10 11 12 13"};
     for (size_t k = 0; k < sizeof firsts / sizeof *firsts; ++k) {
-        char text[16 * 40];
+        char text[640];
         size_t size = (size_t)snprintf(text, sizeof text, "%s\n", firsts[k]);
         for (size_t cell = 16; cell < 256; ++cell)
             size += (size_t)snprintf(text + size, sizeof text - size, " %c%s", k == 0 ? '.' : '#',
@@ -71,8 +73,9 @@ static void drops_labels_and_text_beside_the_frame(void **state) {
     (void)state;
     expect_read("  1 2 3 4\nA . . 4 .\nB 1 . . .\nC . . . 3\nD . 1 . .\n", "2:" SMALL " ");
     expect_read("1 ..4.\n2 1...\n3 ...3\n4 .1..\n" SMALL_ROWS, "1:" SMALL " 5:" SMALL " ");
-    expect_read("    1 2   3 4\nA |     | 4   |\nB | 1   |     |\nC |     |   3 |\nD |   1 |     |\n",
-                "2:" SMALL " ");
+    expect_read(
+        "    1 2   3 4\nA |     | 4   |\nB | 1   |     |\nC |     |   3 |\nD |   1 |     |\n",
+        "2:" SMALL " ");
     expect_read("+--+--+  v1.2\n|..|4.|  q - Quit\n|1.|..| 2\n|..|.3|\n|.1|..|\n+--+--+\n",
                 "2:" SMALL " ");
     expect_read("+--+--+\n|..|4.| 5\n|1.|..|\n|..|.3|\n|.1|..|\n+--+--+\n",
@@ -111,6 +114,18 @@ static void gives_one_message_at_the_fault(void **state) {
                 "1:the grids stand side by side; put one below another ");
 }
 
+static void refuses_a_samurai_by_name(void **state) {
+    (void)state;
+    static const char *const bands[] = {"1.......9   1.......9", "1.......9...1.......9",
+                                        "      1.......9"};
+    char text[512];
+    size_t size = 0;
+    for (const char *band = "0012100"; *band != '\0'; ++band)
+        for (size_t r = 0; r < 3; ++r)
+            size += (size_t)snprintf(text + size, sizeof text - size, "%s\n", bands[*band - '0']);
+    expect_read(text, "1:grids that overlap, as in a Samurai Sudoku, are not supported ");
+}
+
 static void refuses_a_grid_above_the_largest_side_once(void **state) {
     (void)state;
     static char text[81 * 81 * 3 + sizeof SMALL_ROWS];
@@ -134,6 +149,7 @@ int main(void) {
         cmocka_unit_test(uses_or_names_what_a_frame_shows),
         cmocka_unit_test(joins_solutions_and_regions),
         cmocka_unit_test(gives_one_message_at_the_fault),
+        cmocka_unit_test(refuses_a_samurai_by_name),
         cmocka_unit_test(refuses_a_grid_above_the_largest_side_once),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

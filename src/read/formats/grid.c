@@ -18,7 +18,8 @@ static bool recognises(Reading *reading, Span line) {
            slp_scan_row(line, reading->stated, slp_side_before(reading), &row);
 }
 
-/* Numbers in columns two wide run together, as in " 5 . 110", and would pass for a puzzle's line. */
+/* Numbers in columns two wide run together, as in " 5 . 110", and would pass for a puzzle's line.
+ */
 static bool has_touching_numbers(Reading *reading, Span line) {
     size_t spaces = 0, touching = 0;
     (void)reading;
@@ -56,6 +57,16 @@ static bool refuse_code_page(Reading *reading, GridLines *lines) {
     return true;
 }
 
+/* '#' is a blank only in a grid that has no other. */
+static bool starts_with_comment(const Grid *grid) {
+    const GridRow *last = &grid->rows[grid->height - 1];
+    size_t blanks = 0;
+    for (size_t k = 0; k < last->count; ++k)
+        blanks += last->at[k] == 0 || last->at[k] == slp_symbol('.');
+    return blanks > 1 && grid->rows[0].at[0] == slp_symbol('#') &&
+           grid->rows[0].count != last->count;
+}
+
 /* A title such as "No. 12" is told from a damaged first row by the length of the next. In a list,
  * digits that are too few for a puzzle are still more likely to be a damaged one. */
 static bool is_title(const Reading *reading, const Grid *grid) {
@@ -67,6 +78,8 @@ static bool is_title(const Reading *reading, const Grid *grid) {
         return slp_is_filler(first) ||
                (first->wordy && first->count < SMALLEST_PUZZLE &&
                 !(before != NULL && !before->in_rows && first->at[0] <= CLASSIC_SIDE));
+    if (starts_with_comment(grid))
+        return true;
     const size_t next = grid->rows[1].count;
     return first->wordy && !slp_is_ruler(first) &&
            (first->count + 1 < next || first->count < SUDOLP_MIN_SIDE - 1 ||
@@ -155,7 +168,8 @@ static void make_puzzle(RawPuzzle *raw, GridState *state) {
     slp_strip_labels(matrix);
     raw->line = slp_grid_line_number(lines, grid->lines[0]);
     raw->in_rows = true;
-    if (has_several_grids(grid) || (grid->height != grid->width && has_several_frames(lines)))
+    const bool square = grid->height == grid->width && slp_odd_rows(grid) == 0;
+    if (has_several_grids(grid) || (!square && has_several_frames(lines)))
         refuse_several(raw, lines, grid);
     slp_set_grid(raw, matrix);
     if (2 * slp_odd_rows(grid) >= grid->height)

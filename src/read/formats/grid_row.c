@@ -152,7 +152,7 @@ static bool scan_fields(Span line, const Stated *stated, size_t labels, GridRow 
         is_date(line) || slp_is_hash(slp_trim(line, SEPARATORS)) || slp_find(line, "://") != NONE)
         return false;
     row->count = 0;
-    row->wordy = is_wordy(line, &census) && 
+    row->wordy = is_wordy(line, &census) &&
                  !(odd && (!census.ragged || (census.top == 0 && census.fields > SUDOLP_MIN_SIDE)));
     bool bar = false;
     for (Span field; (field = take_field(&line, &bar)).size > 0;) {
