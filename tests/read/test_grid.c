@@ -128,7 +128,7 @@ static void refuses_a_samurai_by_name(void **state) {
 
 static void refuses_a_grid_above_the_largest_side_once(void **state) {
     (void)state;
-    static char text[81 * 81 * 3 + sizeof SMALL_ROWS];
+    static char text[(size_t)81 * 81 * 3 + sizeof SMALL_ROWS];
     size_t size = 0;
     for (size_t cell = 0; cell < (size_t)81 * 81; ++cell)
         size += (size_t)snprintf(text + size, sizeof text - size, "%zu%c",
