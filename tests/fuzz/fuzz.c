@@ -9,6 +9,9 @@ typedef struct {
     const char *prefix;
     const uint8_t *data;
     size_t size, step;
+    size_t since_line_end; /* bytes given since the last one that has text after it */
+    bool ended;
+    bool answered_early; /* a record came while the line after it may have been on its way */
 } Input;
 
 static void require(bool condition) {
@@ -23,9 +26,14 @@ static bool read_input(void *context, char *bytes, size_t capacity, size_t *coun
     size_t more = input->size < input->step ? input->size : input->step;
     more = more < capacity - *count ? more : capacity - *count;
     memcpy(bytes + *count, input->data, more);
+    for (size_t k = 0; k < more; ++k) {
+        const bool line_end = input->data[k] == '\n' || input->data[k] == '\r';
+        input->since_line_end = line_end && k + 1 < input->size ? 0 : input->since_line_end + 1;
+    }
     input->data += more;
     input->size -= more;
     *count += more;
+    input->ended = *count == 0;
     return true;
 }
 
@@ -54,11 +62,11 @@ static void check_record(const sudolp_record *record, uint64_t *hash) {
     require(sudolp_write_puzzle(puzzle, digest, hash) == SUDOLP_OK);
 }
 
-static uint64_t read_all(Input input) {
+static uint64_t read_all(Input *input) {
     static const char *const alphabets[] = {"0-F", "A-P", "numbers", "WORDPLAYS"};
-    const size_t choice = input.size % 32;
+    const size_t choice = input->size % 32;
     sudolp_reader *reader = NULL;
-    require(sudolp_reader_new(read_input, &input, &reader) == SUDOLP_OK);
+    require(sudolp_reader_new(read_input, input, &reader) == SUDOLP_OK);
     if (choice < 4)
         require(sudolp_reader_set_alphabet(reader, alphabets[choice]) == SUDOLP_OK);
     else if (choice < 7)
@@ -75,12 +83,15 @@ static uint64_t read_all(Input input) {
         if (record == NULL)
             break;
         require(choice != 9 || record->notes[0] == '\0');
+        input->answered_early |= !input->ended && input->since_line_end <= input->step;
     }
     sudolp_reader_free(reader);
     return hash;
 }
 
+/* On a pipe, a puzzle on one line is answered at once, so the next line cannot add to it. */
 void fuzz_reader(const char *prefix, const uint8_t *data, size_t size) {
-    require(read_all((Input){prefix, data, size, size}) ==
-            read_all((Input){prefix, data, size, 1 + size % 7}));
+    Input whole = {.prefix = prefix, .data = data, .size = size, .step = size}, pieces = whole;
+    pieces.step = 1 + size % 7;
+    require(read_all(&whole) == read_all(&pieces) || pieces.answered_early);
 }
