@@ -94,12 +94,13 @@ static bool is_shape(Span value) {
     return slp_run(value, DIGITS SPACES "xX") == value.size && slp_find(value, "x") != NONE;
 }
 
-/* A key with one slip in it, before such a value as that key takes. */
+/* A key with one slip in it, before such a value as that key takes. "Region: Central Europe" is a
+ * title. */
 static bool is_misspelt_statement(Span name, Span value) {
     return (slp_is_nearly_one_of(name, "box") && is_shape(value)) ||
            (slp_is_nearly_one_of(name, "rules variant") && names_variant(value)) ||
            (slp_is_nearly_one_of(name, "regions") &&
-            (value.size == 0 || value.size >= SMALLEST_PUZZLE) && !slp_is_one_of(name, "region"));
+            (value.size == 0 || (value.size >= SMALLEST_PUZZLE && (!slp_is_one_of(name, "region") || slp_is_digit(value.at[0]) || slp_is_region_word(value, slp_square_side(value.size))))));
 }
 
 /* A list of single words is meant as rules even if one is misspelt, and a list of cells as a
@@ -237,7 +238,7 @@ static size_t statements_start(Span line) {
 static bool recognises(Reading *reading, Span line) {
     const RawPuzzle *earlier = reading->assembly.statements;
     line = slp_trim(line, SPACES);
-    if (earlier != NULL && !reading->assembly.applied && slp_lower(slp_peek(line, 0)) == 'c' &&
+    if (earlier != NULL && !earlier->has_clues_key && !reading->assembly.applied && slp_lower(slp_peek(line, 0)) == 'c' &&
         slp_find(line, "clues:") == 0)
         return true;
     return line.size <= LONGEST_LINE && statements_start(line) != NONE;

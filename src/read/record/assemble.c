@@ -208,10 +208,22 @@ static bool take_solution_line(Reading *reading, RawPuzzle *raw) {
     return true;
 }
 
+/* Where a fault keeps a puzzle and its titled solution apart, the sound one of them says so. */
+static void note_parted_solution(const Assembly *assembly, RawPuzzle *raw) {
+    RawPuzzle *open = assembly->open;
+    if (!assembly->solution_titled || open == NULL || slp_is_sound(open) == slp_is_sound(raw))
+        return;
+    if (slp_is_sound(open))
+        slp_note(open, raw->line, "what is titled as the solution could not be read");
+    else if (is_full(raw))
+        slp_note(raw, raw->line, "the solution of a faulty puzzle was read as a puzzle itself");
+}
+
 static void add_puzzle(Reading *reading, RawPuzzle *raw) {
     Assembly *assembly = &reading->assembly;
     if (take_solution(reading, raw) || take_solution_line(reading, raw))
         return;
+    note_parted_solution(assembly, raw);
     assembly->had_sequel &= assembly->open != NULL && (assembly->open->variant.regions_line != 0 ||
                                                        assembly->open->solution.size > 0);
     slp_close_puzzle(reading);
