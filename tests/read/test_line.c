@@ -109,6 +109,24 @@ static void refuses_what_is_open(void **state) {
     expect_read("# " PUZZLE "\n#" PUZZLE "\n" PUZZLE, "3:" PUZZLE " ");
 }
 
+static void notices_slips_in_statements(void **state) {
+    (void)state;
+    expect_read("region: " LABELS "\nclues: " SMALL, "1:unknown statement 'region'~ ");
+    expect_read("region:\n1112\n3122\n3342\n3444\nclues:\n" SMALL_ROWS, "1:unknown statement~ ");
+    expect_read("Region: Central Europe and Asia\n" SMALL_ROWS, "2:" SMALL "<Region~> ");
+    expect_read("rules: diagonal\nclues:\nclues:\n" SMALL_ROWS, "4:" SMALL "{rules: diagonal}~ ");
+    expect_read("rules: diagonal\n1 2 3 4 5\ncage: 5 r1c1 r1c2\nclues:\n" SMALL_ROWS,
+                "2:~ 5:" SMALL "~[line 1: what is stated here~] ");
+}
+
+static void notes_a_solution_that_a_fault_parts_from_its_puzzle(void **state) {
+    (void)state;
+    expect_read(SMALL_ROWS "\nSolution:\n2341\n143\n4213\n3124\n",
+                "1:" SMALL "[line 8: what is titled as the solution~] 8:row~ ");
+    expect_read("..4.\n1..\n...3\n.1..\n\nSolution:\n2341\n1432\n4213\n3124\n",
+                "2:row~ 7:" SMALL_SOLVED "~[line 7: the solution of a faulty puzzle~] ");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(reads_each_spelling_among_each_kind_of_remark),
@@ -116,6 +134,8 @@ int main(void) {
         cmocka_unit_test(reads_small_puzzles_and_their_parts),
         cmocka_unit_test(joins_a_solution_on_the_next_line),
         cmocka_unit_test(refuses_what_is_open),
+        cmocka_unit_test(notices_slips_in_statements),
+        cmocka_unit_test(notes_a_solution_that_a_fault_parts_from_its_puzzle),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -146,8 +146,10 @@ void batch_add(Batch *batch, const char *source, const sudolp_record *record,
         return;
     if (batch->settings->command->proofs != PROOFS_NONE && batch->destination.size > 0)
         name_certificate(batch, job);
-    text_add(&job->id, record->id);
-    text_add(&job->notes, record->notes);
+    if (record->id[0] != '\0') /* even an empty text would be allocated */
+        text_add(&job->id, record->id);
+    if (record->notes[0] != '\0')
+        text_add(&job->notes, record->notes);
     if (record->puzzle == NULL) {
         text_add(&job->message, record->message);
     } else if (sudolp_puzzle_copy(record->puzzle, &job->copy) != SUDOLP_OK) {

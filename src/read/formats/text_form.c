@@ -100,7 +100,9 @@ static bool is_misspelt_statement(Span name, Span value) {
     return (slp_is_nearly_one_of(name, "box") && is_shape(value)) ||
            (slp_is_nearly_one_of(name, "rules variant") && names_variant(value)) ||
            (slp_is_nearly_one_of(name, "regions") &&
-            (value.size == 0 || (value.size >= SMALLEST_PUZZLE && (!slp_is_one_of(name, "region") || slp_is_digit(value.at[0]) || slp_is_region_word(value, slp_square_side(value.size))))));
+            (value.size == 0 || (value.size >= SMALLEST_PUZZLE &&
+                                 (!slp_is_one_of(name, "region") || slp_is_digit(value.at[0]) ||
+                                  slp_is_region_word(value, slp_square_side(value.size))))));
 }
 
 /* A list of single words is meant as rules even if one is misspelt, and a list of cells as a
@@ -206,6 +208,8 @@ static Span read_line(RawPuzzle *raw, Span text, Key *key, uint64_t line) {
             slp_fault(raw, line,
                       "unknown statement '%s'; expected rules, box, regions, cage or clues",
                       slp_quote(name).text);
+        if (found == KEY_UNKNOWN && slp_is_nearly_one_of(name, "regions"))
+            *key = KEY_REGIONS; /* so that the rows of labels are no second fault */
         if (found == KEY_REGIONS && raw->variant.regions_line != 0)
             slp_fault(raw, line, "the regions are stated twice; is 'clues:' missing?");
         read_statement(raw, *key, slp_trim(value, SPACES), line);
@@ -238,8 +242,8 @@ static size_t statements_start(Span line) {
 static bool recognises(Reading *reading, Span line) {
     const RawPuzzle *earlier = reading->assembly.statements;
     line = slp_trim(line, SPACES);
-    if (earlier != NULL && !earlier->has_clues_key && !reading->assembly.applied && slp_lower(slp_peek(line, 0)) == 'c' &&
-        slp_find(line, "clues:") == 0)
+    if (earlier != NULL && !earlier->has_clues_key && !reading->assembly.applied &&
+        slp_lower(slp_peek(line, 0)) == 'c' && slp_find(line, "clues:") == 0)
         return true;
     return line.size <= LONGEST_LINE && statements_start(line) != NONE;
 }

@@ -31,19 +31,30 @@ static void report_statements(Reading *reading) {
                   "grid, or 'clues: none'");
 }
 
+/* A stray line amid statements is a faulty puzzle, which uses up those above it. */
+static void note_spent_statements(const Assembly *assembly, RawPuzzle *raw) {
+    if (assembly->statements == NULL || assembly->served)
+        return;
+    const RawVariant *spent = &assembly->statements->variant, *own = &raw->variant;
+    if ((spent->rules != 0 && own->rules == 0) || (spent->box_rows != 0 && own->box_rows == 0) ||
+        (spent->regions_line != 0 && own->regions_line == 0))
+        slp_note(raw, spent->line, "what is stated here went to the faulty puzzle under it alone");
+}
+
 /* Rules and a box shape hold until the next statement, unless `clues:` ties them to one puzzle. */
 static void put_in_force(Reading *reading, RawPuzzle *raw) {
     Assembly *assembly = &reading->assembly;
     if (assembly->statements != NULL && assembly->statements->has_clues_key)
         report_statements(reading);
     if (assembly->statements == NULL || assembly->applied) {
+        note_spent_statements(assembly, raw);
         replace(reading, &assembly->statements, raw);
     } else {
         slp_inherit(assembly->statements, raw);
         assembly->statements->has_clues_key = raw->has_clues_key;
         slp_drop_raw(reading->pool, raw);
     }
-    assembly->applied = false;
+    assembly->applied = assembly->served = false;
 }
 
 void slp_close_puzzle(Reading *reading) {
@@ -219,11 +230,20 @@ static void note_parted_solution(const Assembly *assembly, RawPuzzle *raw) {
         slp_note(raw, raw->line, "the solution of a faulty puzzle was read as a puzzle itself");
 }
 
+/* A few cells directly under a grid may have been meant for it, and part it from what follows. */
+static void note_stray_row(const Assembly *assembly, const RawPuzzle *raw) {
+    RawPuzzle *open = assembly->open;
+    if (!slp_is_sound(raw) && open != NULL && open->in_rows && assembly->gaps == 0 &&
+        assembly->heading == NULL && raw->found > 0 && raw->found <= open->side)
+        slp_note(open, raw->line, "the cells directly under the grid were not taken for its own");
+}
+
 static void add_puzzle(Reading *reading, RawPuzzle *raw) {
     Assembly *assembly = &reading->assembly;
     if (take_solution(reading, raw) || take_solution_line(reading, raw))
         return;
     note_parted_solution(assembly, raw);
+    note_stray_row(assembly, raw);
     assembly->had_sequel &= assembly->open != NULL && (assembly->open->variant.regions_line != 0 ||
                                                        assembly->open->solution.size > 0);
     slp_close_puzzle(reading);
@@ -238,6 +258,7 @@ static void add_puzzle(Reading *reading, RawPuzzle *raw) {
     if (assembly->statements != NULL && assembly->statements->has_clues_key)
         replace(reading, &assembly->statements, NULL);
     assembly->applied = assembly->seen = true;
+    assembly->served |= slp_is_sound(raw);
     assembly->gaps = 0;
     assembly->open = raw;
 }

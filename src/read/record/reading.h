@@ -54,6 +54,7 @@ typedef struct {
     RawPuzzle *preface;    /* the same for the whole input */
     size_t gaps;           /* empty lines since the last puzzle, or since its solution's title */
     bool applied;          /* `statements` have had a puzzle */
+    bool served;           /* and a sound one */
     bool solution_titled;  /* a title has announced the solution of `open` */
     bool had_sequel;       /* the last puzzle had parts after it */
     bool seen;             /* there has been a puzzle */
