@@ -108,6 +108,8 @@ static void test_damaged_sheets(void **state) {
 /* A spreadsheet saves no empty column after its last cell, so a margin can pass for one. */
 static void test_doubtful_edges(void **state) {
     (void)state;
+    expect_read(",,,\n1,,,2\n4,,3,\n,,,\n,,,\n1,,,2\n4,,3,\n,,,\n",
+                "1:....1..24.3.....~ 5:....1..24.3.....~ ");
     expect_read(",1,,3\n,,,1\n,,2,\n,2,,\n", "1:.1.3...1..2..2.. ");
     expect_read(",1,,3\n,,3,\n,,2,\n,2,,\n", "1:~[~field 1~] ");
     expect_read(",,,,,,,,\n,1,0,0,0,0,0,0,0\n,0,2,0,0,0,0,0,0\n,0,0,3,0,0,0,0,0\n,0,0,0,4,0,0,0,0\n"

@@ -373,8 +373,10 @@ static void find_grid(Search *search) {
     const size_t side = layout->side, span = search->to - search->from;
     search->run = slp_min_size(side, search->sheet->height - search->first);
     const size_t height = filled_height(search, side + MOST_STRAYS + 1);
-    const bool stray = height > side && height <= side + MOST_STRAYS && !search->top_known &&
-                       !parts_grids(search->sheet, search->first + side) &&
+    const bool starts_above =
+        search->first > search->top && is_empty(search->sheet, search->first + side - 1);
+    const bool stray = !starts_above && height > side && height <= side + MOST_STRAYS &&
+                       !search->top_known && !parts_grids(search->sheet, search->first + side) &&
                        shape_of_rows(search).gap == 0;
     if (!stray && side >= SUDOLP_MIN_SIDE && side <= SUDOLP_MAX_SIDE &&
         (place_grid(search, true) || place_grid(search, false))) {
