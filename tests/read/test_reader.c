@@ -15,11 +15,11 @@ static void reads_each_layout(void **state) {
     (void)state;
     expect_read("\xEF\xBB\xBF" CLASSIC "\r\n" CLASSIC "\r" CLASSIC,
                 "1:" CLASSIC " 2:" CLASSIC " 3:" CLASSIC " ");
-    expect_read("# note\n17 " CLASSIC " hard # remark\n", "2:" CLASSIC " ");
+    expect_read("# note\n17 " CLASSIC " hard # remark\n", "2:" CLASSIC "<17> ");
     expect_read(SMALL ":1:2341143242133124\n" SMALL ":0",
                 "1:" SMALL "=2341143242133124 2:" SMALL " ");
     expect_read("Grid 01\n" SMALL_ROWS "Grid 02\n" SMALL_ROWS SMALL_ROWS,
-                "2:" SMALL " 7:" SMALL " 11:" SMALL " ");
+                "2:" SMALL "<Grid 01> 7:" SMALL "<Grid 02> 11:" SMALL " ");
     expect_read("..|4.\n1.|..\n--+--\n\n..|.3\n.1|..\n", "1:" SMALL " ");
     expect_read("0,0,4,0\n1, 0, 0, 0\n0 0 0 3\nx\t1\t_\t*", "1:" SMALL " ");
     expect_read("-1 -1 4 -1 1 -1 -1 -1 -1 -1 -1 3 -1 1 -1 -1", "1:" SMALL " ");
@@ -41,7 +41,7 @@ static void keeps_broken_puzzles_in_place(void **state) {
                 "1:row 1 has 3 cells, expected 4 5:" SMALL " ");
     expect_read("..4.\n1...\n...3\n\n" SMALL_ROWS,
                 "1:the grid has 3 rows, expected 4 5:" SMALL " ");
-    expect_read("..4.\n1.5.\n...3\n.1..\n", "1:r2c3 is 5, expected 1 to 4 or a blank ");
+    expect_read("..4.\n1.5.\n...3\n.1..\n", "2:r2c3 is 5, expected 1 to 4 or a blank ");
     expect_read(
         "530070000600195000000000000" ZEROS ZEROS,
         "1:all but the first digits are 0, as when a spreadsheet has rounded the puzzle; if "
@@ -56,18 +56,19 @@ static void keeps_broken_puzzles_in_place(void **state) {
 static void tells_labels_from_cells(void **state) {
     (void)state;
     expect_read("2\n1\n" SMALL_ROWS "2026-01-15\n" SMALL_ROWS "3.\n" SMALL_ROWS,
-                "3:" SMALL " 8:" SMALL " 13:" SMALL " ");
+                "3:" SMALL "<1> 8:" SMALL "<2026-01-15> 13:" SMALL "<3.> ");
     expect_read("Puzzle #12: " CLASSIC "\n[1] " CLASSIC "\n7|" CLASSIC "|easy",
-                "1:" CLASSIC " 2:" CLASSIC " 3:" CLASSIC " ");
-    expect_read("123e4567-e89b-12d3-a456-426614174000\n" CLASSIC, "2:" CLASSIC " ");
-    expect_read("a/b.txt:" SMALL_SOLVED " multiple\na/b.txt:unsolvable", "1:" SMALL_SOLVED " ");
+                "1:" CLASSIC "<Puzzle #12> 2:" CLASSIC "<1> 3:" CLASSIC "<7> ");
+    expect_read("123e4567-e89b-12d3-a456-426614174000\n" CLASSIC, "2:" CLASSIC "<123e~> ");
+    expect_read("a/b.txt:" SMALL_SOLVED " multiple\na/b.txt:unsolvable",
+                "1:" SMALL_SOLVED "<a/b.txt> ");
     expect_read("--4-\n1---\n----\n-1--\n", "1:..4.1........1.. ");
     expect_read("----\n" SMALL_ROWS "----\n", "2:" SMALL " ");
     expect_read(",,4,\n1,,,\n,,,3\n,1,,\n,,,\n,,4,\n1,,,\n,,,3\n,1,,\n",
                 "1:" SMALL " 6:" SMALL " ");
     expect_read("first " BAND " easy\n" CLASSIC,
                 "1:the line has too few cells for a puzzle; a 9x9 puzzle has 81 2:" CLASSIC " ");
-    expect_read("..4.\n1...\n\n. . . 3\n. 12 . .\n", "1:r4c2 has more than one digit ");
+    expect_read("..4.\n1...\n\n. . . 3\n. 12 . .\n", "5:r4c2 has more than one digit ");
 }
 
 static void joins_named_parts(void **state) {
@@ -78,10 +79,10 @@ static void joins_named_parts(void **state) {
                 "1:" SMALL " 2:" SMALL " ");
     expect_read("{\"grid\":" MATRIX ",\"cages\":[[1,2]]}",
                 "1:these regions or cages are in no form that is read; see docs/variants.md ");
-    expect_read("{\"id\":1\n{\"grid\":" MATRIX "}",
-                "2:the object before this line is not closed 2:" SMALL " ");
+    expect_read("{\"id\":1\n{\"grid\":" MATRIX "}", "1:the object is not closed 2:" SMALL " ");
     expect_read("id,solution,puzzle\n1," SMALL_SOLVED "," SMALL "\n2,,\n3,," SMALL,
-                "2:" SMALL "=" SMALL_SOLVED " 3:the puzzle's field has no cells 4:" SMALL " ");
+                "2:" SMALL "=" SMALL_SOLVED "<1> 3:the puzzle's field has no cells 4:" SMALL
+                "<3> ");
     expect_read("<a><puzzle>" SMALL "</puzzle><solution>" SMALL_SOLVED "</solution></a>",
                 "1:" SMALL "=" SMALL_SOLVED " ");
 }
