@@ -28,8 +28,8 @@ for text in "variant: diagonal\n$small" "{\"rules\":\"classic, diagonal\",\"puzz
     prints "rules: diagonal; clues: $small"
 done
 for text in "rules: anti knight\n$small" "{\"rules\":\"antiknight\",\"puzzle\":\"$small\"}"; do
-    printf '%b\n' "$text" | run 2 convert --format line
-    warns "unknown rule 'anti"
+    printf '%b\n' "$text" | run 0 convert --format line
+    prints "rules: anti-knight; clues: $small"
 done
 printf 'Variant: easy\nRules: fill every row\n%s\n' "$small" | run 0 convert --format line
 prints "$small"

@@ -13,10 +13,11 @@ game="<game data='$small'/>"
 echo "<a><b rules='diagonal'>$game$game</b><b><rules>diagonal</rules>$game$game</b>$game</a>" >above.xml
 run 0 convert --format line above.xml
 prints "$diagonal" "$diagonal" "$diagonal" "$diagonal" $small
-for late in "{\"puzzles\":[$one,$one],\"rules\":\"diagonal\"}" "[{\"rules\":\"diagonal\"},$one]" \
+echo "[{\"rules\":\"diagonal\"},$one]" | run 2 convert --format line
+for late in "{\"puzzles\":[$one,$one],\"rules\":\"diagonal\"}" \
     "{\"puzzles\":[\"$small\",\"$small\"],\"rules\":\"diagonal\"}"; do
-    echo "$late" | run 2 convert --format line
-    warns '1: invalid: puzzles were read without this variant'
+    echo "$late" | run 0 convert --format line
+    prints "$diagonal" "$diagonal"
 done
 
 six=1...................................

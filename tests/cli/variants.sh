@@ -76,7 +76,7 @@ prints $small "rules: windoku; clues: $small" "rules: windoku; clues: $two" $sma
 echo 'save flag.game' | run 0 play --rules diagonal 123.3...........
 grep -qx 'rules: diagonal' flag.game || fail 'the saved game lacks its rule'
 
-# Only labels are regions: a solution or a second puzzle is not.
+# Only labels are regions: a solution, or a second puzzle, is not.
 jigsaw="regions: 1112312233423444; clues: $small"
 grid() {
     echo "$1" | fold -w 4
@@ -88,7 +88,7 @@ for labels in 1112312233423444 0001201122312333 aaabcabbccdbcddd; do
     prints "$jigsaw" $small
 done
 { grid $small && echo && grid $small_solution && echo && grid 0040100000030100; } | run 0 convert
-prints $small $small_solution $small
+prints $small $small
 echo "$small 1112312233423444 $small_solution" | run 0 convert --format line
 prints "$jigsaw"
 echo "{\"regions\":[[1,1,1,2],[3,1,2,2],[3,3,4,2],[3,4,4,4]],\"puzzle\":\"$small\"}" |

@@ -89,6 +89,19 @@ static bool is_whole(const Reading *reading, const LineScan *scan) {
            ((stated == 0 || stated == slp_nearest_side(scan->count)) && is_surely_small(scan));
 }
 
+/* A broken line in a list of small puzzles must not take the next for its second row. */
+static bool precedes_puzzle(Reading *reading, size_t count) {
+    char bytes[LONGEST_ROW];
+    Text folded = {bytes, 0, sizeof bytes};
+    size_t offset = 0;
+    Span line;
+    LineScan scan;
+    (void)slp_peek_line(&reading->input, &offset, &line);
+    return slp_peek_line(&reading->input, &offset, &line) && line.size <= sizeof bytes &&
+           slp_scan_line(slp_fold(NULL, &folded, line), reading->stated, &scan) == SCAN_ROW &&
+           scan.count != count && slp_small_side(scan.count) != 0 && is_whole(reading, &scan);
+}
+
 static bool recognises(Reading *reading, Span line) {
     LineScan scan;
     if (line.size > LONGEST_LINE)
@@ -103,7 +116,9 @@ static bool recognises(Reading *reading, Span line) {
         return true;
     const size_t side = slp_small_side(scan.count);
     const DigitTally tally = slp_tally_digits(&scan, side);
-    return side != 0 && slp_stated_side(reading->stated) == 0 && tally.large == 0 &&
+    if (side == 0)
+        return precedes_puzzle(reading, scan.count);
+    return slp_stated_side(reading->stated) == 0 && tally.large == 0 &&
            !starts_grid(reading, scan.count, tally.small > 0, &scan);
 }
 

@@ -222,6 +222,9 @@ static bool take_solution_line(Reading *reading, RawPuzzle *raw) {
 /* Where a fault keeps a puzzle and its titled solution apart, the sound one of them says so. */
 static void note_parted_solution(const Assembly *assembly, RawPuzzle *raw) {
     RawPuzzle *open = assembly->open;
+    if (open == NULL && assembly->seen && assembly->heading != NULL && slp_is_sound(raw) &&
+        names_solution(slp_text(&assembly->heading->id)) && is_full(raw))
+        slp_note(raw, raw->line, "a solution apart from its puzzle was read as a puzzle itself");
     if (!assembly->solution_titled || open == NULL || slp_is_sound(open) == slp_is_sound(raw))
         return;
     if (slp_is_sound(open))
