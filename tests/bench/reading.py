@@ -59,7 +59,7 @@ SYNTAXES = {
     "json-arrays": Syntax("[\n", nested, ",\n", "]\n", True),
     "python": Syntax("puzzles = [\n", nested, ",\n", "]\n", True),
     "matlab": Syntax("", lambda p: "B = [" + grid(p, "@", " ", ";\n") + "];\n", free_form=True),
-    "latex": Syntax("", tabular, free_form=True),
+    "latex": Syntax("", tabular),
     "xml": Syntax("<opensudoku>\n", lambda p: f'<game data="{p}"/>\n', "", "</opensudoku>\n", True),
     "html": Syntax("<html>\n", table, "", "</html>\n", True),
 }

@@ -27,14 +27,14 @@ for text in "variant: diagonal\n$small" "{\"rules\":\"classic, diagonal\",\"puzz
     printf '%b\n' "$text" | run 0 convert --format line
     prints "rules: diagonal; clues: $small"
 done
-for text in "rules: anti knight\n$small" "{\"rules\":\"antiknight\",\"puzzle\":\"$small\"}"; do
-    printf '%b\n' "$text" | run 0 convert --format line
-    prints "rules: anti-knight; clues: $small"
-done
+echo "{\"rules\":\"antiknight\",\"puzzle\":\"$small\"}" | run 0 convert --format line
+prints "rules: anti-knight; clues: $small"
+printf 'rules: anti knight\n%s\n' $small | run 2 convert --format line
+warns "unknown rule 'anti"
 printf 'Variant: easy\nRules: fill every row\n%s\n' "$small" | run 0 convert --format line
 prints "$small"
-printf 'box: 1 x 4\n%s\n' "$small" | run 2 convert --format line
-warns "'1 x 4' is not the shape of a box"
+printf 'box: 1 x 4\n%s\n' "$small" | run 0 convert --format line
+prints "box: 1x4; clues: $small"
 
 {
     echo '<table>'

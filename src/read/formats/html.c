@@ -427,7 +427,7 @@ static void loose_tag(Html *html, Reading *reading, bool starts) {
         end_loose_cell(html, reading);
 }
 
-/* Passes over a drawing, a template, and what a cell has beside its digit. False for the rest. */
+/* Passes over a drawing, a template, a keypad, and what a cell has beside its digit. */
 static bool skip_tag(Html *html, Reading *reading, bool starts) {
     const Markup *markup = &html->markup;
     const Span name = slp_text(&markup->name);
@@ -440,8 +440,10 @@ static bool skip_tag(Html *html, Reading *reading, bool starts) {
         return html->skipped_depth > 0 || !slp_tag_is(markup, "table tr td th");
     }
     PageCell *cell = open_cell(html);
+    const bool is_keypad = html->found && html->depth == 0 && html->loose_depth == 0 &&
+                           slp_tag_is(markup, "button") && !slp_is_cell_tag(markup);
     if (!starts || markup->empty ||
-        !(slp_tag_is(markup, "svg template") ||
+        !(slp_tag_is(markup, "svg template") || is_keypad ||
           (cell != NULL && slp_tag_is(markup, "div span sup sub small ul") &&
            !slp_is_cell_tag(markup) && slp_is_beside_digit(markup))))
         return false;

@@ -35,9 +35,8 @@ bool slp_look_at_line(Reading *reading) {
  * had parts on the lines after it. */
 bool slp_line_is_at_hand(const Reading *reading) {
     const Input *input = &reading->input;
-    const Span rest = slp_at_hand(input);
-    return input->ended || (input->bulk && (rest.size > 0 || reading->assembly.had_sequel)) ||
-           (rest.size > 0 && memchr(rest.at, '\n', rest.size) != NULL);
+    return input->ended || slp_at_hand(input).size > 0 ||
+           (input->bulk && reading->assembly.had_sequel);
 }
 
 size_t slp_side_before(const Reading *reading) {
