@@ -100,6 +100,7 @@ static void test_damaged_sheets(void **state) {
                 "2:r2c2 is '#N/A', which is no cell 5:" SMALL " ");
     expect_read(",,4,\n1,,\n,,,3\n,1,,\n", "2:row 2 has 3 cells, expected 4 ");
     expect_read(",,4,\n1,,,\n,,,3\n", "1:the grid has 3 rows, expected 4 ");
+    expect_read("1,,,2\n4,,3,\n\n" SHEET, "1:the grid has 2 rows, expected 4 4:" SMALL " ");
     expect_read(SHEET "2,,,\n", "1:the grid has 5 rows, expected 4 ");
     expect_read(",,4,,\n,1,,,\n,,,3,\n,,2,,\n", "1:it is open which~ ");
     expect_read(",,4,,\n1,,,,diagonal\n,,,3,\n,1,,,\n", "1:" SMALL "[~names a rule~] ");
@@ -110,6 +111,8 @@ static void test_doubtful_edges(void **state) {
     (void)state;
     expect_read(",,,\n1,,,2\n4,,3,\n,,,\n,,,\n1,,,2\n4,,3,\n,,,\n",
                 "1:....1..24.3.....~ 5:....1..24.3.....~ ");
+    expect_read(",,,\n,,,\n1,,,2\n4,,3,\n,,,\n,,,\n1,,,2\n4,,3,\n",
+                "1:........1..24.3.[~] 5:........1..24.3.~ ");
     expect_read(",1,,3\n,,,1\n,,2,\n,2,,\n", "1:.1.3...1..2..2.. ");
     expect_read(",1,,3\n,,3,\n,,2,\n,2,,\n", "1:~[~field 1~] ");
     expect_read(",,,,,,,,\n,1,0,0,0,0,0,0,0\n,0,2,0,0,0,0,0,0\n,0,0,3,0,0,0,0,0\n,0,0,0,4,0,0,0,0\n"

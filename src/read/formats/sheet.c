@@ -299,6 +299,14 @@ static Axis shape_of_rows(const Search *search) {
     return parted ? banded : (Axis){search->first, side, side, 0};
 }
 
+/* Stacked grids with no margin at their sides are taken to have none above, unless a row may part
+ * this grid from the one before. */
+static bool is_flush(const Search *search) {
+    const size_t side = search->layout.side;
+    return search->layout.width == side &&
+           (search->sheet->starts || !is_empty(search->sheet, search->first + side));
+}
+
 /* Tries each place that holds all the cells, the lowest first, since a spreadsheet saves the empty
  * rows above its cells and not those below. False if there is none. */
 static bool place_grid(Search *search, bool must_be_parted) {
@@ -325,8 +333,12 @@ static bool place_grid(Search *search, bool must_be_parted) {
                 layout->rows = rows;
                 layout->columns = columns;
             } else if (!clash) {
-                layout->open |= columns.first != layout->columns.first ||
-                                (must_be_parted && layout->rows.first + side < sheet->height);
+                const bool stacked = must_be_parted && layout->rows.first + side < sheet->height;
+                layout->open |= columns.first != layout->columns.first || stacked;
+                if (stacked && rows.first == 0 && is_flush(search)) {
+                    layout->rows = rows;
+                    layout->open = false;
+                }
             }
             sound += !clash;
         }

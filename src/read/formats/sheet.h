@@ -34,6 +34,7 @@ typedef struct {
 /* Rows that no title parts. They may hold several grids, and end within one. */
 typedef struct {
     size_t height;
+    bool starts; /* no grid is stacked above these rows */
     SheetRow rows[SHEET_ROWS];
 } Sheet;
 

@@ -173,14 +173,17 @@ static bool is_aside(const Sheet *sheet, const SheetRow *row) {
 }
 
 /* Looks ahead over enough rows to tell where the first grid ends. An empty line or a drawn rule
- * ends them, unless it comes after each band of a grid. Gives the first row that is not empty. */
+ * ends them, unless it comes after each band of a grid; but rows that are a whole grid by themselves
+ * are no band. Gives the first row that is not empty. */
 static size_t gather(Reading *reading, Spreadsheet *state) {
     Input *input = &reading->input;
     Sheet *sheet = &state->sheet;
     size_t offset = 0, first = NONE, band = 0, width = SHEET_COLUMNS, breaks = 0;
+    size_t parted = 0, limit = SHEET_COLUMNS; /* the heights at the last break, and at most */
     uint64_t line = input->line;
     sheet->height = 0;
-    for (CsvRow text; sheet->height < (first == NONE ? SHEET_COLUMNS : first + width + 3) &&
+    sheet->starts = reading->starting;
+    for (CsvRow text; sheet->height < limit &&
                       slp_peek_csv_row(input, &offset, state->separator, &text);) {
         SheetRow *row = &sheet->rows[sheet->height];
         const size_t filled = first == NONE ? 0 : sheet->height - first;
@@ -194,6 +197,7 @@ static size_t gather(Reading *reading, Spreadsheet *state) {
                 break;
             continue;
         }
+        parted = breaks > 0 ? sheet->height : parted;
         breaks = 0;
         const RowKind kind = read_row(text, slp_at_hand(input).at, row);
         if (offset > LONGEST_LINE || (kind == ROW_TEXT && !is_aside(sheet, row)) ||
@@ -204,8 +208,12 @@ static size_t gather(Reading *reading, Spreadsheet *state) {
             first = sheet->height;
             width = row->count;
         }
+        if (first != NONE)
+            limit = slp_min_size(slp_max_size(first, parted) + width + 3, SHEET_ROWS);
         ++sheet->height;
     }
+    if (parted > 1 && first < parted && sheet->height == parted + width)
+        sheet->height = parted;
     return first;
 }
 
