@@ -104,9 +104,10 @@ static void find_puzzle(Header *header) {
 static void add_column(Budget *budget, Header *header, Span name) {
     const size_t place = header->columns.size;
     const NameKind kind = slp_name_kind(name);
-    header->known += kind != NAME_OTHER;
+    const bool box = slp_is_named(name, "box boxsize boxshape");
+    header->known += kind != NAME_OTHER || box;
     header->unnamed += name.size == 0;
-    header->variants |= kind == NAME_RULES || kind == NAME_REGIONS || kind == NAME_MARKS;
+    header->variants |= kind == NAME_RULES || kind == NAME_REGIONS || kind == NAME_MARKS || box;
     if (slp_is_named(name, "row r i rowindex y"))
         header->row = place;
     else if (slp_is_named(name, "column col c j colindex columnindex x"))

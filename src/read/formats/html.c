@@ -395,7 +395,10 @@ static void title_tag(Html *html, Reading *reading, bool starts) {
 static void input_tag(Html *html, Reading *reading) {
     const Markup *markup = &html->markup;
     const Span type = slp_attribute(markup, "type"), value = slp_attribute(markup, "value");
-    const PageCell cell = slp_start_page_cell(markup);
+    PageCell cell = slp_start_page_cell(markup);
+    for (size_t k = 0; value.at == NULL && k < markup->attributes.size; ++k)
+        if (slp_is_nearly_named(slp_attribute_name(markup, k), "value"))
+            cell.lost = "an attribute that may be a misspelt 'value'";
     if (type.size > 0 && !slp_is_one_of(type, "text number tel"))
         return;
     if (html->loose_depth > 0)
