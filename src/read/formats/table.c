@@ -5,6 +5,7 @@
 #define FORMATS(ROW)                                                                               \
     ROW(classic_line)                                                                              \
     ROW(binary)                                                                                    \
+    ROW(full_width)                                                                                \
     /* markup */                                                                                   \
     ROW(svg)                                                                                       \
     ROW(ksudoku)                                                                                   \
