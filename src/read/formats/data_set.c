@@ -59,7 +59,7 @@ static size_t grid_columns(const Header *header) {
 
 /* Sixteen numbered columns may also be those of one 16x16, but a row of that repeats no digit. */
 static bool is_small_puzzle(const Header *header, CsvRow row, size_t stated_side) {
-    const size_t count = grid_columns(header), side = slp_small_side(count);
+    const size_t count = grid_columns(header), side = slp_square_side(count);
     size_t clues = 0, k = 0;
     if (stated_side != 0)
         return stated_side == side;
@@ -86,7 +86,7 @@ static bool bears_out(const Reading *reading, const Header *header, CsvRow row) 
     const Fit fit = measure(header, row);
     const size_t cells = grid_columns(header), columns = header->columns.size;
     if (cells > 0)
-        return slp_small_side(cells) == 0 ||
+        return (slp_small_side(cells) == 0 && cells > SUDOLP_MAX_SIDE) ||
                is_small_puzzle(header, row, slp_stated_side(reading->stated));
     if (columns == 1)
         return slp_count_character(row.text, '\n') > 0;
