@@ -207,12 +207,13 @@ typedef enum sudolp_model {
     SUDOLP_MODEL_FREE      /* min |x|, Ax = b */
 } sudolp_model;
 
-/* What sudolp_solve does with a fractional point. Only the first settles uniqueness. */
+/* What sudolp_solve does with a fractional point. The first and the last settle uniqueness. */
 typedef enum sudolp_feedback {
-    SUDOLP_FEEDBACK_SEARCH,   /* guess, re-solve and backtrack */
+    SUDOLP_FEEDBACK_SEARCH,   /* guess, re-solve and backtrack, with probing and learning */
     SUDOLP_FEEDBACK_RANDOM,   /* fix four random fractional cells, with no memory, and repeat */
     SUDOLP_FEEDBACK_REWEIGHT, /* iteratively reweighted L1 */
-    SUDOLP_FEEDBACK_NONE      /* nothing: the result is SUDOLP_UNDECIDED */
+    SUDOLP_FEEDBACK_NONE,     /* nothing: the result is SUDOLP_UNDECIDED */
+    SUDOLP_FEEDBACK_GUESS     /* guess, re-solve and backtrack, with nothing added */
 } sudolp_feedback;
 
 typedef enum sudolp_option {
@@ -222,7 +223,8 @@ typedef enum sudolp_option {
     SUDOLP_OPTION_MAX_MEMORY,  /* bytes of workspace, at least 1. Default 1 GiB */
     SUDOLP_OPTION_MODEL,       /* a sudolp_model. Default SUDOLP_MODEL_L1 */
     SUDOLP_OPTION_FEEDBACK,    /* a sudolp_feedback. Default SUDOLP_FEEDBACK_SEARCH */
-    SUDOLP_OPTION_SEED,        /* for the random and reweight feedback. Default 1 */
+    SUDOLP_OPTION_SEED,        /* for the random and reweight feedback. Default 1. Once set, it
+                                * also picks the first vertex of the none and guess feedback */
     SUDOLP_OPTION_MAX_ROUNDS   /* re-solves of the random and reweight feedback. Default 10000 */
 } sudolp_option;
 
@@ -260,7 +262,7 @@ SUDOLP_API sudolp_error sudolp_count(sudolp_solver *solver, const sudolp_puzzle 
 /* The first (`which` 0) or second (1) solution found, as a grid, or NULL. */
 SUDOLP_API const uint8_t *sudolp_solver_solution(const sudolp_solver *solver, size_t which);
 
-/* The first LP's point, where feedback other than the search ended undecided; else NULL. Item
+/* The first LP's point, where the random, reweight or none feedback ended undecided; else NULL. Item
  * cell * side + digit - 1 is the weight of that digit in that cell. */
 SUDOLP_API const double *sudolp_solver_point(const sudolp_solver *solver);
 

@@ -193,7 +193,7 @@ static void write_guess(Trace *trace, const Event *event) {
         return;
     slp_step_begin(steps, "guess", trace->depth);
     write_choice(trace, event->literal);
-    if (trace->solver->feedback != SUDOLP_FEEDBACK_SEARCH) {
+    if (!slp_is_complete(trace->solver->feedback)) {
         slp_step_end(steps, "Guess %s.", literal_name(trace, event->literal).text);
         return;
     }
@@ -252,6 +252,28 @@ static void write_learned_clause(Trace *trace, const Event *event, bool is_probe
                      literal_name(trace, event->clause[0]).text);
 }
 
+static void write_exhaustion(Trace *trace, const char *cause) {
+    slp_trace_flush(trace);
+    slp_step_begin(&trace->steps, "exhausted", 0);
+    slp_step_end(&trace->steps, "%s, so there is no %s.", cause, sought(trace));
+}
+
+static void write_flip(Trace *trace, const Event *event) {
+    if (event->level == 0) {
+        write_exhaustion(trace, "Both sides of every guess have been tried");
+        return;
+    }
+    const Literal tried = event->trail->steps[event->trail->level_ends[event->level - 1]].literal;
+    trace->depth = event->level - 1;
+    if (!has_room(trace))
+        return;
+    slp_step_begin(&trace->steps, "backtrack", event->level);
+    write_choice(trace, tried);
+    slp_field_count(&trace->steps, "back_to", trace->depth);
+    slp_step_end(&trace->steps, "Backtrack, and take the other side: %s.",
+                 literal_name(trace, slp_negate(tried)).text);
+}
+
 static void write_failure(Trace *trace, const Event *event) {
     const bool is_probe = event->level > trace->depth;
     if (is_probe && (trace->steps.brief || event->back_to > trace->depth)) {
@@ -259,14 +281,10 @@ static void write_failure(Trace *trace, const Event *event) {
         return;
     }
     sum_up_probes(trace);
-    if (event->clause_size == 0) {
-        slp_trace_flush(trace);
-        slp_step_begin(&trace->steps, "exhausted", 0);
-        slp_step_end(&trace->steps, "A contradiction now follows with no guess, so there is no %s.",
-                     sought(trace));
-    } else if (has_room(trace)) {
+    if (event->clause_size == 0)
+        write_exhaustion(trace, "A contradiction now follows with no guess");
+    else if (has_room(trace))
         write_learned_clause(trace, event, is_probe);
-    }
     trace->depth = event->back_to;
 }
 
@@ -317,6 +335,9 @@ void slp_trace_event(void *context, const Event *event) {
         break;
     case EVENT_LEARNED:
         write_failure(trace, event);
+        break;
+    case EVENT_FLIPPED:
+        write_flip(trace, event);
         break;
     case EVENT_SOLUTION:
         write_solution(trace);

@@ -12,8 +12,9 @@ typedef enum {
     EVENT_ROUND,    /* random or reweight feedback starts round `level`, with no guess standing */
     EVENT_COMBINED, /* the rows times `multipliers` add up to `clause` */
     EVENT_LEARNED,  /* the trail's conflict at `level` leads to `clause`, which may be empty */
+    EVENT_FLIPPED,  /* the bare loop gives up the guess of `level`, or at level 0 is done */
     EVENT_SOLUTION, /* a solution passed the exact check */
-    EVENT_EXCLUDED  /* `clause` is added, to rule that solution out */
+    EVENT_EXCLUDED  /* that solution is ruled out, in the search by adding `clause` */
 } EventKind;
 
 /* Variables and rows are the program's. Pointers last for the call only. */

@@ -103,17 +103,6 @@ static size_t choose_bold_guess(const Search *search) {
     return best != NONE && search->relaxation.simplex.point[best] > 0.5 ? best : NONE;
 }
 
-static void assume(Search *search, Literal literal) {
-    if (search->guesses >= search->max_guesses) {
-        search->end = END_GUESSES;
-        return;
-    }
-    ++search->guesses;
-    if (slp_open_level(&search->trail, literal))
-        NOTIFY(search->observer, .kind = EVENT_GUESS, .literal = literal,
-               .level = search->trail.level);
-}
-
 /* A large LP with much room to spare hardly notices one guess, and a re-solve is dear. So more
  * cells are guessed first: those whose digit has more than half the weight, heaviest first. */
 static void guess_boldly(Search *search) {
@@ -123,7 +112,7 @@ static void guess_boldly(Search *search) {
         const size_t variable = choose_bold_guess(search);
         if (search->end != END_NOT_YET || search->trail.level != level || variable == NONE)
             break;
-        assume(search, slp_literal(variable, true));
+        slp_assume(search, slp_literal(variable, true));
     }
     if (search->trail.level > first)
         slp_relaxation_discard(&search->relaxation); /* little of the old basis is left */
@@ -131,7 +120,7 @@ static void guess_boldly(Search *search) {
 
 void slp_guess(Search *search) {
     const Tableau *tableau = &search->relaxation.simplex.tableau;
-    assume(search, choose_guess(search));
+    slp_assume(search, choose_guess(search));
     if (tableau->rows * tableau->columns > LARGE_TABLEAU && !search->walk_in_order)
         guess_boldly(search);
 }

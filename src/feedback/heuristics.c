@@ -14,20 +14,11 @@ enum {
 /* Keeps the weight of a zero finite. */
 #define REWEIGHT_EPSILON 0.5
 
-/* The variables of a cell are consecutive. Gives the one after those of `first`'s cell. */
-static size_t end_of_cell(const Program *program, size_t first) {
-    size_t end = first;
-    while (end < program->cell_variables &&
-           program->origin[end] / program->side == program->origin[first] / program->side)
-        ++end;
-    return end;
-}
-
 /* One of the cell's digits with a fractional weight, each as likely; NONE if it has none. */
 static size_t pick_digit(const Program *program, const double *point, size_t first,
                          Random *random) {
     size_t picked = NONE, seen = 0;
-    for (size_t j = first, end = end_of_cell(program, first); j < end; ++j)
+    for (size_t j = first, end = slp_end_of_cell(program, first); j < end; ++j)
         if (slp_is_fractional(point[j]) && slp_random_below(random, ++seen) == 0)
             picked = j;
     return picked;
@@ -37,7 +28,7 @@ static size_t pick_digit(const Program *program, const double *point, size_t fir
 static size_t pick_cells(const Program *program, const double *point, Random *random,
                          size_t picks[CELLS_PER_ROUND]) {
     size_t seen = 0;
-    for (size_t first = 0; first < program->cell_variables; first = end_of_cell(program, first)) {
+    for (size_t first = 0; first < program->cell_variables; first = slp_end_of_cell(program, first)) {
         const size_t variable = pick_digit(program, point, first, random);
         if (variable == NONE)
             continue;

@@ -48,6 +48,13 @@ void slp_weigh_variables(Relaxation *relaxation) {
         simplex->costs[j] = FLOOR_PENALTY;
 }
 
+void slp_weigh_at_random(Relaxation *relaxation, uint64_t seed) {
+    Random random = {seed};
+    for (size_t j = 0; j < relaxation->program->cell_variables; ++j)
+        relaxation->simplex.costs[j] = 1 + slp_random_unit(&random);
+    slp_weigh_variables(relaxation);
+}
+
 static void drop_tableau(Relaxation *relaxation) {
     Simplex *simplex = &relaxation->simplex;
     slp_rewind(simplex->arena, simplex->base);

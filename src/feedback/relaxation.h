@@ -47,6 +47,9 @@ sudolp_lp_status slp_relax(Relaxation *relaxation, const uint8_t *values, size_t
  * so high a cost that leaving the floor cannot pay. */
 void slp_weigh_variables(Relaxation *relaxation);
 
+/* The same with random costs. All points have one L1 norm, so these choose among the optima. */
+void slp_weigh_at_random(Relaxation *relaxation, uint64_t seed);
+
 /* Drops the tableaus that rest on levels deeper than this. */
 void slp_relaxation_undo_to(Relaxation *relaxation, size_t level);
 

@@ -44,6 +44,17 @@ bool slp_start_trail(Search *search) {
     return search->has_trail;
 }
 
+void slp_assume(Search *search, Literal literal) {
+    if (search->guesses >= search->max_guesses) {
+        search->end = END_GUESSES;
+        return;
+    }
+    ++search->guesses;
+    if (slp_open_level(&search->trail, literal))
+        NOTIFY(search->observer, .kind = EVENT_GUESS, .literal = literal,
+               .level = search->trail.level);
+}
+
 void slp_check_limits(Search *search) {
     if (search->end == END_NOT_YET && slp_failed(search->arena->budget))
         search->end = END_MEMORY;

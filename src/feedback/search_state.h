@@ -61,6 +61,9 @@ void slp_search_free(Search *search);
 /* Sets up the integer reasoning, unless that is done. False, with `end` set, if memory runs out. */
 bool slp_start_trail(Search *search);
 
+/* Opens a level with a guess, or ends the search at the guess limit. */
+void slp_assume(Search *search, Literal literal);
+
 /* Ends the search if memory has run out or the caller wants it stopped. */
 void slp_check_limits(Search *search);
 

@@ -2,6 +2,7 @@
 #include "feedback/solver.h"
 #include "puzzle/check.h"
 
+#include "feedback/bare_loop.h"
 #include "feedback/heuristics.h"
 #include "feedback/search.h"
 
@@ -58,7 +59,7 @@ sudolp_error sudolp_solver_set(sudolp_solver *solver, sudolp_option option, uint
         solver->budget.limit = value < SIZE_MAX ? (size_t)value : SIZE_MAX;
     else if (option == SUDOLP_OPTION_MODEL && value <= SUDOLP_MODEL_FREE)
         options->model = (sudolp_model)value;
-    else if (option == SUDOLP_OPTION_FEEDBACK && value <= SUDOLP_FEEDBACK_NONE)
+    else if (option == SUDOLP_OPTION_FEEDBACK && value <= SUDOLP_FEEDBACK_GUESS)
         options->feedback = (sudolp_feedback)value;
     else if (option == SUDOLP_OPTION_SEED)
         options->seed = value;
@@ -66,6 +67,7 @@ sudolp_error sudolp_solver_set(sudolp_solver *solver, sudolp_option option, uint
         options->max_rounds = value;
     else
         return SUDOLP_ERROR_ARGUMENT;
+    options->seeded |= option == SUDOLP_OPTION_SEED;
     return SUDOLP_OK;
 }
 
@@ -151,8 +153,13 @@ static SearchEnd search_program(sudolp_solver *solver) {
     slp_search_reset(search);
     solver->searched = true;
     NOTIFY(solver->observer, .kind = EVENT_PROGRAM);
-    if (solver->feedback != SUDOLP_FEEDBACK_SEARCH)
+    if (solver->options.seeded &&
+        (solver->feedback == SUDOLP_FEEDBACK_NONE || solver->feedback == SUDOLP_FEEDBACK_GUESS))
+        slp_weigh_at_random(&search->relaxation, solver->options.seed);
+    if (!slp_is_complete(solver->feedback))
         run_heuristic(solver);
+    else if (solver->feedback == SUDOLP_FEEDBACK_GUESS)
+        slp_guess_and_resolve(search);
     else if (search->end == END_NOT_YET)
         slp_search(search);
     return search->end;
@@ -286,7 +293,7 @@ sudolp_error sudolp_count(sudolp_solver *solver, const sudolp_puzzle *puzzle, ui
 sudolp_error sudolp_solve(sudolp_solver *solver, const sudolp_puzzle *puzzle,
                           sudolp_status *status) {
     solver->feedback = solver->options.feedback;
-    const bool one_is_enough = solver->options.first || solver->feedback != SUDOLP_FEEDBACK_SEARCH;
+    const bool one_is_enough = solver->options.first || !slp_is_complete(solver->feedback);
     return solve(solver, puzzle, one_is_enough ? 1 : 2, NULL, NULL, status);
 }
 

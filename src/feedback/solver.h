@@ -6,7 +6,7 @@
 #include "formulation/row_presolve.h"
 
 typedef struct {
-    bool first, presolve;
+    bool first, presolve, seeded;
     uint64_t max_guesses, max_rounds, seed;
     sudolp_model model;
     sudolp_feedback feedback;
@@ -43,6 +43,11 @@ struct sudolp_solver {
     uint8_t solutions[3][MAX_CELLS];             /* the first, the second, and any later one */
     char message[2 * MESSAGE_SIZE + NOTES_SIZE]; /* the result, the box shape, the notes */
 };
+
+/* Whether a loop can see every solution. */
+static inline bool slp_is_complete(sudolp_feedback feedback) {
+    return feedback == SUDOLP_FEEDBACK_SEARCH || feedback == SUDOLP_FEEDBACK_GUESS;
+}
 
 /* Clears the last result, and builds the whole `program` and its `statement` in the chosen model.
  */

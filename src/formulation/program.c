@@ -141,6 +141,14 @@ Matrix slp_matrix_of(const Program *program, size_t row) {
     return (Matrix)matrix;
 }
 
+size_t slp_end_of_cell(const Program *program, size_t first) {
+    const size_t next_cell = (program->origin[first] / program->side + 1) * program->side;
+    size_t end = first;
+    while (end < program->cell_variables && program->origin[end] < next_cell)
+        ++end;
+    return end;
+}
+
 size_t slp_open_cells(const Program *program) {
     size_t count = 0;
     for (size_t cell = 0; cell < program->cells; ++cell)

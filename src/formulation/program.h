@@ -27,6 +27,9 @@ bool slp_reduced_program(Program *program, const Shape *shape, const sudolp_puzz
 
 Matrix slp_matrix_of(const Program *program, size_t row);
 
+/* The variables of a cell are consecutive. Gives the one after those of `first`'s cell. */
+size_t slp_end_of_cell(const Program *program, size_t first);
+
 size_t slp_open_cells(const Program *program);
 
 /* Whether a row is one of the core's that the rows outside the core say again, in smaller steps. */

@@ -23,12 +23,13 @@ sudolp_error worker_start(Worker *worker, const Settings *settings) {
                   {SUDOLP_OPTION_MAX_MEMORY, settings->max_memory},
                   {SUDOLP_OPTION_MODEL, settings->model},
                   {SUDOLP_OPTION_FEEDBACK, settings->feedback},
-                  {SUDOLP_OPTION_SEED, settings->seed},
                   {SUDOLP_OPTION_MAX_ROUNDS, settings->max_rounds}};
     worker->settings = settings;
     sudolp_error error = sudolp_solver_new(&worker->solver);
     for (size_t k = 0; k < sizeof values / sizeof *values && error == SUDOLP_OK; ++k)
         error = sudolp_solver_set(worker->solver, values[k].option, values[k].value);
+    if (error == SUDOLP_OK && settings->seeded)
+        error = sudolp_solver_set(worker->solver, SUDOLP_OPTION_SEED, settings->seed);
     if (error == SUDOLP_OK)
         sudolp_solver_set_stop(worker->solver, must_stop, worker);
     return error;
