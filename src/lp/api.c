@@ -23,6 +23,7 @@ struct sudolp_lp {
     uint64_t pivots, pivot_limit;
     sudolp_stop_fn *stop;
     void *stop_context;
+    const Observer *observer;
 };
 
 sudolp_error sudolp_lp_new(sudolp_lp **lp) {
@@ -127,6 +128,14 @@ void sudolp_lp_set_stop(sudolp_lp *lp, sudolp_stop_fn *stop, void *context) {
     lp->stop_context = context;
 }
 
+void slp_lp_observe(sudolp_lp *lp, Observer *observer) {
+    lp->observer = observer;
+    if (observer != NULL) {
+        observer->stated = &lp->model;
+        observer->scaling = &lp->scaling;
+    }
+}
+
 /* Hands the simplex the scaled bounds and costs. Returns the factor on the costs, which brings
  * their geometric mean near 1. */
 static double load_columns(sudolp_lp *lp) {
@@ -175,6 +184,7 @@ sudolp_error sudolp_lp_solve(sudolp_lp *lp, sudolp_lp_status *status) {
     for (size_t kind = 0; kind < PIVOT_KINDS; ++kind)
         simplex->pivots[kind] = 0;
     simplex->pivot_limit = lp->pivot_limit;
+    simplex->observer = lp->observer;
     simplex->stop = lp->stop;
     simplex->stop_context = lp->stop_context;
     simplex->stopped = lp->stop != NULL && lp->stop(lp->stop_context);

@@ -66,6 +66,7 @@ void slp_sweep_if_due(Simplex *simplex) {
 
 void slp_start_deferring(Simplex *simplex) {
     simplex->deferred.allowed =
+        simplex->observer == NULL &&
         simplex->tableau.stride * simplex->tableau.columns > ENTRIES_IN_CACHE;
 }
 

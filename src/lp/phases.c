@@ -26,6 +26,12 @@ static double random_shift(Simplex *simplex, double size) {
     return size * (1 + slp_random_unit(&simplex->random));
 }
 
+static sudolp_lp_status end_phase(const Simplex *simplex, PivotKind phase, size_t column,
+                                  sudolp_lp_status status) {
+    slp_announce(simplex, (Move){MOVE_END, phase, simplex->blocked_row, column, false, status});
+    return status;
+}
+
 /* d = c_N + T'c_B */
 void slp_compute_reduced_costs(Simplex *simplex) {
     Tableau *tableau = &simplex->tableau;
@@ -76,6 +82,7 @@ static sudolp_lp_status take_dual_pivots(Simplex *simplex, size_t max_age) {
 /* A long run would fill the memory with its history, which only a verdict of infeasible needs. So
  * the history is dropped as it grows, and slp_refactor writes a short one if it is missed. */
 sudolp_lp_status slp_phase_1(Simplex *simplex, size_t max_age) {
+    slp_announce(simplex, (Move){.kind = MOVE_BEGIN, .phase = PIVOTS_PHASE_1});
     Tableau *tableau = &simplex->tableau;
     const Mark start = simplex->arena->top;
     const size_t stretch = simplex->history_limit / (tableau->stride + 1) + 1;
@@ -85,7 +92,7 @@ sudolp_lp_status slp_phase_1(Simplex *simplex, size_t max_age) {
         const sudolp_lp_status status = take_dual_pivots(simplex, age);
         slp_stop_deferring(simplex);
         if (status != SUDOLP_LP_LIMIT || tableau->age < age || age == max_age)
-            return status;
+            return end_phase(simplex, PIVOTS_PHASE_1, NONE, status);
         slp_rewind(simplex->arena, start);
         tableau->history = NULL;
         tableau->forgetful = true;
@@ -107,10 +114,11 @@ static void perturb_tight_bounds(Simplex *simplex, double size) {
 sudolp_lp_status slp_phase_2(Simplex *simplex, size_t max_age, double perturbation,
                              bool *perturbed) {
     Tableau *tableau = &simplex->tableau;
+    slp_announce(simplex, (Move){.kind = MOVE_BEGIN, .phase = PIVOTS_PHASE_2});
     for (size_t degenerate_steps = 0;;) {
         const size_t column = slp_choose_entering(simplex);
         if (column == NONE)
-            return SUDOLP_LP_OPTIMAL;
+            return end_phase(simplex, PIVOTS_PHASE_2, NONE, SUDOLP_LP_OPTIMAL);
         if (slp_must_stop(simplex) || tableau->age >= max_age)
             return SUDOLP_LP_LIMIT;
         const double sign = tableau->reduced_costs[column] < 0 ? 1 : -1;
@@ -119,8 +127,10 @@ sudolp_lp_status slp_phase_2(Simplex *simplex, size_t max_age, double perturbati
         double step = HUGE_VAL;
         const size_t row = slp_primal_ratio_test(tableau, column, sign, &step);
         if (row == NONE && range == HUGE_VAL)
-            return SUDOLP_LP_UNBOUNDED;
+            return end_phase(simplex, PIVOTS_PHASE_2, column, SUDOLP_LP_UNBOUNDED);
         if (range <= step) {
+            slp_announce(simplex, (Move){MOVE_FLIP, PIVOTS_PHASE_2, NONE, column, sign > 0,
+                                         SUDOLP_LP_LIMIT});
             slp_rest_at_bound(simplex, column, -sign); /* it reaches its other bound first */
             continue;
         }

@@ -72,6 +72,7 @@ static void update_entries(Simplex *simplex, size_t row, size_t column, const do
 
 bool slp_pivot(Simplex *simplex, size_t row, size_t column, bool to_upper, PivotKind kind) {
     Tableau *tableau = &simplex->tableau;
+    slp_announce(simplex, (Move){MOVE_PIVOT, kind, row, column, to_upper, SUDOLP_LP_LIMIT});
     slp_update_column(simplex, column);
     const double *eta = record_eta(simplex, row, column);
     if (eta == NULL)

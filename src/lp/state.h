@@ -3,15 +3,9 @@
 #define SUDOLP_LP_STATE_H
 
 #include "base/random.h"
+#include "lp/observer.h"
 #include "lp/tableau.h"
 #include "sudolp/lp.h"
-
-typedef enum {
-    PIVOTS_BASIS,
-    PIVOTS_PHASE_1,
-    PIVOTS_PHASE_2,
-    PIVOT_KINDS
-} PivotKind;
 
 enum {
     MAX_DEFERRED = 4 * SWEEP_DEPTH
@@ -25,7 +19,7 @@ typedef struct {
     double *rows; /* [MAX_DEFERRED][padded n] */
 } Deferred;
 
-typedef struct {
+typedef struct Simplex {
     const Model *model;
     Incidence incidence;
     const Kernels *kernels;
@@ -59,6 +53,7 @@ typedef struct {
     sudolp_stop_fn *stop;
     void *stop_context;
     bool stopped;
+    const Observer *observer; /* or NULL */
 } Simplex;
 
 /* Here and in the other steps, a function that takes memory returns false when that runs out. */
@@ -68,6 +63,11 @@ uint64_t slp_total_pivots(const Simplex *simplex);
 
 /* Whether the pivot limit or the caller's callback ends the run. */
 bool slp_must_stop(Simplex *simplex);
+
+static inline void slp_announce(const Simplex *simplex, Move move) {
+    if (simplex->observer != NULL)
+        simplex->observer->see(simplex->observer->context, simplex, &move);
+}
 
 static inline bool slp_is_fixed(const Simplex *simplex, size_t variable) {
     return simplex->lower[variable] == simplex->upper[variable];
