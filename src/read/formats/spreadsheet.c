@@ -173,8 +173,8 @@ static bool is_aside(const Sheet *sheet, const SheetRow *row) {
 }
 
 /* Looks ahead over enough rows to tell where the first grid ends. An empty line or a drawn rule
- * ends them, unless it comes after each band of a grid; but rows that are a whole grid by themselves
- * are no band. Gives the first row that is not empty. */
+ * ends them, unless it comes after each band of a grid; but rows that are a whole grid by
+ * themselves are no band. Gives the first row that is not empty. */
 static size_t gather(Reading *reading, Spreadsheet *state) {
     Input *input = &reading->input;
     Sheet *sheet = &state->sheet;
@@ -183,8 +183,8 @@ static size_t gather(Reading *reading, Spreadsheet *state) {
     uint64_t line = input->line;
     sheet->height = 0;
     sheet->starts = reading->starting;
-    for (CsvRow text; sheet->height < limit &&
-                      slp_peek_csv_row(input, &offset, state->separator, &text);) {
+    for (CsvRow text;
+         sheet->height < limit && slp_peek_csv_row(input, &offset, state->separator, &text);) {
         SheetRow *row = &sheet->rows[sheet->height];
         const size_t filled = first == NONE ? 0 : sheet->height - first;
         row->line = line;
