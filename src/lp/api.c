@@ -23,7 +23,7 @@ struct sudolp_lp {
     uint64_t pivots, pivot_limit;
     sudolp_stop_fn *stop;
     void *stop_context;
-    const Observer *observer;
+    const MoveObserver *observer;
 };
 
 sudolp_error sudolp_lp_new(sudolp_lp **lp) {
@@ -128,7 +128,7 @@ void sudolp_lp_set_stop(sudolp_lp *lp, sudolp_stop_fn *stop, void *context) {
     lp->stop_context = context;
 }
 
-void slp_lp_observe(sudolp_lp *lp, Observer *observer) {
+void slp_lp_observe(sudolp_lp *lp, MoveObserver *observer) {
     lp->observer = observer;
     if (observer != NULL) {
         observer->stated = &lp->model;

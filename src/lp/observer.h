@@ -37,9 +37,9 @@ typedef struct {
     /* Where the simplex works on a scaled copy: the model as it was stated, and the factors. */
     const Model *stated;
     const Scaling *scaling;
-} Observer;
+} MoveObserver;
 
 /* Watches later solves, or none if `observer` is NULL. Sets its `stated` and `scaling`. */
-void slp_lp_observe(sudolp_lp *lp, Observer *observer);
+void slp_lp_observe(sudolp_lp *lp, MoveObserver *observer);
 
 #endif

@@ -53,7 +53,7 @@ typedef struct Simplex {
     sudolp_stop_fn *stop;
     void *stop_context;
     bool stopped;
-    const Observer *observer; /* or NULL */
+    const MoveObserver *observer; /* or NULL */
 } Simplex;
 
 /* Here and in the other steps, a function that takes memory returns false when that runs out. */
