@@ -43,6 +43,10 @@ SUDOLP_API sudolp_error sudolp_lp_set_cost(sudolp_lp *lp, size_t column, double 
 SUDOLP_API void sudolp_lp_set_pivot_limit(sudolp_lp *lp, uint64_t pivots);
 SUDOLP_API void sudolp_lp_set_stop(sudolp_lp *lp, sudolp_stop_fn *stop, void *context);
 
+/* The most memory that the handle may hold, the model included; 0, as at first, for no limit. A call
+ * that needs more returns SUDOLP_ERROR_MEMORY, and the handle stays usable. */
+SUDOLP_API void sudolp_lp_set_memory_limit(sudolp_lp *lp, size_t bytes);
+
 SUDOLP_API sudolp_error sudolp_lp_solve(sudolp_lp *lp, sudolp_lp_status *status);
 
 /* The results below belong to the handle and last until it is next changed or solved. */
@@ -57,6 +61,13 @@ SUDOLP_API const double *sudolp_lp_point(const sudolp_lp *lp);
  * optimum these are the duals. For an infeasible LP they add the rows up to an inequality
  * (y'A)x >= b that no x within its bounds can meet. Else NULL. */
 SUDOLP_API const double *sudolp_lp_multipliers(const sudolp_lp *lp);
+
+/* c - A'y at the optimum, a value for each column, else NULL. */
+SUDOLP_API const double *sudolp_lp_reduced_costs(const sudolp_lp *lp);
+
+/* For an unbounded LP, a direction that lowers c'x and that a feasible point can follow for ever: a
+ * value for each column, the largest of size 1. Else NULL. */
+SUDOLP_API const double *sudolp_lp_ray(const sudolp_lp *lp);
 
 /* The pivots that the last solve took. */
 SUDOLP_API uint64_t sudolp_lp_pivots(const sudolp_lp *lp);

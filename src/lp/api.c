@@ -1,5 +1,6 @@
 /* lp.h: checks the caller's arguments, scales the model, and unscales the results. */
 #include "lp/crash.h"
+#include "lp/multipliers.h"
 #include "lp/scale.h"
 #include "lp/simplex.h"
 
@@ -123,6 +124,14 @@ void sudolp_lp_set_pivot_limit(sudolp_lp *lp, uint64_t pivots) {
     lp->pivot_limit = pivots;
 }
 
+void sudolp_lp_set_memory_limit(sudolp_lp *lp, size_t bytes) {
+    lp->budget.limit = bytes;
+    if (bytes != 0 && lp->budget.used > bytes) {
+        slp_arena_free(&lp->arena);
+        (void)changed(lp, false);
+    }
+}
+
 void sudolp_lp_set_stop(sudolp_lp *lp, sudolp_stop_fn *stop, void *context) {
     lp->stop = stop;
     lp->stop_context = context;
@@ -157,6 +166,18 @@ static double load_columns(sudolp_lp *lp) {
     return factor;
 }
 
+static void unscale_ray(sudolp_lp *lp) {
+    double *ray = lp->simplex.by_column, largest = 0;
+    slp_read_direction(&lp->simplex, ray);
+    for (size_t j = 0; j < lp->simplex.n; ++j) {
+        ray[j] *= lp->scaling.columns[j];
+        largest = slp_max(largest, fabs(ray[j]));
+    }
+    for (size_t j = 0; j < lp->simplex.n; ++j)
+        ray[j] /= largest;
+}
+
+/* The ray and the reduced costs are left in `by_column`. */
 static void unscale_results(sudolp_lp *lp, double cost_factor) {
     Simplex *simplex = &lp->simplex;
     if (lp->status == SUDOLP_LP_OPTIMAL) {
@@ -169,6 +190,13 @@ static void unscale_results(sudolp_lp *lp, double cost_factor) {
     if (sudolp_lp_multipliers(lp) != NULL)
         for (size_t i = 0; i < simplex->m; ++i)
             simplex->multipliers[i] *= lp->scaling.rows[i] / cost_factor;
+    if (lp->status == SUDOLP_LP_OPTIMAL) {
+        slp_combine_rows(&lp->model, simplex->multipliers, simplex->by_column);
+        for (size_t j = 0; j < simplex->n; ++j)
+            simplex->by_column[j] = lp->model.columns.at[j].cost - simplex->by_column[j];
+    }
+    if (lp->status == SUDOLP_LP_UNBOUNDED)
+        unscale_ray(lp);
 }
 
 sudolp_error sudolp_lp_solve(sudolp_lp *lp, sudolp_lp_status *status) {
@@ -209,6 +237,14 @@ const double *sudolp_lp_point(const sudolp_lp *lp) {
 const double *sudolp_lp_multipliers(const sudolp_lp *lp) {
     const bool known = lp->status == SUDOLP_LP_OPTIMAL || lp->status == SUDOLP_LP_INFEASIBLE;
     return known ? lp->simplex.multipliers : NULL;
+}
+
+const double *sudolp_lp_reduced_costs(const sudolp_lp *lp) {
+    return lp->status == SUDOLP_LP_OPTIMAL ? lp->simplex.by_column : NULL;
+}
+
+const double *sudolp_lp_ray(const sudolp_lp *lp) {
+    return lp->status == SUDOLP_LP_UNBOUNDED ? lp->simplex.by_column : NULL;
 }
 
 uint64_t sudolp_lp_pivots(const sudolp_lp *lp) {

@@ -17,6 +17,18 @@ void slp_read_point(Simplex *simplex) {
             simplex->point[tableau->basic[i]] = tableau->values[i];
 }
 
+void slp_read_direction(const Simplex *simplex, double *direction) {
+    const Tableau *tableau = &simplex->tableau;
+    const size_t column = simplex->open_column;
+    const double sign = tableau->reduced_costs[column] < 0 ? 1 : -1;
+    memset(direction, 0, simplex->n * sizeof *direction);
+    if (tableau->nonbasic[column] < simplex->n)
+        direction[tableau->nonbasic[column]] = sign;
+    for (size_t i = 0; i < tableau->rows; ++i)
+        if (tableau->basic[i] < simplex->n)
+            direction[tableau->basic[i]] = sign * slp_column(tableau, column)[i];
+}
+
 static void trace_back(Simplex *simplex, double *weights) {
     for (const Eta *eta = simplex->tableau.history; eta != NULL; eta = eta->older) {
         if (eta->column != NULL) {

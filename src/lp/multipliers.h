@@ -5,6 +5,8 @@
 #include "lp/state.h"
 
 void slp_read_point(Simplex *simplex);
+/* The edge along which the objective falls without end: a rate for each of the model's columns. */
+void slp_read_direction(const Simplex *simplex, double *direction);
 void slp_read_duals(Simplex *simplex);
 void slp_read_ray(Simplex *simplex);
 

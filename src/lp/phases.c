@@ -126,8 +126,10 @@ sudolp_lp_status slp_phase_2(Simplex *simplex, size_t max_age, double perturbati
         const double range = simplex->upper[entering] - simplex->lower[entering];
         double step = HUGE_VAL;
         const size_t row = slp_primal_ratio_test(tableau, column, sign, &step);
-        if (row == NONE && range == HUGE_VAL)
+        if (row == NONE && range == HUGE_VAL) {
+            simplex->open_column = column;
             return end_phase(simplex, PIVOTS_PHASE_2, column, SUDOLP_LP_UNBOUNDED);
+        }
         if (range <= step) {
             slp_announce(simplex, (Move){MOVE_FLIP, PIVOTS_PHASE_2, NONE, column, sign > 0,
                                          SUDOLP_LP_LIMIT});

@@ -36,6 +36,7 @@ typedef struct Simplex {
     Deferred deferred;
     Random random;
     size_t blocked_row; /* the row that showed the LP to be infeasible */
+    size_t open_column; /* the column that showed it to be unbounded */
 
     double *point;       /* [n] written by slp_read_point */
     double *multipliers; /* [m] written by slp_read_duals and slp_read_ray */

@@ -53,6 +53,41 @@ static void textbook_point_and_duals(void **state) {
     sudolp_lp_free(lp);
 }
 
+static void reduced_costs_and_the_ray(void **state) {
+    (void)state;
+    DenseLp dense = {.rows = 1,
+                     .columns = 2,
+                     .cost = {1, 3},
+                     .bounds = {{0, INF}, {0, INF}},
+                     .a = {{1, -4}},
+                     .row_bounds = {{2, 2}}};
+    sudolp_lp *lp = dense_load(&dense);
+    expect_solved(&dense, lp, 2);
+    assert_close(sudolp_lp_reduced_costs(lp)[0], 0);
+    assert_close(sudolp_lp_reduced_costs(lp)[1], 7);
+    assert_null(sudolp_lp_ray(lp));
+    assert_ok(sudolp_lp_set_cost(lp, 1, dense.cost[1] = -5));
+    assert_int_equal(dense_solve(&dense, lp), SUDOLP_LP_UNBOUNDED);
+    assert_close(sudolp_lp_ray(lp)[0], 1);
+    assert_close(sudolp_lp_ray(lp)[1], 0.25);
+    assert_null(sudolp_lp_reduced_costs(lp));
+    sudolp_lp_free(lp);
+}
+
+static void the_memory_limit_refuses_and_can_be_lifted(void **state) {
+    (void)state;
+    sudolp_lp *lp = dense_load(&textbook);
+    for (int round = 0; round < 2; ++round) {
+        sudolp_lp_status status = SUDOLP_LP_OPTIMAL;
+        sudolp_lp_set_memory_limit(lp, 100);
+        assert_int_equal(sudolp_lp_solve(lp, &status), SUDOLP_ERROR_MEMORY);
+        assert_int_equal(status, SUDOLP_LP_LIMIT);
+        sudolp_lp_set_memory_limit(lp, 1 << 20);
+        expect_solved(&textbook, lp, -36);
+    }
+    sudolp_lp_free(lp);
+}
+
 static void beale_does_not_cycle(void **state) {
     (void)state;
     expect_optimum(&beale, -0.05);
@@ -204,6 +239,8 @@ static void bad_arguments_change_nothing(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(textbook_point_and_duals),
+        cmocka_unit_test(reduced_costs_and_the_ray),
+        cmocka_unit_test(the_memory_limit_refuses_and_can_be_lifted),
         cmocka_unit_test(beale_does_not_cycle),
         cmocka_unit_test(redundant_rows),
         cmocka_unit_test(empty_rows),
