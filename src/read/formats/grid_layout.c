@@ -111,10 +111,20 @@ static bool is_complete(const Grid *grid) {
            (grid->width >= SUDOLP_MIN_SIDE && grid->height >= grid->width);
 }
 
+/* A first column that counts up may be cells after all. One more row shows that, unless it starts
+ * the next labelled grid. */
+static bool outgrows_labels(const Grid *grid, const GridRow *row) {
+    const GridRow *first = &grid->rows[slp_is_ruler(&grid->rows[0])];
+    return row->count == grid->width &&
+           (row->at[0] == grid->rows[grid->height - 1].at[0] + 1 ||
+            (row->at[0] != first->at[0] && !row->wordy && !slp_is_ruler(row) &&
+             !slp_is_filler(row)));
+}
+
 /* Amid a grid, a line of about its width is a row, however wordy; and a small puzzle is none. */
 static bool belongs(const Grid *grid, const GridRow *row) {
     if (is_labelled(grid))
-        return row->count == grid->width && row->at[0] == grid->rows[grid->height - 1].at[0] + 1;
+        return outgrows_labels(grid, row);
     if (row->count + 1 >= grid->width && row->count <= grid->width + 1)
         return true;
     return (!row->wordy || slp_is_ruler(&grid->rows[grid->height - 1]) || has_bars(row)) &&
