@@ -1,7 +1,3 @@
-add_executable(lp_run lp_run.c)
-sudolp_configure(lp_run)
-target_link_libraries(lp_run PRIVATE sudolp)
-
 option(SUDOLP_FUZZ "Add the libFuzzer targets, which need clang" OFF)
 if(SUDOLP_FUZZ)
     # The saved game's parser is part of the program, whose main must give way to libFuzzer's.

@@ -72,6 +72,40 @@ SUDOLP_API const double *sudolp_lp_ray(const sudolp_lp *lp);
 /* The pivots that the last solve took. */
 SUDOLP_API uint64_t sudolp_lp_pivots(const sudolp_lp *lp);
 
+/* An LP that was read from fixed or free MPS or from CPLEX LP form, with its names. */
+typedef struct sudolp_lp_file sudolp_lp_file;
+
+/* Recognises the form from the text, which is not kept. Reading takes at most `memory_limit` bytes
+ * besides the LP itself, unless that is 0. Bad syntax and what is not linear are
+ * SUDOLP_ERROR_INPUT. Free the file even on failure: unless it is NULL, it holds the fault. */
+SUDOLP_API sudolp_error sudolp_lp_file_read(const char *text, size_t size, size_t memory_limit,
+                                            sudolp_lp_file **file);
+SUDOLP_API void sudolp_lp_file_free(sudolp_lp_file *file);
+
+/* Why reading failed, or NULL if it did not. `line` gets the line at which it ended. */
+SUDOLP_API const char *sudolp_lp_file_fault(const sudolp_lp_file *file, size_t *line);
+
+/* What was skipped or assumed, with its line. NULL past the last note. */
+SUDOLP_API const char *sudolp_lp_file_note(const sudolp_lp_file *file, size_t index, size_t *line);
+
+/* The LP, which the file owns; NULL after a fault. It minimises and has no constant: the file's
+ * objective is the constant plus the LP's, or the constant minus it if the file maximises. */
+SUDOLP_API sudolp_lp *sudolp_lp_file_lp(const sudolp_lp_file *file);
+SUDOLP_API bool sudolp_lp_file_maximises(const sudolp_lp_file *file);
+SUDOLP_API double sudolp_lp_file_constant(const sudolp_lp_file *file);
+
+/* The LP's size, and how many columns have an integer mark, which it ignores. An upper bound that
+ * is below its lower bound becomes a further row, NAME.upper. */
+SUDOLP_API size_t sudolp_lp_file_columns(const sudolp_lp_file *file);
+SUDOLP_API size_t sudolp_lp_file_rows(const sudolp_lp_file *file);
+SUDOLP_API size_t sudolp_lp_file_integers(const sudolp_lp_file *file);
+
+/* NULL, or NaN, for a row or column that is not there. `point` has a value for each column. */
+SUDOLP_API const char *sudolp_lp_file_column_name(const sudolp_lp_file *file, size_t column);
+SUDOLP_API const char *sudolp_lp_file_row_name(const sudolp_lp_file *file, size_t row);
+SUDOLP_API double sudolp_lp_file_row_value(const sudolp_lp_file *file, size_t row,
+                                           const double *point);
+
 #ifdef __cplusplus
 }
 #endif

@@ -1,7 +1,7 @@
 #include "cli/commands/table.h"
 
 extern const Command SOLVE, CHECK, COUNT, CONVERT, EXPLAIN, RATE, EXPORT, HINT, PLAY, GENERATE,
-    PROVE, VERIFY;
+    PROVE, VERIFY, LP;
 
 const Command *const COMMANDS[] = {&SOLVE, &CHECK, &COUNT,    &CONVERT, &EXPLAIN, &RATE, &EXPORT,
-                                   &HINT,  &PLAY,  &GENERATE, &PROVE,   &VERIFY,  NULL};
+                                   &HINT,  &PLAY,  &GENERATE, &PROVE,   &VERIFY,  &LP, NULL};

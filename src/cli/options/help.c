@@ -68,13 +68,13 @@ void print_help(const Command *const *commands) {
     printf("%s\nCommands:\n", SYNOPSIS);
     for (const Command *const *command = commands; *command != NULL; ++command)
         printf("  %-10s%s\n", (*command)->name, (*command)->help);
-    printf("\nOptions of every command:\n");
+    printf("\nOptions of every command on puzzles:\n");
     for (const Option *option = OPTIONS; option->name != NULL; ++option)
-        if (option->commands == FOR_ALL)
+        if ((option->commands & FOR_ALL) == FOR_ALL)
             print_option(option, NULL);
     printf("\nOther options; 'sudolp COMMAND --help' lists those that a command takes:\n");
     for (const Option *option = OPTIONS; option->name != NULL; ++option)
-        if (option->commands != FOR_ALL)
+        if ((option->commands & FOR_ALL) != FOR_ALL)
             print_option(option, commands);
     printf("%s", CLOSING);
 }
