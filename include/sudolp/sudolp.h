@@ -225,7 +225,8 @@ typedef enum sudolp_option {
     SUDOLP_OPTION_FEEDBACK,    /* a sudolp_feedback. Default SUDOLP_FEEDBACK_SEARCH */
     SUDOLP_OPTION_SEED,        /* for the random and reweight feedback. Default 1. Once set, it
                                 * also picks the first vertex of the none and guess feedback */
-    SUDOLP_OPTION_MAX_ROUNDS   /* re-solves of the random and reweight feedback. Default 10000 */
+    SUDOLP_OPTION_MAX_ROUNDS,  /* re-solves of the random and reweight feedback. Default 10000 */
+    SUDOLP_OPTION_TRACE        /* 1 makes sudolp_explain tell each pivot. Default 0 */
 } sudolp_option;
 
 typedef enum sudolp_statistic {
@@ -325,6 +326,13 @@ typedef enum sudolp_model_format {
 SUDOLP_API sudolp_error sudolp_export(sudolp_solver *solver, const sudolp_puzzle *puzzle,
                                       sudolp_model_format format, bool integer,
                                       sudolp_write_fn *write, void *context);
+
+/* The same for the LP that presolve hands to the simplex, and `status` is SUDOLP_UNDECIDED. Where
+ * presolve leaves no LP, nothing is written and `status` is SUDOLP_UNIQUE or SUDOLP_UNSOLVABLE. */
+SUDOLP_API sudolp_error sudolp_export_presolved(sudolp_solver *solver, const sudolp_puzzle *puzzle,
+                                                sudolp_model_format format, bool integer,
+                                                sudolp_write_fn *write, void *context,
+                                                sudolp_status *status);
 
 /* ---- Generating ---- */
 

@@ -1,6 +1,7 @@
 /* sudolp_explain: the real solve, with a trace or a picture as its observer. */
 #include "draw/panels.h"
 #include "explain/trace_model.h"
+#include "explain/trace_pivots.h"
 #include "explain/trace_presolve.h"
 #include "explain/trace_search.h"
 #include "explain/write_diagnosis.h"
@@ -85,6 +86,19 @@ static void write_verdict(Trace *trace, sudolp_status status) {
         slp_field_string(steps, "message", solver->message);
 }
 
+static sudolp_error tell_solve(Trace *trace, sudolp_solver *solver, sudolp_status *status) {
+    PivotTrace pivots = {.relaxation = &solver->search.relaxation};
+    const Observer observer = {solver->options.trace ? slp_trace_event_and_pivots : slp_trace_event,
+                               trace};
+    trace->pivots = &pivots;
+    const sudolp_error error =
+        watch_solve(solver, observer, slp_trace_reduction, trace->puzzle, status);
+    trace->pivots = NULL;
+    pivots.relaxation->simplex.observer = NULL;
+    const sudolp_error log_error = slp_finish_log(&pivots.log);
+    return error != SUDOLP_OK ? error : log_error;
+}
+
 static sudolp_error trace_solve(Trace *trace, sudolp_solver *solver, sudolp_status *status) {
     StepWriter *steps = &trace->steps;
     /* Over the memory limit the whole model goes omitted: the solve may well need less. */
@@ -98,8 +112,7 @@ static sudolp_error trace_solve(Trace *trace, sudolp_solver *solver, sudolp_stat
     write_puzzle(trace);
     if (has_model)
         slp_trace_model(trace);
-    const sudolp_error error = watch_solve(solver, (Observer){slp_trace_event, trace},
-                                           slp_trace_reduction, trace->puzzle, status);
+    const sudolp_error error = tell_solve(trace, solver, status);
     if (error != SUDOLP_OK)
         return error;
     if (!trace->has_program && *status != SUDOLP_UNDECIDED)

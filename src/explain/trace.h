@@ -16,6 +16,7 @@ typedef struct {
     StepWriter steps;
     const sudolp_solver *solver;
     const sudolp_puzzle *puzzle;
+    struct PivotTrace *pivots; /* for slp_trace_event_and_pivots */
     double *weights; /* [side^3] the latest LP's point; when drawing, the first's */
 
     size_t naked, hidden, locked;

@@ -1,4 +1,4 @@
-/* sudolp_export: states the whole model, and hands it to the writer of a format. */
+/* sudolp_export: states the model, whole or presolved, and hands it to the writer of a format. */
 #include "export/sparsity.h"
 #include "feedback/solver.h"
 #include "formulation/lp_names.h"
@@ -33,27 +33,24 @@ static RowGroup group_at(void *context, size_t first_row) {
     return (RowGroup){band.first, band.end, band.title};
 }
 
-static Name title_of(const sudolp_solver *solver) {
+static Name title_of(const sudolp_solver *solver, bool presolved) {
     const unsigned side = (uint8_t)solver->program.side;
     Name title;
-    (void)snprintf(title.text, sizeof title.text, "%ux%u Sudoku, %s model", side, side,
-                   slp_model_name(solver->statement.kind));
+    (void)snprintf(title.text, sizeof title.text, "%ux%u Sudoku, %s%s model", side, side,
+                   presolved ? "presolved " : "", slp_model_name(solver->options.model));
     return title;
 }
 
-sudolp_error sudolp_export(sudolp_solver *solver, const sudolp_puzzle *puzzle,
-                           sudolp_model_format format, bool integer, sudolp_write_fn *write,
-                           void *context) {
-    if (puzzle == NULL || write == NULL || (size_t)format > SUDOLP_EXPORT_SVG)
-        return SUDOLP_ERROR_ARGUMENT;
-    const sudolp_error error = slp_formulate(solver, puzzle);
-    if (error != SUDOLP_OK)
-        return error;
+/* The statement or, if that is NULL, the program's core. */
+static sudolp_error write_model(sudolp_solver *solver, const Statement *statement, Name title,
+                                sudolp_model_format format, bool integer, sudolp_write_fn *write,
+                                void *context) {
     const Program *program = &solver->program;
-    const Name title = title_of(solver);
-    NameSource names = {.statement = &solver->statement, .program = program};
-    const NamedModel source = {.model = &solver->statement.model,
-                               .binaries = integer ? program->model.columns.size : 0,
+    const Model *model = statement != NULL ? &statement->model : &program->core;
+    const size_t first_t = slp_min_size(program->model.columns.size, model->columns.size);
+    NameSource names = {.statement = statement, .program = program};
+    const NamedModel source = {.model = model,
+                               .binaries = integer ? first_t : 0,
                                .name = "sudoku",
                                .objective_name = "norm",
                                .title = title.text,
@@ -77,8 +74,41 @@ sudolp_error sudolp_export(sudolp_solver *solver, const sudolp_puzzle *puzzle,
         slp_write_mtx(&writer, &source);
         break;
     case SUDOLP_EXPORT_SVG:
-        slp_draw_sparsity(&writer, &source, program->cell_variables, program->model.columns.size);
+        slp_draw_sparsity(&writer, &source, program->cell_variables, first_t);
         break;
     }
     return slp_writer_finish(&writer);
+}
+
+sudolp_error sudolp_export(sudolp_solver *solver, const sudolp_puzzle *puzzle,
+                           sudolp_model_format format, bool integer, sudolp_write_fn *write,
+                           void *context) {
+    if (puzzle == NULL || write == NULL || (size_t)format > SUDOLP_EXPORT_SVG)
+        return SUDOLP_ERROR_ARGUMENT;
+    const sudolp_error error = slp_formulate(solver, puzzle);
+    return error != SUDOLP_OK ? error
+                              : write_model(solver, &solver->statement, title_of(solver, false),
+                                            format, integer, write, context);
+}
+
+/* Gives the core's columns what they have in the simplex: no upper bound, which the rows imply. The
+ * norm is what is left of it once t = x. It is constant, so the simplex ignores it. */
+static void state_core(Program *program) {
+    for (size_t j = 0; j < program->core.columns.size; ++j)
+        program->core.columns.at[j] = (Column){j < program->cell_variables, 0, HUGE_VAL};
+}
+
+sudolp_error sudolp_export_presolved(sudolp_solver *solver, const sudolp_puzzle *puzzle,
+                                     sudolp_model_format format, bool integer,
+                                     sudolp_write_fn *write, void *context, sudolp_status *status) {
+    *status = SUDOLP_UNDECIDED;
+    if (puzzle == NULL || write == NULL || (size_t)format > SUDOLP_EXPORT_SVG)
+        return SUDOLP_ERROR_ARGUMENT;
+    const Statement *statement = NULL;
+    const sudolp_error error = slp_formulate_presolved(solver, puzzle, &statement, status);
+    if (error != SUDOLP_OK || *status != SUDOLP_UNDECIDED)
+        return error;
+    if (statement == NULL)
+        state_core(&solver->program);
+    return write_model(solver, statement, title_of(solver, true), format, integer, write, context);
 }

@@ -65,6 +65,8 @@ sudolp_error sudolp_solver_set(sudolp_solver *solver, sudolp_option option, uint
         options->seed = value;
     else if (option == SUDOLP_OPTION_MAX_ROUNDS)
         options->max_rounds = value;
+    else if (option == SUDOLP_OPTION_TRACE && value <= 1)
+        options->trace = value == 1;
     else
         return SUDOLP_ERROR_ARGUMENT;
     options->seeded |= option == SUDOLP_OPTION_SEED;
@@ -133,12 +135,15 @@ static void run_heuristic(sudolp_solver *solver) {
 }
 
 /* Where x >= 0, presolve removes the L1 variables: t = x, and the cell rows fix the sum of x. */
+static bool needs_statement(sudolp_model model, bool presolved) {
+    return !presolved || (model != SUDOLP_MODEL_L1 && model != SUDOLP_MODEL_BOX);
+}
+
 static SearchEnd search_program(sudolp_solver *solver) {
     Search *search = &solver->search;
     const sudolp_model model = solver->options.model;
-    const bool is_plain =
-        solver->options.presolve && (model == SUDOLP_MODEL_L1 || model == SUDOLP_MODEL_BOX);
-    const Statement *statement = is_plain ? NULL : &solver->statement;
+    const Statement *statement =
+        needs_statement(model, solver->options.presolve) ? &solver->statement : NULL;
     search->arena = &solver->arena;
     if ((statement != NULL && !slp_state(&solver->statement, &solver->program, model)) ||
         !slp_relaxation_init(&search->relaxation, &solver->program, statement, &solver->tableaus))
@@ -189,6 +194,25 @@ static bool presolve(sudolp_solver *solver, const sudolp_puzzle *puzzle) {
     return presolved->infeasible || core.rows.size == shape->rules.rows.size ||
            presolved->open_cells == 0 ||
            slp_presolve_rows(&shape->rules, puzzle, &solver->arena, NULL, NULL, presolved);
+}
+
+sudolp_error slp_formulate_presolved(sudolp_solver *solver, const sudolp_puzzle *puzzle,
+                                     const Statement **statement, sudolp_status *status) {
+    const Presolved *presolved = &solver->presolved;
+    const sudolp_model model = solver->options.model;
+    *statement = needs_statement(model, true) ? &solver->statement : NULL;
+    *status = SUDOLP_UNDECIDED;
+    if (!begin(solver, puzzle) || !presolve(solver, puzzle))
+        return SUDOLP_ERROR_MEMORY;
+    if (presolved->infeasible || presolved->open_cells == 0) {
+        const bool solved = !presolved->infeasible && slp_is_solution(puzzle, presolved->grid);
+        *status = solved ? SUDOLP_UNIQUE : SUDOLP_UNSOLVABLE;
+        return SUDOLP_OK;
+    }
+    const bool built =
+        slp_reduced_program(&solver->program, &solver->shape, puzzle, presolved, &solver->arena) &&
+        (*statement == NULL || slp_state(&solver->statement, &solver->program, model));
+    return built ? SUDOLP_OK : SUDOLP_ERROR_MEMORY;
 }
 
 static SearchEnd run(sudolp_solver *solver, const sudolp_puzzle *puzzle) {

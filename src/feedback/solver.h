@@ -6,7 +6,7 @@
 #include "formulation/row_presolve.h"
 
 typedef struct {
-    bool first, presolve, seeded;
+    bool first, presolve, seeded, trace;
     uint64_t max_guesses, max_rounds, seed;
     sudolp_model model;
     sudolp_feedback feedback;
@@ -52,5 +52,10 @@ static inline bool slp_is_complete(sudolp_feedback feedback) {
 /* Clears the last result, and builds the whole `program` and its `statement` in the chosen model.
  */
 sudolp_error slp_formulate(sudolp_solver *solver, const sudolp_puzzle *puzzle);
+
+/* The same after presolve, with a `statement` only if the simplex would get one. `status` is
+ * SUDOLP_UNDECIDED unless presolve gives the verdict, and then there is no program. */
+sudolp_error slp_formulate_presolved(sudolp_solver *solver, const sudolp_puzzle *puzzle,
+                                     const Statement **statement, sudolp_status *status);
 
 #endif

@@ -72,8 +72,8 @@ Name slp_program_row_name(const Program *program, size_t row) {
     const char *prefix = MATRICES[matrix].prefix;
     const Model *model = &program->model;
     if (MATRICES[matrix].numbering == BY_CELL)
-        return of_cell(prefix, program, model->terms.at[model->rows.at[row].first].column);
-    const size_t index = row - (matrix > 0 ? program->ends[matrix - 1] : 0);
+        return of_cell(prefix, program, program->origin[model->terms.at[model->rows.at[row].first].column]);
+    const size_t index = program->source[row] - (matrix > 0 ? program->ends[matrix - 1] : 0);
     if (MATRICES[matrix].numbering == BY_ROW)
         return numbered(prefix, index);
     return with_digit(numbered(prefix, index / program->side), program, index);
@@ -85,9 +85,11 @@ Name slp_program_column_name(const Program *program, size_t column) {
 }
 
 Name slp_stated_row_name(const Statement *statement, const Program *program, size_t row) {
+    if (statement == NULL)
+        return slp_program_row_name(program, row);
     const Link *link = &statement->links.at[row];
     const Name name = is_of_column(link)
-                          ? of_variable(COLUMN_LINKS[link->kind].prefix, program, link->index)
+                          ? of_variable(COLUMN_LINKS[link->kind].prefix, program, program->origin[link->index])
                           : slp_program_row_name(program, link->index);
     const Row *stated = &statement->model.rows.at[row];
     return stated->lower == stated->upper ? name : joined(name.text, link->sign > 0 ? "le" : "ge");
@@ -95,11 +97,11 @@ Name slp_stated_row_name(const Statement *statement, const Program *program, siz
 
 Name slp_stated_column_name(const Statement *statement, const Program *program, size_t column) {
     if (column < program->model.columns.size)
-        return slp_program_column_name(program, column);
+        return slp_program_column_name(program, program->origin[column]);
     const size_t index = column - program->model.columns.size;
     return statement->kind == SUDOLP_MODEL_RESIDUAL
                ? joined("t", slp_program_row_name(program, index).text)
-               : of_variable("t", program, index);
+               : of_variable("t", program, program->origin[index]);
 }
 
 const char *slp_model_name(sudolp_model model) {
@@ -111,6 +113,8 @@ const char *slp_model_name(sudolp_model model) {
 }
 
 static const char *title_of(const Statement *statement, const Program *program, size_t row) {
+    if (statement == NULL)
+        return MATRICES[slp_matrix_of(program, row)].title;
     const Link *link = &statement->links.at[row];
     return is_of_column(link) ? COLUMN_LINKS[link->kind].title
                               : MATRICES[slp_matrix_of(program, link->index)].title;
@@ -118,7 +122,8 @@ static const char *title_of(const Statement *statement, const Program *program, 
 
 Band slp_band_at(const Statement *statement, const Program *program, size_t first) {
     Band band = {first, first, title_of(statement, program, first)};
-    while (band.end < statement->links.size && title_of(statement, program, band.end) == band.title)
+    const size_t rows = statement != NULL ? statement->links.size : program->core.rows.size;
+    while (band.end < rows && title_of(statement, program, band.end) == band.title)
         ++band.end;
     return band;
 }

@@ -5,11 +5,11 @@
 
 #include "formulation/l1_model.h"
 
-/* Rows and columns are numbered as in the whole program. A row needs that program itself. */
+/* A row is numbered as in `program`, and a column as in the whole program. */
 Name slp_program_row_name(const Program *program, size_t row);
 Name slp_program_column_name(const Program *program, size_t column);
 
-/* For the statement of a whole program. */
+/* For a statement of the program or, if `statement` is NULL, for the program's core. */
 Name slp_stated_row_name(const Statement *statement, const Program *program, size_t row);
 Name slp_stated_column_name(const Statement *statement, const Program *program, size_t column);
 

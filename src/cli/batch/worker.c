@@ -21,6 +21,7 @@ sudolp_error worker_start(Worker *worker, const Settings *settings) {
                   {SUDOLP_OPTION_PRESOLVE, !settings->no_presolve},
                   {SUDOLP_OPTION_MAX_GUESSES, settings->max_guesses},
                   {SUDOLP_OPTION_MAX_MEMORY, settings->max_memory},
+                  {SUDOLP_OPTION_TRACE, settings->trace},
                   {SUDOLP_OPTION_MODEL, settings->model},
                   {SUDOLP_OPTION_FEEDBACK, settings->feedback},
                   {SUDOLP_OPTION_MAX_ROUNDS, settings->max_rounds}};

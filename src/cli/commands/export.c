@@ -11,12 +11,20 @@ static void write_model(Worker *worker, Job *job) {
                                                   [FORMAT_MPS] = SUDOLP_EXPORT_MPS,
                                                   [FORMAT_LP] = SUDOLP_EXPORT_LP,
                                                   [FORMAT_MTX] = SUDOLP_EXPORT_MTX};
-    const sudolp_error error = sudolp_export(worker->solver, job->puzzle, formats[job->format],
-                                             worker->settings->integer, text_write, &job->out);
-    if (error == SUDOLP_OK)
+    const sudolp_model_format format = formats[job->format];
+    const bool integer = worker->settings->integer;
+    sudolp_status status = SUDOLP_UNDECIDED;
+    const sudolp_error error =
+        worker->settings->presolved
+            ? sudolp_export_presolved(worker->solver, job->puzzle, format, integer, text_write,
+                                      &job->out, &status)
+            : sudolp_export(worker->solver, job->puzzle, format, integer, text_write, &job->out);
+    if (error == SUDOLP_OK && status == SUDOLP_UNDECIDED)
         return;
     job->out.size = 0; /* half a model could pass for a whole one */
-    worker_record(worker, job, error, SUDOLP_UNDECIDED);
+    worker_record(worker, job, error, status);
+    if (error == SUDOLP_OK)
+        text_add(&job->message, "presolve settles this puzzle, so there is no LP to write");
 }
 
 static void handle(Worker *worker, Job *job) {

@@ -37,6 +37,7 @@ typedef struct Settings {
     const char *alphabet; /* NULL unless stated */
     unsigned rules;       /* a sum of sudolp_rule values */
     bool first, no_presolve, all, verbose, integer, stats, strict, quiet, help, version;
+    bool trace, presolved;
     bool seeded; /* --seed was stated */
     uint64_t count, limit, max_guesses, max_memory, seed, max_rounds;
     double time_limit;                       /* seconds; 0 for none */
