@@ -304,7 +304,8 @@ typedef enum sudolp_explanation {
     SUDOLP_EXPLAIN_BRIEF,
     SUDOLP_EXPLAIN_VERBOSE,
     SUDOLP_EXPLAIN_JSON, /* one object, whole, on one line with no newline */
-    SUDOLP_EXPLAIN_SVG   /* the puzzle, the first LP's point and the solution */
+    SUDOLP_EXPLAIN_SVG,  /* the puzzle, the first LP's point and the solution */
+    SUDOLP_EXPLAIN_HTML  /* a self-contained page that steps through the solve */
 } sudolp_explanation;
 
 /* Does what sudolp_solve does, and tells it. Every form but the picture then gives a diagnosis: for

@@ -1,5 +1,6 @@
 /* sudolp_explain: the real solve, with a trace or a picture as its observer. */
 #include "draw/panels.h"
+#include "explain/page.h"
 #include "explain/trace_model.h"
 #include "explain/trace_pivots.h"
 #include "explain/trace_presolve.h"
@@ -129,7 +130,7 @@ sudolp_error sudolp_explain(sudolp_solver *solver, const sudolp_puzzle *puzzle,
                             sudolp_explanation form, sudolp_write_fn *write, void *context,
                             sudolp_status *status) {
     *status = SUDOLP_UNDECIDED;
-    if (puzzle == NULL || write == NULL || (size_t)form > SUDOLP_EXPLAIN_SVG)
+    if (puzzle == NULL || write == NULL || (size_t)form > SUDOLP_EXPLAIN_HTML)
         return SUDOLP_ERROR_ARGUMENT;
     Trace trace = {.solver = solver, .puzzle = puzzle};
     trace.weights = calloc(puzzle->cells * puzzle->side, sizeof *trace.weights);
@@ -138,8 +139,10 @@ sudolp_error sudolp_explain(sudolp_solver *solver, const sudolp_puzzle *puzzle,
     trace.steps.json = form == SUDOLP_EXPLAIN_JSON;
     trace.steps.brief = form == SUDOLP_EXPLAIN_BRIEF;
     slp_writer_start(&trace.steps.writer, write, context);
-    const sudolp_error error =
-        (form == SUDOLP_EXPLAIN_SVG ? draw_first_point : trace_solve)(&trace, solver, status);
+    Tracer *const tell = form == SUDOLP_EXPLAIN_SVG ? draw_first_point : trace_solve;
+    const sudolp_error error = form == SUDOLP_EXPLAIN_HTML
+                                   ? slp_trace_page(&trace, tell, solver, status)
+                                   : tell(&trace, solver, status);
     free(trace.weights);
     return error != SUDOLP_OK ? error : slp_writer_finish(&trace.steps.writer);
 }

@@ -27,9 +27,14 @@ Name slp_decimal_name(double value, int places) {
     return name;
 }
 
+void slp_frame_steps(StepWriter *steps, StepFrame frame) {
+    steps->frame = frame;
+    steps->json = steps->muted = true;
+}
+
 /* Says whether a value is wanted. */
 static bool start_value(StepWriter *steps, const char *key) {
-    if (!steps->json)
+    if (!steps->json || steps->muted)
         return false;
     if (steps->needs_comma)
         slp_put_char(&steps->writer, ',');
@@ -46,7 +51,7 @@ void slp_field_open(StepWriter *steps, const char *key, char bracket) {
 }
 
 void slp_field_close(StepWriter *steps, char bracket) {
-    if (steps->json)
+    if (steps->json && !steps->muted)
         slp_put_char(&steps->writer, bracket);
     steps->needs_comma = true;
 }
@@ -74,7 +79,10 @@ void slp_field_string(StepWriter *steps, const char *key, const char *text) {
     for (; *text != '\0'; ++text) {
         if (*text == '"' || *text == '\\')
             slp_put_char(&steps->writer, '\\');
-        slp_put_char(&steps->writer, *text);
+        if (slp_is_framed(steps) && strchr("&<>'", *text) != NULL)
+            slp_print(&steps->writer, "\\u%04x", (unsigned)*text);
+        else
+            slp_put_char(&steps->writer, *text);
     }
     slp_put_char(&steps->writer, '"');
 }
@@ -87,7 +95,7 @@ static bool pass_on(void *writer, const char *bytes, size_t count) {
 
 void slp_field_grid(StepWriter *steps, const char *key, const sudolp_puzzle *puzzle,
                     const uint8_t *grid) {
-    if (!start_value(steps, key))
+    if (slp_is_framed(steps) || !start_value(steps, key))
         return;
     if (grid == NULL) {
         slp_put(&steps->writer, "null");
@@ -100,6 +108,11 @@ void slp_field_grid(StepWriter *steps, const char *key, const sudolp_puzzle *puz
 
 void slp_step_begin(StepWriter *steps, const char *event, size_t depth) {
     steps->depth = depth;
+    steps->event = event;
+    if (slp_is_framed(steps)) {
+        steps->muted = !steps->frame.open(steps->frame.context, event);
+        steps->needs_comma = false;
+    }
     slp_field_open(steps, NULL, '{');
     slp_field_string(steps, "event", event);
     slp_field_count(steps, "depth", depth);
@@ -132,6 +145,12 @@ void slp_step_end(StepWriter *steps, const char *format, ...) {
     va_start(arguments, format);
     (void)vsnprintf(text, sizeof text, format, arguments);
     va_end(arguments);
+    if (slp_is_framed(steps)) {
+        if (!steps->muted)
+            steps->frame.close(steps->frame.context, steps->event, text);
+        steps->muted = true;
+        return;
+    }
     slp_field_string(steps, "text", text);
     slp_field_close(steps, '}');
     if (!steps->json)

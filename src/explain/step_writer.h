@@ -10,13 +10,31 @@ enum {
     INDENT = 2
 };
 
+/* Puts each step in other markup. `open` says whether the step is wanted. If so its JSON object
+ * follows, which `close` must end. */
+typedef struct {
+    bool (*open)(void *context, const char *event);
+    void (*close)(void *context, const char *event, const char *text);
+    void *context;
+} StepFrame;
+
 typedef struct {
     Writer writer;
     bool json;
     bool brief;
     bool needs_comma;
     size_t depth; /* of the latest step */
+    const char *event; /* of the latest step */
+    StepFrame frame;
+    bool muted; /* with a frame: no wanted step is open */
 } StepWriter;
+
+/* From now on, writes only the steps, each in the frame. */
+void slp_frame_steps(StepWriter *steps, StepFrame frame);
+
+static inline bool slp_is_framed(const StepWriter *steps) {
+    return steps->frame.open != NULL;
+}
 
 /* A number rounded to `places`, from 1 to 6, without trailing zeros and in no locale's style. */
 Name slp_decimal_name(double value, int places);

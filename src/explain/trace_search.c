@@ -276,7 +276,8 @@ static void write_flip(Trace *trace, const Event *event) {
 
 static void write_failure(Trace *trace, const Event *event) {
     const bool is_probe = event->level > trace->depth;
-    if (is_probe && (trace->steps.brief || event->back_to > trace->depth)) {
+    const bool sums_up = trace->steps.brief || slp_is_framed(&trace->steps);
+    if (is_probe && (sums_up || event->back_to > trace->depth)) {
         ++trace->probes;
         return;
     }

@@ -33,14 +33,16 @@ static void handle(Worker *worker, Job *job) {
     }
     const sudolp_explanation prose =
         worker->settings->verbose ? SUDOLP_EXPLAIN_VERBOSE : SUDOLP_EXPLAIN_BRIEF;
+    const sudolp_explanation document =
+        job->format == FORMAT_HTML ? SUDOLP_EXPLAIN_HTML : SUDOLP_EXPLAIN_SVG;
     report_heading(job);
-    (void)write_explanation(worker, job, job->format == FORMAT_SVG ? SUDOLP_EXPLAIN_SVG : prose);
+    (void)write_explanation(worker, job, job->format >= FORMAT_SVG ? document : prose);
     report_message(job);
 }
 
 const Command EXPLAIN = {.name = "explain",
                          .help = "solve, and tell each step",
                          .bit = FOR_EXPLAIN,
-                         .formats = AS_GRID | AS_JSON | AS_SVG,
+                         .formats = AS_GRID | AS_JSON | AS_SVG | AS_HTML,
                          .usual_format = FORMAT_GRID,
                          .handle = handle};

@@ -37,7 +37,7 @@ complete -c sudolp -n '__sudolp_runs solve' -l format -x -a 'auto grid line json
 complete -c sudolp -n '__sudolp_runs check' -l format -x -a 'auto grid line json csv' -d 'auto is grid for one puzzle, line for several, mps for export'
 complete -c sudolp -n '__sudolp_runs count' -l format -x -a 'auto grid line json csv' -d 'auto is grid for one puzzle, line for several, mps for export'
 complete -c sudolp -n '__sudolp_runs convert' -l format -x -a 'auto grid line json csv svg' -d 'auto is grid for one puzzle, line for several, mps for export'
-complete -c sudolp -n '__sudolp_runs explain' -l format -x -a 'auto grid json svg' -d 'auto is grid for one puzzle, line for several, mps for export'
+complete -c sudolp -n '__sudolp_runs explain' -l format -x -a 'auto grid json svg html' -d 'auto is grid for one puzzle, line for several, mps for export'
 complete -c sudolp -n '__sudolp_runs rate' -l format -x -a 'auto line json csv' -d 'auto is grid for one puzzle, line for several, mps for export'
 complete -c sudolp -n '__sudolp_runs export' -l format -x -a 'auto svg mps lp mtx' -d 'auto is grid for one puzzle, line for several, mps for export'
 complete -c sudolp -n '__sudolp_runs hint' -l format -x -a 'auto grid line json csv' -d 'auto is grid for one puzzle, line for several, mps for export'
