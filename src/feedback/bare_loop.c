@@ -8,42 +8,51 @@
 
 #include <math.h>
 
-typedef struct {
-    size_t variable; /* of the heaviest digit */
-    size_t open;     /* digits that no guess has ruled out */
-    size_t halves;   /* digits of weight 0.5 */
-} CellSummary;
-
-static CellSummary sum_up_cell(const Search *search, size_t first, size_t end) {
-    const double *point = search->relaxation.simplex.point;
-    CellSummary cell = {first, 0, 0};
-    for (size_t j = first; j < end; ++j) {
-        cell.open += slp_is_open(&search->trail, j);
-        cell.halves += fabs(point[j] - 0.5) <= WHOLE_TOLERANCE;
-        if (point[j] > point[cell.variable] + WHOLE_TOLERANCE)
-            cell.variable = j;
-    }
-    return cell;
+static bool is_half(double weight) {
+    return fabs(weight - 0.5) <= WHOLE_TOLERANCE;
 }
 
-/* A 0.5/0.5 cell comes first, and then the cell with the fewest digits. Where every cell is whole,
- * the fractions are among the variables that a variant has added. */
-static size_t choose_variable(const Search *search) {
-    const Program *program = search->relaxation.program;
-    const double *point = search->relaxation.simplex.point;
-    CellSummary best = {NONE, NONE, 0};
+static bool is_two_halves(const double *point, size_t first, size_t end) {
+    size_t halves = 0;
+    for (size_t j = first; j < end; ++j)
+        halves += is_half(point[j]);
+    return halves == 2;
+}
+
+/* The squared length of each variable's tableau row, or 0 if it has none. */
+static const double *row_lengths(Relaxation *relaxation) {
+    Simplex *simplex = &relaxation->simplex;
+    double *lengths = memset(simplex->by_column, 0, simplex->n * sizeof *lengths);
+    for (size_t i = 0; relaxation->has_tableau && i < simplex->tableau.rows; ++i)
+        if (simplex->tableau.basic[i] < simplex->n)
+            lengths[simplex->tableau.basic[i]] = fabs(simplex->tableau.norms[i]);
+    return lengths;
+}
+
+/* A 0.5/0.5 cell comes first. Among equals the guess is the variable that is hardest to move: with
+ * a short row, the others must go far to bring it to 0 or to 1, so both sides tend to settle much.
+ * Where every cell is whole, the fractions are among the variables that a variant has added. */
+static size_t choose_variable(Relaxation *relaxation) {
+    const Program *program = relaxation->program;
+    const double *point = relaxation->simplex.point, *lengths = row_lengths(relaxation);
+    size_t best = NONE;
+    double best_score = 0;
     for (size_t first = 0, end = 0; first < program->cell_variables; first = end) {
         end = slp_end_of_cell(program, first);
-        const CellSummary cell = sum_up_cell(search, first, end);
-        const bool better = (cell.halves == 2) != (best.halves == 2) ? cell.halves == 2
-                                                                     : cell.open < best.open;
-        if (better && slp_is_fractional(point[cell.variable]))
-            best = cell;
+        const double rank = is_two_halves(point, first, end) ? 1 : 0;
+        for (size_t j = first; j < end; ++j) {
+            const double spread = point[j] * (1 - point[j]);
+            const double score = rank + spread / (1 + lengths[j]);
+            if (slp_is_fractional(point[j]) && score > best_score) {
+                best = j;
+                best_score = score;
+            }
+        }
     }
-    for (size_t j = 0; best.variable == NONE; ++j)
+    for (size_t j = program->cell_variables; best == NONE; ++j)
         if (slp_is_fractional(point[j]))
-            best.variable = j;
-    return best.variable;
+            best = j;
+    return best;
 }
 
 /* Any other solution of this branch differs in a first cell. Fixing the cells as they are needs no
@@ -72,7 +81,7 @@ void slp_guess_and_resolve(Search *search) {
         if (node == NODE_SOLUTION)
             fence_solution_in(search);
         if (node == NODE_OPEN)
-            slp_assume(search, slp_literal(choose_variable(search), true));
+            slp_assume(search, slp_literal(choose_variable(&search->relaxation), true));
         else if (!slp_failed(search->trail.budget))
             take_other_side(search);
         slp_check_limits(search);

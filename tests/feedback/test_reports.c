@@ -110,6 +110,28 @@ static void rounds_solve_type_two_but_claim_no_more(void **state) {
     }
 }
 
+static void the_bare_loop_settles_uniqueness(void **state) {
+    Random random = {5};
+    assert_ok(sudolp_solver_set(*state, SUDOLP_OPTION_FEEDBACK, SUDOLP_FEEDBACK_GUESS));
+    for (size_t k = 0; k < LENGTH(SAMPLES); ++k)
+        assert_int_equal(solve_and_free(*state, make_sample(k)), SUDOLP_UNIQUE);
+    for (unsigned trial = 0; trial < 400; ++trial) {
+        static const sudolp_status statuses[] = {SUDOLP_UNSOLVABLE, SUDOLP_UNIQUE, SUDOLP_MULTIPLE};
+        const bool small = trial % 20 != 0;
+        sudolp_puzzle *puzzle = small ? make_puzzle(2, 2, "") : make_sample(ONE_GUESS);
+        for (int clues = small ? draw(&random, 3, 6) : 1; clues > 0; --clues) {
+            const int cell = draw(&random, 0, 15);
+            assert_ok(sudolp_puzzle_set_clue(puzzle, (size_t)cell, (size_t)draw(&random, 0, 4)));
+        }
+        assert_ok(sudolp_solver_set(*state, SUDOLP_OPTION_PRESOLVE, !small || trial % 2));
+        assert_ok(sudolp_solver_set(*state, SUDOLP_OPTION_MODEL, trial / 2 % 4));
+        if (trial >= 200)
+            assert_ok(sudolp_solver_set(*state, SUDOLP_OPTION_SEED, trial));
+        const sudolp_status wanted = statuses[brute_force_count(puzzle, 2)];
+        assert_int_equal(solve_and_free(*state, puzzle), wanted);
+    }
+}
+
 static sudolp_level rate_and_free(sudolp_solver *solver, sudolp_puzzle *puzzle) {
     sudolp_status status = SUDOLP_UNDECIDED;
     sudolp_level level = SUDOLP_LEVEL_NONE;
@@ -135,6 +157,7 @@ int main(void) {
         solver_test(literal_models_count_like_brute_force),
         solver_test(the_lp_alone_solves_type_one_and_shows_its_point_otherwise),
         solver_test(rounds_solve_type_two_but_claim_no_more),
+        solver_test(the_bare_loop_settles_uniqueness),
         solver_test(rating_tells_the_types_apart),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
