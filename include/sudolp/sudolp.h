@@ -263,8 +263,8 @@ SUDOLP_API sudolp_error sudolp_count(sudolp_solver *solver, const sudolp_puzzle 
 /* The first (`which` 0) or second (1) solution found, as a grid, or NULL. */
 SUDOLP_API const uint8_t *sudolp_solver_solution(const sudolp_solver *solver, size_t which);
 
-/* The first LP's point, where the random, reweight or none feedback ended undecided; else NULL. Item
- * cell * side + digit - 1 is the weight of that digit in that cell. */
+/* The first LP's point, where the random, reweight or none feedback ended undecided; else NULL.
+ * Item cell * side + digit - 1 is the weight of that digit in that cell. */
 SUDOLP_API const double *sudolp_solver_point(const sudolp_solver *solver);
 
 /* One line on the result, or "": the clues that clash, a cell where two solutions differ, or the

@@ -28,7 +28,8 @@ static size_t pick_digit(const Program *program, const double *point, size_t fir
 static size_t pick_cells(const Program *program, const double *point, Random *random,
                          size_t picks[CELLS_PER_ROUND]) {
     size_t seen = 0;
-    for (size_t first = 0; first < program->cell_variables; first = slp_end_of_cell(program, first)) {
+    for (size_t first = 0; first < program->cell_variables;
+         first = slp_end_of_cell(program, first)) {
         const size_t variable = pick_digit(program, point, first, random);
         if (variable == NONE)
             continue;

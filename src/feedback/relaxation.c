@@ -179,6 +179,13 @@ static sudolp_lp_status solve_stated(Relaxation *relaxation, double *excess) {
         *excess += simplex->model->columns.at[j].cost * simplex->point[j];
     if (*excess <= WHOLE_TOLERANCE)
         return SUDOLP_LP_OPTIMAL;
+    if (status == SUDOLP_LP_OPTIMAL && relaxation->has_costs) {
+        /* Only the duals of the statement's own costs show that its floor is out of reach. */
+        for (size_t j = 0; j < simplex->n; ++j)
+            simplex->costs[j] = simplex->model->columns.at[j].cost;
+        relaxation->has_costs = false;
+        return solve_stated(relaxation, excess);
+    }
     slp_unstate_multipliers(relaxation->statement, relaxation->program, simplex->multipliers,
                             status == SUDOLP_LP_OPTIMAL, relaxation->multipliers);
     return SUDOLP_LP_INFEASIBLE;

@@ -99,5 +99,8 @@ FIRST = race_part("first", "First solution", sudolp("--first"), {
     "25-frisch": Race(500 * MB, (Rival("CaDiCaL", cadical, 1 / 10),)),
 })
 
+BARE = race_part("bare", "The bare loop", sudolp("--first", "--feedback", "guess"),
+                 {"hardest": Race(10 * MB, (Rival("GLPK", glpk, 10, 75),))})
+
 UNIQUE = race_part("unique", "Uniqueness settled", sudolp(), dict.fromkeys(
     ("clue17", "top1465", "hardest"), Race(10 * MB, (Rival("qqwing", qqwing(count=True), 5),))))

@@ -27,6 +27,17 @@ for seed in 1 1 2; do
     cksum <"$out" >>seeds
 done
 [ "$(uniq seeds | wc -l)" -eq 2 ] || fail 'the seed does not decide the run'
+
+# Sprenger's Figure 9, with 3.5 at r2c9, and then one guess.
+run 0 explain --feedback guess --first --seed 4 "$root/puzzles/one-guess.txt"
+shows 'and 1 guess.'
+sed -n '/^The decimal grid/,/Fractional/p' "$out" | sed -n 's/\.0//g; s/|//gp' | tr -s ' ' >figure
+holds figure ' 4 3.5 2 7 3 5 9 4.5 7' ' 7 5 7 5 9 1 5.5 2 3.5' ' 4.5 3 9 7 6 2 5 6 2.5' \
+    ' 9 7 5 3 3.5 4 7 4.5 2' ' 2 4 3.5 5 7 8 4.5 9 2' ' 3 3.5 8 2 3.5 9 4 7 5' \
+    ' 3.5 2 3.5 6 6 3 7 5 9' ' 5 8 4 9 2 7 1 3 6' ' 7 9 3 1 5 6 2 4 8'
+run 4 --feedback none --seed 4 "$root/puzzles/one-guess.txt"
+shows '4 3.5   2 | 7.0   3   5 |   9 4.5   7'
+
 run 4 --feedback random --max-rounds 0 "$inkala"
 
 run 0 explain "$inkala"

@@ -4,3 +4,4 @@
 for name in clue17 euler96 hardest top1465; do
     expect_passes "$corpus/classic/$name.txt"
 done
+expect_passes "$corpus/classic/hardest.txt" --feedback guess
