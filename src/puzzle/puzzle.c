@@ -84,6 +84,13 @@ void sudolp_puzzle_free(sudolp_puzzle *puzzle) {
     free(puzzle);
 }
 
+/* Without further groups, the shape of the boxes settles them all. A list keeps to one shape. */
+static bool has_same_groups(const sudolp_puzzle *puzzle, const sudolp_puzzle *other) {
+    return other->box_rows == puzzle->box_rows && other->box_columns == puzzle->box_columns &&
+           puzzle->groups.size == 3 * puzzle->side && other->groups.size == puzzle->groups.size &&
+           !slp_is_jigsaw(puzzle) && !slp_is_jigsaw(other);
+}
+
 sudolp_error sudolp_puzzle_copy(const sudolp_puzzle *puzzle, sudolp_puzzle **copy) {
     if (puzzle == NULL)
         return SUDOLP_ERROR_ARGUMENT;
@@ -105,6 +112,10 @@ sudolp_error sudolp_puzzle_copy(const sudolp_puzzle *puzzle, sudolp_puzzle **cop
             sudolp_puzzle_free(target);
         return error;
     }
+    if (!has_same_groups(puzzle, target)) {
+        ASSIGN(target->groups, puzzle->groups);
+        ASSIGN(target->members, puzzle->members);
+    }
     target->side = puzzle->side;
     target->cells = puzzle->cells;
     target->box_rows = puzzle->box_rows;
@@ -113,8 +124,6 @@ sudolp_error sudolp_puzzle_copy(const sudolp_puzzle *puzzle, sudolp_puzzle **cop
     memcpy(target->symbols, puzzle->symbols, sizeof target->symbols);
     ASSIGN(target->clues, puzzle->clues);
     ASSIGN(target->candidates, puzzle->candidates);
-    ASSIGN(target->groups, puzzle->groups);
-    ASSIGN(target->members, puzzle->members);
     ASSIGN(target->custom_rows, puzzle->custom_rows);
     ASSIGN(target->weights, puzzle->weights);
     ASSIGN(target->notes, puzzle->notes);

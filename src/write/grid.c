@@ -13,10 +13,16 @@ enum {
 static void put_characters(Writer *writer, const sudolp_puzzle *puzzle, const uint8_t *grid,
                            const char *symbols) {
     char alphabet[SUDOLP_MAX_SIDE + 1] = ".", line[MAX_CELLS];
-    memcpy(alphabet + 1, symbols, puzzle->side);
-    for (size_t cell = 0; cell < puzzle->cells; ++cell)
-        line[cell] = alphabet[grid[cell]];
-    slp_put_bytes(writer, line, puzzle->cells);
+    const size_t cells = puzzle->cells;
+    if (strcmp(symbols, "123456789") == 0) { /* a sum is vectorised, and a look-up is not */
+        for (size_t cell = 0; cell < cells; ++cell)
+            line[cell] = (char)(grid[cell] == 0 ? '.' : '0' + grid[cell]);
+    } else {
+        memcpy(alphabet + 1, symbols, puzzle->side);
+        for (size_t cell = 0; cell < cells; ++cell)
+            line[cell] = alphabet[grid[cell]];
+    }
+    slp_put_bytes(writer, line, cells);
 }
 
 static void put_line(Writer *writer, const sudolp_puzzle *puzzle, const uint8_t *grid,

@@ -159,8 +159,33 @@ static void a_clash_names_its_rule(void **state) {
     sudolp_puzzle_free(puzzle);
 }
 
+static void a_copy_keeps_no_groups_of_the_puzzle_it_replaces(void **state) {
+    (void)state;
+    static const char *const texts[] = {"box: 2x3; clues: 1...................................",
+                                        "box: 3x2; clues: .2..................................",
+                                        "rules: diagonal; clues: ..4.1......3.1..",
+                                        "..4.1......3.1..",
+                                        "regions: 1112132233243444; clues: ..4.1......3.1..",
+                                        "..4.1......3.1.."};
+    sudolp_puzzle *copy = NULL;
+    for (size_t k = 0; k < LENGTH(texts); ++k) {
+        sudolp_puzzle *puzzle = NULL;
+        char message[256];
+        assert_ok(sudolp_puzzle_parse(texts[k], &puzzle, message, sizeof message));
+        assert_ok(sudolp_puzzle_copy(puzzle, &copy));
+        assert_int_equal(copy->groups.size, puzzle->groups.size);
+        assert_memory_equal(copy->groups.at, puzzle->groups.at,
+                            puzzle->groups.size * sizeof(Group));
+        assert_memory_equal(copy->members.at, puzzle->members.at,
+                            puzzle->members.size * sizeof(Cell));
+        sudolp_puzzle_free(puzzle);
+    }
+    sudolp_puzzle_free(copy);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_copy_keeps_no_groups_of_the_puzzle_it_replaces),
         cmocka_unit_test(each_rule_joins_the_right_cells),
         cmocka_unit_test(bad_variants_are_refused),
         solver_test(chess_rules_count_as_brute_force_does),

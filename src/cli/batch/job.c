@@ -7,7 +7,8 @@ const char *const STATUSES[STATUS_KINDS] = {"unique",     "solved",   "read",   
 
 size_t find_status(const char *word) {
     size_t status = 0;
-    while (status < STATUS_KINDS && strcmp(word, STATUSES[status]) != 0)
+    while (status < STATUS_KINDS &&
+           (word[0] != STATUSES[status][0] || strcmp(word, STATUSES[status]) != 0))
         ++status;
     return status;
 }

@@ -8,14 +8,18 @@ void slp_abandon(Input *input) {
 /* Turns CRLF and CR into LF in the last `count` bytes of the window. */
 static void unify_line_ends(Input *input, size_t count) {
     char *bytes = input->window.at + input->window.size - count;
-    if (!input->after_return && memchr(bytes, '\r', count) == NULL)
-        return;
     size_t kept = 0;
-    for (size_t k = 0; k < count; ++k) {
-        const char byte = bytes[k];
-        bytes[kept] = (char)(byte == '\r' ? '\n' : byte);
-        kept += byte != '\n' || !input->after_return;
-        input->after_return = byte == '\r';
+    for (size_t k = 0; k < count;) {
+        k += input->after_return && bytes[k] == '\n';
+        const char *end = memchr(bytes + k, '\r', count - k);
+        const size_t size = end != NULL ? (size_t)(end - bytes) + 1 - k : count - k;
+        if (kept < k)
+            memmove(bytes + kept, bytes + k, size);
+        kept += size;
+        k += size;
+        input->after_return = end != NULL;
+        if (end != NULL)
+            bytes[kept - 1] = '\n';
     }
     input->window.size -= count - kept;
 }
