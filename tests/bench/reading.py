@@ -8,10 +8,10 @@ from typing import Callable
 from bench import Bench, BenchError
 from results import Figures, Part, Rows, Table, duration, megabytes, number, verdict
 
-USUAL_COUNT = 10_000
+USUAL_COUNT = 20_000  # well past the part of a document that the reader holds back
 GROWTH = 10
 MOST_TIME_GROWTH = 15  # linear, with room for noise
-MOST_MEMORY_GROWTH = 1.5
+MOST_MEMORY_GROWTH = 1_000_000  # bytes, so that keeping 6 for each puzzle fails
 KINDS = 100  # of puzzle, which repeat
 
 
@@ -100,7 +100,7 @@ def measure(bench: Bench, case: str) -> Figures:
 
 def row(case: str, lines: str, usual: dict[str, float], large: dict[str, float]) -> list[str]:
     met = (large["seconds"] <= MOST_TIME_GROWTH * usual["seconds"]
-           and large["peak_bytes"] <= MOST_MEMORY_GROWTH * usual["peak_bytes"])
+           and large["peak_bytes"] <= usual["peak_bytes"] + MOST_MEMORY_GROWTH)
     return [case, lines, duration(usual["seconds"]), duration(large["seconds"]),
             number(large["bytes"] / large["seconds"] / 1e6), megabytes(usual["peak_bytes"]),
             megabytes(large["peak_bytes"]), verdict(met)]
