@@ -32,7 +32,7 @@ const char *const slp_page_script[] = {
     "  for (const item of [...list.children]) {",
     "    const step = JSON.parse(item.dataset.step), {event, depth, changes} = step;",
     "    if (event === 'block') {",
-    "      steps.at(-1).item.append(`\\n${step.name}, ${step.rows}: ${item.textContent}`);",
+    "      steps.at(-1).item.append(`\\n${step.name} (${step.rows} rows): ${item.textContent}`);",
     "      item.remove();",
     "      continue;",
     "    }",

@@ -23,7 +23,7 @@ typedef struct {
     bool json;
     bool brief;
     bool needs_comma;
-    size_t depth; /* of the latest step */
+    size_t depth;      /* of the latest step */
     const char *event; /* of the latest step */
     StepFrame frame;
     bool muted; /* with a frame: no wanted step is open */
