@@ -1,9 +1,9 @@
 /* lp.h: checks the caller's arguments, scales the model, and unscales the results. */
 #include "lp/crash.h"
-#include "lp/multipliers.h"
 #include "lp/scale.h"
 #include "lp/simplex.h"
 
+#include <float.h>
 #include <math.h>
 #include <stdlib.h>
 
@@ -145,16 +145,13 @@ void slp_lp_observe(sudolp_lp *lp, MoveObserver *observer) {
     }
 }
 
-/* Hands the simplex the scaled bounds and costs. Returns the factor on the costs, which brings
- * their geometric mean near 1. */
-static double load_columns(sudolp_lp *lp) {
+/* Hands the simplex the scaled costs. Returns the factor on them, which brings their geometric mean
+ * near 1. */
+static double load_costs(sudolp_lp *lp) {
     Simplex *simplex = &lp->simplex;
     double log_sum = 0, count = 0;
     for (size_t j = 0; j < simplex->n; ++j) {
-        const Column *column = &lp->model.columns.at[j];
-        simplex->lower[j] = column->lower / lp->scaling.columns[j];
-        simplex->upper[j] = column->upper / lp->scaling.columns[j];
-        simplex->costs[j] = column->cost * lp->scaling.columns[j];
+        simplex->costs[j] = lp->model.columns.at[j].cost * lp->scaling.columns[j];
         if (simplex->costs[j] != 0) {
             log_sum += log(fabs(simplex->costs[j]));
             ++count;
@@ -166,9 +163,80 @@ static double load_columns(sudolp_lp *lp) {
     return factor;
 }
 
+/* Hands the simplex the scaled bounds, but for those beyond the horizon. Says if there are any. */
+static bool load_bounds(sudolp_lp *lp, double horizon) {
+    Simplex *simplex = &lp->simplex;
+    const size_t n = simplex->n;
+    bool relaxed = false;
+    for (size_t k = 0; k < n + simplex->m; ++k) {
+        const double lower = k < n ? lp->model.columns.at[k].lower / lp->scaling.columns[k]
+                                   : lp->scaled.rows.at[k - n].lower;
+        const double upper = k < n ? lp->model.columns.at[k].upper / lp->scaling.columns[k]
+                                   : lp->scaled.rows.at[k - n].upper;
+        simplex->lower[k] = lower < -horizon && upper > -horizon ? -HUGE_VAL : lower;
+        simplex->upper[k] = upper > horizon && lower < horizon ? HUGE_VAL : upper;
+        relaxed |= simplex->lower[k] != lower || simplex->upper[k] != upper;
+    }
+    return relaxed;
+}
+
+static bool is_within_horizon(const Simplex *simplex, double horizon) {
+    double largest = 0;
+    for (size_t j = 0; j < simplex->n; ++j)
+        largest = slp_max(largest, fabs(simplex->point[j]));
+    for (size_t i = 0; i < simplex->m; ++i)
+        largest = slp_max(largest, fabs(slp_row_activity(simplex->model, i, simplex->point)));
+    return largest <= horizon;
+}
+
+/* Without its far bounds the LP is a relaxation. If that is infeasible, or its optimum stops short
+ * of them, the verdict stands. Otherwise the horizon moves out. */
+static sudolp_lp_status optimise(sudolp_lp *lp) {
+    Simplex *simplex = &lp->simplex;
+    double horizon = FAR_BOUND;
+    bool relaxed = load_bounds(lp, horizon);
+    if (!lp->warm && !slp_crash(simplex))
+        return SUDOLP_LP_LIMIT;
+    for (;;) {
+        const sudolp_lp_status status = slp_optimise(simplex);
+        if (!relaxed || simplex->stopped || slp_failed(&lp->budget) ||
+            status == SUDOLP_LP_INFEASIBLE ||
+            (status == SUDOLP_LP_OPTIMAL && is_within_horizon(simplex, horizon)))
+            return status;
+        horizon *= FAR_BOUND;
+        relaxed = load_bounds(lp, horizon);
+    }
+}
+
+static bool survives(double stated, double scaled) {
+    return isnormal(scaled) || stated == 0;
+}
+
+/* The largest double is a common way to write a missing bound, so it may become one. */
+static bool bounds_survive(double lower, double upper, double factor) {
+    return (lower <= -DBL_MAX || survives(lower, lower * factor)) &&
+           (upper >= DBL_MAX || survives(upper, upper * factor));
+}
+
+/* Verdicts are checked on the scaled model, which is the stated one in other units unless a number
+ * has left the range of a double. */
+static bool is_scaled_exactly(const sudolp_lp *lp) {
+    const Model *model = &lp->model, *scaled = &lp->scaled;
+    bool exact = true;
+    for (size_t k = 0; k < model->terms.size; ++k)
+        exact &= survives(model->terms.at[k].value, scaled->terms.at[k].value);
+    for (size_t i = 0; i < model->rows.size; ++i)
+        exact &= bounds_survive(model->rows.at[i].lower, model->rows.at[i].upper, lp->scaling.rows[i]);
+    for (size_t j = 0; j < model->columns.size; ++j) {
+        const Column *column = &model->columns.at[j];
+        exact &= survives(column->cost, lp->simplex.costs[j]) &&
+                 bounds_survive(column->lower, column->upper, 1 / lp->scaling.columns[j]);
+    }
+    return exact;
+}
+
 static void unscale_ray(sudolp_lp *lp) {
     double *ray = lp->simplex.by_column, largest = 0;
-    slp_read_direction(&lp->simplex, ray);
     for (size_t j = 0; j < lp->simplex.n; ++j) {
         ray[j] *= lp->scaling.columns[j];
         largest = slp_max(largest, fabs(ray[j]));
@@ -208,7 +276,7 @@ sudolp_error sudolp_lp_solve(sudolp_lp *lp, sudolp_lp_status *status) {
             !slp_simplex_init(simplex, &lp->scaled, &lp->arena))
             return out_of_memory(lp);
     }
-    const double cost_factor = load_columns(lp);
+    const double cost_factor = load_costs(lp);
     for (size_t kind = 0; kind < PIVOT_KINDS; ++kind)
         simplex->pivots[kind] = 0;
     simplex->pivot_limit = lp->pivot_limit;
@@ -216,11 +284,12 @@ sudolp_error sudolp_lp_solve(sudolp_lp *lp, sudolp_lp_status *status) {
     simplex->stop = lp->stop;
     simplex->stop_context = lp->stop_context;
     simplex->stopped = lp->stop != NULL && lp->stop(lp->stop_context);
-    if (lp->warm || slp_crash(simplex))
-        *status = lp->status = slp_optimise(simplex);
+    const bool exact = is_scaled_exactly(lp);
+    if (exact)
+        *status = lp->status = optimise(lp);
     if (slp_failed(&lp->budget))
         return out_of_memory(lp);
-    lp->warm = true;
+    lp->warm = exact;
     lp->pivots = slp_total_pivots(simplex);
     unscale_results(lp, cost_factor);
     return SUDOLP_OK;

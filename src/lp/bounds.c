@@ -39,7 +39,7 @@ void slp_apply_bounds(Simplex *simplex) {
 static size_t largest_in_row(Simplex *simplex, size_t row) {
     slp_read_pivot_row(simplex, row);
     size_t best = NONE;
-    double best_size = PIVOT_TOLERANCE;
+    double best_size = simplex->tolerances.pivot;
     for (size_t j = 0; j < simplex->tableau.columns; ++j)
         if (fabs(simplex->pivot_row[j]) > best_size) {
             best = j;
@@ -53,7 +53,7 @@ bool slp_drop_constant_rows(Simplex *simplex) {
     Tableau *tableau = &simplex->tableau;
     for (size_t i = tableau->rows; i-- > 0;)
         if (tableau->norms[i] < SHORT_ROW && tableau->lower[i] == tableau->upper[i] &&
-            fabs(tableau->values[i] - tableau->lower[i]) <= PRIMAL_TOLERANCE &&
+            fabs(tableau->values[i] - tableau->lower[i]) <= simplex->tolerances.primal &&
             largest_in_row(simplex, i) == NONE && !slp_tableau_drop_row(tableau, simplex->arena, i))
             return false;
     return true;

@@ -87,7 +87,7 @@ static void write_recipe(Crash *crash) {
         triangle->basic[kept] = (Index)basic;
         crash->recipe.rows += !slp_is_fixed(simplex, basic) ||
                               sample.value != simplex->lower[basic] ||
-                              fabs(sample.drift) > ZERO_TOLERANCE;
+                              fabs(sample.drift) > slp_noise(simplex->tolerances.pivot);
     }
 }
 

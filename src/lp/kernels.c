@@ -1,7 +1,5 @@
 #include "lp/kernels.h"
 
-#include "lp/tolerances.h"
-
 #include <math.h>
 #include <string.h>
 

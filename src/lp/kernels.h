@@ -55,7 +55,7 @@ typedef struct {
     double (*dot)(const double *a, const double *b, size_t length);
     /* scores = violation^2 / (1 + norm), or 0 within the tolerance. Returns the largest. */
     double (*score_rows)(double *scores, const double *values, const double *lower,
-                         const double *upper, const double *norms, size_t length);
+                         const double *upper, const double *norms, double tolerance, size_t length);
     /* For each i in [first, end): strip[i] = the sum over terms[start[i] .. start[i + 1]) of value
      * * strip[column], where each item of `strip` is STRIP numbers wide. */
     void (*substitute)(double *strip, const Term *terms, const Index *start, size_t first,

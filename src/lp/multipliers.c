@@ -17,19 +17,7 @@ void slp_read_point(Simplex *simplex) {
             simplex->point[tableau->basic[i]] = tableau->values[i];
 }
 
-void slp_read_direction(const Simplex *simplex, double *direction) {
-    const Tableau *tableau = &simplex->tableau;
-    const size_t column = simplex->open_column;
-    const double sign = tableau->reduced_costs[column] < 0 ? 1 : -1;
-    memset(direction, 0, simplex->n * sizeof *direction);
-    if (tableau->nonbasic[column] < simplex->n)
-        direction[tableau->nonbasic[column]] = sign;
-    for (size_t i = 0; i < tableau->rows; ++i)
-        if (tableau->basic[i] < simplex->n)
-            direction[tableau->basic[i]] = sign * slp_column(tableau, column)[i];
-}
-
-static void trace_back(Simplex *simplex, double *weights) {
+void slp_trace_back(Simplex *simplex, double *weights) {
     for (const Eta *eta = simplex->tableau.history; eta != NULL; eta = eta->older) {
         if (eta->column != NULL) {
             weights[eta->row] -= simplex->kernels->dot(weights, eta->column, slp_padded(eta->rows));
@@ -48,22 +36,14 @@ static void trace_back(Simplex *simplex, double *weights) {
     }
 }
 
-static double *no_weights(Simplex *simplex) {
-    return memset(simplex->by_row, 0, slp_padded(simplex->m) * sizeof(double));
-}
-
-/* y' = c_B' B^-1 */
-void slp_read_duals(Simplex *simplex) {
-    double *weights = no_weights(simplex);
-    for (size_t i = 0; i < simplex->tableau.rows; ++i)
-        weights[i] = slp_cost(simplex, simplex->tableau.basic[i]);
-    trace_back(simplex, weights);
+double slp_blocked_sign(const Simplex *simplex) {
+    const size_t row = simplex->blocked_row;
+    return simplex->tableau.values[row] > simplex->tableau.upper[row] ? 1 : -1;
 }
 
 /* The blocked row is an equation that the bounds cannot meet. Its row of B^-1 is Farkas's ray. */
 void slp_read_ray(Simplex *simplex) {
-    const size_t row = simplex->blocked_row;
-    double *weights = no_weights(simplex);
-    weights[row] = simplex->tableau.values[row] > simplex->tableau.upper[row] ? 1 : -1;
-    trace_back(simplex, weights);
+    double *weights = memset(simplex->by_row, 0, slp_padded(simplex->m) * sizeof(double));
+    weights[simplex->blocked_row] = slp_blocked_sign(simplex);
+    slp_trace_back(simplex, weights);
 }

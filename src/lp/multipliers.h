@@ -1,13 +1,16 @@
-/* The point, the duals and Farkas rays, read off the tableau. */
+/* The point and Farkas rays, read off the tableau. */
 #ifndef SUDOLP_LP_MULTIPLIERS_H
 #define SUDOLP_LP_MULTIPLIERS_H
 
 #include "lp/state.h"
 
 void slp_read_point(Simplex *simplex);
-/* The edge along which the objective falls without end: a rate for each of the model's columns. */
-void slp_read_direction(const Simplex *simplex, double *direction);
-void slp_read_duals(Simplex *simplex);
 void slp_read_ray(Simplex *simplex);
+
+/* multipliers' = weights' B^-1, for [padded m] weights on the tableau's rows, which are used up. */
+void slp_trace_back(Simplex *simplex, double *weights);
+
+/* 1 if the variable of the blocked row is too high, -1 if it is too low. */
+double slp_blocked_sign(const Simplex *simplex);
 
 #endif

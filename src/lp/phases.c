@@ -72,8 +72,9 @@ static sudolp_lp_status take_dual_pivots(Simplex *simplex, size_t max_age) {
             return SUDOLP_LP_INFEASIBLE;
         }
         const double direction = tableau->direction[column];
-        if (direction * tableau->reduced_costs[column] < ZERO_TOLERANCE)
-            tableau->reduced_costs[column] = direction * random_shift(simplex, ZERO_TOLERANCE);
+        const double noise = slp_noise(simplex->tolerances.dual);
+        if (direction * tableau->reduced_costs[column] < noise)
+            tableau->reduced_costs[column] = direction * random_shift(simplex, noise);
         if (!slp_pivot(simplex, row, column, too_high, PIVOTS_PHASE_1))
             return SUDOLP_LP_LIMIT;
     }
@@ -125,7 +126,7 @@ sudolp_lp_status slp_phase_2(Simplex *simplex, size_t max_age, double perturbati
         const size_t entering = tableau->nonbasic[column];
         const double range = simplex->upper[entering] - simplex->lower[entering];
         double step = HUGE_VAL;
-        const size_t row = slp_primal_ratio_test(tableau, column, sign, &step);
+        const size_t row = slp_primal_ratio_test(simplex, column, sign, &step);
         if (row == NONE && range == HUGE_VAL) {
             simplex->open_column = column;
             return end_phase(simplex, PIVOTS_PHASE_2, column, SUDOLP_LP_UNBOUNDED);
@@ -136,7 +137,7 @@ sudolp_lp_status slp_phase_2(Simplex *simplex, size_t max_age, double perturbati
             slp_rest_at_bound(simplex, column, -sign); /* it reaches its other bound first */
             continue;
         }
-        degenerate_steps = step > ZERO_TOLERANCE ? 0 : degenerate_steps + 1;
+        degenerate_steps = step > slp_noise(simplex->tolerances.primal) ? 0 : degenerate_steps + 1;
         const bool to_upper = sign * slp_column(tableau, column)[row] > 0;
         slp_tableau_read_row(tableau, row, simplex->pivot_row);
         if (!slp_pivot(simplex, row, column, to_upper, PIVOTS_PHASE_2))

@@ -15,12 +15,12 @@
 
 /* Lists the nonzeros of the pivot row, the pivot aside, and gives their sum of squares. */
 static size_t list_nonzeros(Simplex *simplex, size_t column, double *norm) {
-    const double *row = simplex->pivot_row;
+    const double *row = simplex->pivot_row, noise = slp_noise(simplex->tolerances.pivot);
     size_t count = 0;
     double sum = 0;
     for (size_t j = 0; j < simplex->tableau.columns; ++j) {
         simplex->nonzeros[count] = (Index)j;
-        count += (size_t)((fabs(row[j]) > ZERO_TOLERANCE) & (j != column));
+        count += (size_t)((fabs(row[j]) > noise) & (j != column));
     }
     for (size_t k = 0; k < count; ++k)
         sum += row[simplex->nonzeros[k]] * row[simplex->nonzeros[k]];

@@ -12,7 +12,7 @@ size_t slp_choose_leaving(Simplex *simplex) {
     double *scores = simplex->by_row;
     const double best =
         simplex->kernels->score_rows(scores, tableau->values, tableau->lower, tableau->upper,
-                                     tableau->norms, slp_padded(tableau->rows));
+                                     tableau->norms, simplex->tolerances.primal, slp_padded(tableau->rows));
     if (best > 0)
         for (size_t i = 0; i < tableau->rows; ++i)
             if (scores[i] == best)
@@ -28,7 +28,7 @@ size_t slp_choose_entering(const Simplex *simplex) {
     for (size_t j = 0; j < tableau->columns; ++j) {
         const double cost = tableau->reduced_costs[j];
         const double gain = tableau->direction[j] == 0 ? fabs(cost) : -tableau->direction[j] * cost;
-        if (gain <= DUAL_TOLERANCE || gain * gain <= best_score)
+        if (gain <= simplex->tolerances.dual || gain * gain <= best_score)
             continue;
         const double *column = slp_column(tableau, j);
         const double score =

@@ -11,7 +11,7 @@
 static size_t largest_pivot(const Simplex *simplex, double sign) {
     const double *row = simplex->pivot_row, *direction = simplex->tableau.direction;
     size_t best = NONE;
-    double best_size = PIVOT_TOLERANCE;
+    double best_size = simplex->tolerances.pivot;
     for (size_t j = 0; j < simplex->tableau.columns; ++j) {
         /* |row[j]| where the column may move the right way, and below 0 where it may not. */
         const double size = fabs(row[j]) * (1 - fabs(direction[j])) + sign * direction[j] * row[j];
@@ -28,24 +28,25 @@ static size_t largest_pivot(const Simplex *simplex, double sign) {
 size_t slp_dual_ratio_test(Simplex *simplex, double sign) {
     const Tableau *tableau = &simplex->tableau;
     const double *row = simplex->pivot_row, *direction = tableau->direction;
+    const Tolerances tolerances = simplex->tolerances;
     /* A ratio of 0 cannot be beaten, and under a constant objective all ratios are 0. */
     const size_t largest = largest_pivot(simplex, sign);
     if (largest == NONE ||
-        direction[largest] * tableau->reduced_costs[largest] <= DUAL_TOLERANCE / 2)
+        direction[largest] * tableau->reduced_costs[largest] <= tolerances.dual / 2)
         return largest;
 
     Index *candidates = simplex->nonzeros;
     size_t count = 0;
     for (size_t j = 0; j < tableau->columns; ++j) {
         candidates[count] = (Index)j;
-        count += (size_t)((fabs(row[j]) > PIVOT_TOLERANCE) & (sign * direction[j] * row[j] >= 0));
+        count += (size_t)((fabs(row[j]) > tolerances.pivot) & (sign * direction[j] * row[j] >= 0));
     }
 
     double longest = HUGE_VAL;
     for (size_t k = 0; k < count; ++k) {
         const size_t j = candidates[k];
         const double slack = slp_max(direction[j] * tableau->reduced_costs[j], 0);
-        longest = slp_min(longest, (slack + DUAL_TOLERANCE / 2) / fabs(row[j]));
+        longest = slp_min(longest, (slack + tolerances.dual / 2) / fabs(row[j]));
     }
 
     size_t best = NONE;
@@ -69,16 +70,18 @@ static double room(const Tableau *tableau, size_t row, double rate) {
 
 /* The variable of `column` moves the way of `sign`. The basic variable that meets a bound first
  * leaves, after `step`. */
-size_t slp_primal_ratio_test(const Tableau *tableau, size_t column, double sign, double *step) {
+size_t slp_primal_ratio_test(const Simplex *simplex, size_t column, double sign, double *step) {
+    const Tableau *tableau = &simplex->tableau;
+    const Tolerances tolerances = simplex->tolerances;
     const double *entries = slp_column(tableau, column);
     double longest = HUGE_VAL;
     for (size_t i = 0; i < tableau->rows; ++i)
-        if (fabs(entries[i]) > PIVOT_TOLERANCE)
-            longest = slp_min(longest, (room(tableau, i, sign * entries[i]) + ZERO_TOLERANCE) /
+        if (fabs(entries[i]) > tolerances.pivot)
+            longest = slp_min(longest, (room(tableau, i, sign * entries[i]) + slp_noise(tolerances.primal)) /
                                            fabs(entries[i]));
 
     size_t best = NONE;
-    double best_size = PIVOT_TOLERANCE;
+    double best_size = tolerances.pivot;
     for (size_t i = 0; i < tableau->rows && longest < HUGE_VAL; ++i) {
         const double size = fabs(entries[i]);
         if (size > best_size && room(tableau, i, sign * entries[i]) <= longest * size) {

@@ -20,7 +20,7 @@ static size_t best_row(const Simplex *simplex, size_t column) {
     const Tableau *tableau = &simplex->tableau;
     const double *entries = slp_column(tableau, column);
     size_t best = NONE;
-    double best_size = PIVOT_TOLERANCE;
+    double best_size = simplex->tolerances.pivot;
     for (size_t i = 0; i < tableau->rows; ++i)
         if (fabs(entries[i]) > best_size && simplex->standing[tableau->basic[i]] != WAS_BASIC) {
             best = i;

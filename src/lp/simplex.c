@@ -9,40 +9,62 @@
 #include "lp/verdict.h"
 
 enum {
-    MAX_ROUNDS = 200
+    MAX_ROUNDS = 200,
+    MAX_FLAWS = 24
 };
 
-sudolp_lp_status slp_optimise(Simplex *simplex) {
+/* A step back is shorter than a step forth, so that no tolerance is tried twice. */
+static void adjust(Tolerances *tolerances, Flaw flaw) {
+    if (flaw == FLAW_PRIMAL_LOOSE || flaw == FLAW_PRIMAL_TIGHT)
+        tolerances->primal *= flaw == FLAW_PRIMAL_TIGHT ? TOLERANCE_STEP / 2.0 : 1.0 / TOLERANCE_STEP;
+    if (flaw == FLAW_DUAL_LOOSE || flaw == FLAW_DUAL_TIGHT)
+        tolerances->dual *= flaw == FLAW_DUAL_TIGHT ? TOLERANCE_STEP / 2.0 : 1.0 / TOLERANCE_STEP;
+    if (flaw == FLAW_PIVOT_LOOSE)
+        tolerances->pivot /= TOLERANCE_STEP;
+}
+
+/* `shift` is the size of the perturbations, counted in tolerances. */
+static sudolp_lp_status run_phases(Simplex *simplex, double shift, bool *perturbed) {
     /* Rounding errors grow with each pivot, so a tableau is recomputed at this age. */
     const size_t max_age = 4 * simplex->m + 1000;
-    double perturbation = PERTURBATION;
-    bool fresh = false;
-    for (size_t round = 0; round < MAX_ROUNDS; ++round) {
-        const uint64_t pivots_before = slp_total_pivots(simplex);
+    slp_apply_bounds(simplex);
+    slp_compute_reduced_costs(simplex);
+    slp_make_dual_feasible(simplex, shift * simplex->tolerances.dual);
+    const sudolp_lp_status status = slp_phase_1(simplex, max_age);
+    if (status != SUDOLP_LP_OPTIMAL)
+        return status;
+    slp_compute_reduced_costs(simplex);
+    return slp_phase_2(simplex, max_age, shift * simplex->tolerances.primal, perturbed);
+}
+
+static sudolp_lp_status find_verdict(Simplex *simplex) {
+    double shift = PERTURBATION;
+    for (size_t round = 0, flaws = 0; round < MAX_ROUNDS && flaws < MAX_FLAWS; ++round) {
         bool perturbed = false;
-        slp_apply_bounds(simplex);
-        slp_compute_reduced_costs(simplex);
-        slp_make_dual_feasible(simplex, perturbation);
-        sudolp_lp_status status = slp_phase_1(simplex, max_age);
-        if (status == SUDOLP_LP_OPTIMAL) {
-            slp_compute_reduced_costs(simplex);
-            status = slp_phase_2(simplex, max_age, perturbation, &perturbed);
-        }
+        const sudolp_lp_status status = run_phases(simplex, shift, &perturbed);
         if (simplex->stopped || slp_failed(simplex->arena->budget))
             break;
         if (status == SUDOLP_LP_OPTIMAL && perturbed) {
             /* The true bounds come back, and the next round mends what that breaks. */
-            perturbation = slp_max(perturbation / 10, PRIMAL_TOLERANCE / 10);
+            shift = slp_max(shift / 10, LEAST_PERTURBATION);
             continue;
         }
-        fresh = fresh && slp_total_pivots(simplex) == pivots_before;
-        if ((status == SUDOLP_LP_OPTIMAL && slp_optimum_holds(simplex)) ||
-            (status == SUDOLP_LP_INFEASIBLE && slp_ray_holds(simplex)) ||
-            (status == SUDOLP_LP_UNBOUNDED && fresh))
+        Flaw flaw = FLAW_UNCHECKED;
+        if (status != SUDOLP_LP_LIMIT)
+            flaw = slp_check_verdict(simplex, status);
+        if (flaw == FLAW_NONE)
             return status;
-        if (fresh || !slp_refactor(simplex))
+        /* A few more pivots at another tolerance are the cheap cure, so they get the first try. */
+        flaws += flaw != FLAW_UNCHECKED;
+        adjust(&simplex->tolerances, flaw);
+        if ((flaw == FLAW_UNCHECKED || flaws % 2 == 0) && !slp_refactor(simplex))
             break;
-        fresh = true;
     }
     return SUDOLP_LP_LIMIT;
+}
+
+sudolp_lp_status slp_optimise(Simplex *simplex) {
+    const sudolp_lp_status status = find_verdict(simplex);
+    simplex->tolerances = FIRST_TOLERANCES;
+    return status;
 }

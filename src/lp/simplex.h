@@ -4,14 +4,15 @@
  *   phases.c       phase 1 and phase 2        ratio.c     how far it can go
  *   simplex.c      the main loop              pivot.c     the exchange
  *   deferred.c     many pivots in one sweep   state.c     what they all work on
- *   multipliers.c  duals and Farkas rays      verdict.c   checks against the original rows
- *   bounds.c       bound changes              refactor.c  the same basis, computed afresh */
+ *   multipliers.c  rows of B^-1               verdict.c   checks against the original rows
+ *   bounds.c       bound changes              refactor.c  the same basis, computed afresh
+ *   scale.c        numbers brought near 1     refine.c    results without rounding errors */
 #ifndef SUDOLP_LP_SIMPLEX_H
 #define SUDOLP_LP_SIMPLEX_H
 
 #include "lp/state.h"
 
-/* Both phases from the current tableau. On a verdict, `point` and `multipliers` are checked. */
+/* Both phases from the current tableau. On a verdict, its evidence is checked: see verdict.h. */
 sudolp_lp_status slp_optimise(Simplex *simplex);
 
 #endif

@@ -5,6 +5,7 @@
 #include "base/random.h"
 #include "lp/observer.h"
 #include "lp/tableau.h"
+#include "lp/tolerances.h"
 #include "sudolp/lp.h"
 
 enum {
@@ -34,15 +35,17 @@ typedef struct Simplex {
 
     Tableau tableau;
     Deferred deferred;
+    Tolerances tolerances;
     Random random;
     size_t blocked_row; /* the row that showed the LP to be infeasible */
     size_t open_column; /* the column that showed it to be unbounded */
 
     double *point;       /* [n] written by slp_read_point */
-    double *multipliers; /* [m] written by slp_read_duals and slp_read_ray */
+    double *multipliers; /* [m] written by slp_trace_back */
 
     double *pivot_row;       /* [padded n] scratch from here on */
     Index *nonzeros;         /* [n] */
+    Index *eta_nonzeros;     /* [m] */
     double *by_row;          /* [padded m] */
     double *by_column;       /* [n] */
     unsigned char *standing; /* [n + m] */

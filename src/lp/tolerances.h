@@ -1,4 +1,5 @@
-/* Every tolerance of the simplex. They assume entries near 1, which scaling sees to. */
+/* Every tolerance of the simplex. They assume entries, bounds and costs near 1, which scaling sees
+ * to. The first three are where a solve starts; a verdict that fails its check moves them. */
 #ifndef SUDOLP_LP_TOLERANCES_H
 #define SUDOLP_LP_TOLERANCES_H
 
@@ -14,11 +15,22 @@
 /* An entry below this is the rounding error of a zero. */
 #define ZERO_TOLERANCE 1e-11
 
-/* The relative error that a verdict may show when it is checked against the original rows. */
-#define CHECK_TOLERANCE 1e-6
+/* The errors that an optimum and a ray may show in a row or column of the original model, as a
+ * share of its terms. */
+#define CHECK_TOLERANCE 1e-9
+#define RAY_TOLERANCE 1e-11
 
-/* The size of the random shifts, of costs and of bounds, that break ties in the ratio tests. */
-#define PERTURBATION 1e-5
+/* The factor by which a failed check moves a tolerance. */
+#define TOLERANCE_STEP 100
+
+/* A bound this far from 0 most likely stands for none. A variable that rested on it would drown the
+ * digits of the others, so it is left out until a point reaches it. */
+#define FAR_BOUND 1e8
+
+/* The size of the random shifts, of costs and of bounds, that break ties in the ratio tests, as a
+ * multiple of the tolerance: at first, and after the true bounds have come back many times. */
+#define PERTURBATION 100
+#define LEAST_PERTURBATION 0.1
 
 /* A crash pivot is at least this share of the largest entry in its row. */
 #define CRASH_PIVOT_SHARE 0.1
@@ -29,5 +41,16 @@
 
 /* A row of squared length below this may be all zero, and is worth reading to find out. */
 #define SHORT_ROW 1e-4
+
+typedef struct {
+    double primal, dual, pivot;
+} Tolerances;
+
+#define FIRST_TOLERANCES ((Tolerances){PRIMAL_TOLERANCE, DUAL_TOLERANCE, PIVOT_TOLERANCE})
+
+/* The rounding error of a zero, among numbers that are judged by `tolerance`. */
+static inline double slp_noise(double tolerance) {
+    return tolerance * (ZERO_TOLERANCE / PIVOT_TOLERANCE);
+}
 
 #endif

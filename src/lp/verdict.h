@@ -4,9 +4,19 @@
 
 #include "lp/state.h"
 
-/* Each reads the result from the tableau and checks it against the model. */
-bool slp_point_holds(Simplex *simplex);
-bool slp_optimum_holds(Simplex *simplex);
-bool slp_ray_holds(Simplex *simplex);
+/* Why a verdict does not hold, told by the tolerance that would have to change. */
+typedef enum {
+    FLAW_NONE,
+    FLAW_PRIMAL_LOOSE, /* the point breaks a row */
+    FLAW_PRIMAL_TIGHT, /* the infeasibility is only rounding error */
+    FLAW_DUAL_LOOSE,   /* a reduced cost has the wrong sign */
+    FLAW_DUAL_TIGHT,   /* the gain along the ray is only rounding error */
+    FLAW_PIVOT_LOOSE,  /* an entry that was taken for 0 is not */
+    FLAW_UNCHECKED     /* the history is gone, or the memory */
+} Flaw;
+
+/* Reads the evidence for `status` from the tableau, refines it, and checks it against the model. It
+ * is left in `point` and `multipliers`; an unbounded direction in `by_column`. */
+Flaw slp_check_verdict(Simplex *simplex, sudolp_lp_status status);
 
 #endif

@@ -4,7 +4,8 @@
 #include <math.h>
 
 enum {
-    TRIALS = 1500
+    TRIALS = 1500,
+    SCALED_TRIALS = 6000
 };
 
 typedef struct {
@@ -85,17 +86,34 @@ static void planted_optima(void **state) {
     }
 }
 
+/* One more row asks for a cost below the optimum. */
+static void make_infeasible(Planted *planted) {
+    DenseLp *dense = &planted->dense;
+    for (size_t j = 0; j < dense->columns; ++j)
+        dense->a[dense->rows][j] = dense->cost[j];
+    dense->row_bounds[dense->rows++] = (Range){-HUGE_VAL, planted->objective - 1};
+}
+
+/* One more column undoes what the columns with no upper bound do, and gains by it. */
+static void make_unbounded(DenseLp *dense) {
+    const size_t last = dense->columns++;
+    dense->bounds[last] = (Range){0, HUGE_VAL};
+    dense->cost[last] = -1;
+    for (size_t j = 0; j < last; ++j)
+        if (isinf(dense->bounds[j].upper)) {
+            dense->cost[last] -= dense->cost[j];
+            for (size_t i = 0; i < dense->rows; ++i)
+                dense->a[i][last] -= dense->a[i][j];
+        }
+}
+
 static void planted_infeasibility(void **state) {
     (void)state;
     Random random = {2};
     for (int trial = 0; trial < TRIALS; ++trial) {
-        /* One more row asks for a cost below the optimum. */
         Planted planted = plant(&random, trial % 2 == 1);
-        DenseLp *dense = &planted.dense;
-        for (size_t j = 0; j < dense->columns; ++j)
-            dense->a[dense->rows][j] = dense->cost[j];
-        dense->row_bounds[dense->rows++] = (Range){-HUGE_VAL, planted.objective - 1};
-        expect_status(dense, SUDOLP_LP_INFEASIBLE, trial);
+        make_infeasible(&planted);
+        expect_status(&planted.dense, SUDOLP_LP_INFEASIBLE, trial);
     }
 }
 
@@ -103,20 +121,95 @@ static void planted_rays(void **state) {
     (void)state;
     Random random = {3};
     for (int trial = 0; trial < TRIALS; ++trial) {
-        /* One more column undoes what the columns with no upper bound do, and gains by it. */
         Planted planted = plant(&random, trial % 2 == 1);
-        DenseLp *dense = &planted.dense;
-        const size_t last = dense->columns++;
-        dense->bounds[last] = (Range){0, HUGE_VAL};
-        dense->cost[last] = -1;
-        for (size_t j = 0; j < last; ++j)
-            if (isinf(dense->bounds[j].upper)) {
-                dense->cost[last] -= dense->cost[j];
-                for (size_t i = 0; i < dense->rows; ++i)
-                    dense->a[i][last] -= dense->a[i][j];
-            }
-        expect_status(dense, SUDOLP_LP_UNBOUNDED, trial);
+        make_unbounded(&planted.dense);
+        expect_status(&planted.dense, SUDOLP_LP_UNBOUNDED, trial);
     }
+}
+
+/* The same program in other units. */
+typedef struct {
+    double rows[DENSE_MAX], columns[DENSE_MAX], costs, sides;
+} Units;
+
+static double draw_unit(Random *random) {
+    return pow(10, 12 * slp_random_unit(random) - 6);
+}
+
+static Range times(Range range, double factor) {
+    return (Range){range.lower * factor, range.upper * factor};
+}
+
+static DenseLp in_random_units(Random *random, DenseLp dense, Units *units) {
+    units->costs = draw_unit(random);
+    units->sides = draw_unit(random);
+    for (size_t j = 0; j < dense.columns; ++j) {
+        units->columns[j] = draw_unit(random);
+        dense.cost[j] *= units->columns[j] * units->costs;
+        dense.bounds[j] = times(dense.bounds[j], units->sides / units->columns[j]);
+    }
+    for (size_t i = 0; i < dense.rows; ++i) {
+        units->rows[i] = draw_unit(random);
+        dense.row_bounds[i] = times(dense.row_bounds[i], units->sides * units->rows[i]);
+        for (size_t j = 0; j < dense.columns; ++j)
+            dense.a[i][j] *= units->rows[i] * units->columns[j];
+    }
+    return dense;
+}
+
+static void assert_inside(double value, Range range, bool ray) {
+    if (ray)
+        range = (Range){isinf(range.lower) ? range.lower : 0, isinf(range.upper) ? range.upper : 0};
+    assert_close(value, fmax(range.lower, fmin(range.upper, value)));
+}
+
+/* Takes a point or a ray back to the planted units, where it must be feasible. Returns its cost. */
+static double planted_cost(const DenseLp *dense, const Units *units, const double *found, bool ray) {
+    double x[DENSE_MAX] = {0}, largest = 0, cost = 0;
+    for (size_t j = 0; j < dense->columns; ++j) {
+        x[j] = found[j] * units->columns[j] / units->sides;
+        largest = fmax(largest, fabs(x[j]));
+    }
+    for (size_t j = 0; j < dense->columns; ++j) {
+        x[j] /= ray ? largest : 1;
+        assert_inside(x[j], dense->bounds[j], ray);
+        cost += dense->cost[j] * x[j];
+    }
+    for (size_t i = 0; i < dense->rows; ++i)
+        assert_inside(dense_activity(dense, i, x), dense->row_bounds[i], ray);
+    return cost;
+}
+
+static void no_false_verdict_in_any_units(void **state) {
+    (void)state;
+    Random random = {6};
+    int given_up = 0;
+    for (int trial = 0; trial < SCALED_TRIALS; ++trial) {
+        const sudolp_lp_status expected = (sudolp_lp_status)(trial % 3);
+        Planted planted = plant(&random, trial % 2 == 1);
+        if (expected == SUDOLP_LP_INFEASIBLE)
+            make_infeasible(&planted);
+        if (expected == SUDOLP_LP_UNBOUNDED)
+            make_unbounded(&planted.dense);
+        Units units = {0};
+        const DenseLp scaled = in_random_units(&random, planted.dense, &units);
+        sudolp_lp *lp = dense_load(&scaled);
+        sudolp_lp_status status = SUDOLP_LP_LIMIT;
+        assert_ok(sudolp_lp_solve(lp, &status));
+        given_up += status == SUDOLP_LP_LIMIT;
+        if (status != expected && status != SUDOLP_LP_LIMIT)
+            fail_msg("trial %d: status %d, not %d", trial, (int)status, (int)expected);
+        if (status == SUDOLP_LP_OPTIMAL) {
+            assert_close(sudolp_lp_objective(lp) / (units.costs * units.sides), planted.objective);
+            assert_close(planted_cost(&planted.dense, &units, sudolp_lp_point(lp), false),
+                         planted.objective);
+        }
+        if (status == SUDOLP_LP_UNBOUNDED)
+            assert_true(planted_cost(&planted.dense, &units, sudolp_lp_ray(lp), true) < -1e-9);
+        sudolp_lp_free(lp);
+    }
+    print_message("gave up on %d of %d\n", given_up, SCALED_TRIALS);
+    assert_in_range(given_up, 0, SCALED_TRIALS / 100);
 }
 
 static void change_column(Random *random, Planted *planted, sudolp_lp *lp) {
@@ -177,6 +270,7 @@ int main(void) {
         cmocka_unit_test(planted_optima),
         cmocka_unit_test(planted_infeasibility),
         cmocka_unit_test(planted_rays),
+        cmocka_unit_test(no_false_verdict_in_any_units),
         cmocka_unit_test(warm_solves_agree_with_cold_ones),
         cmocka_unit_test(a_solve_recovers_from_any_pivot_limit),
     };
