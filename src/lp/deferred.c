@@ -5,7 +5,6 @@
 #include "lp/deferred.h"
 
 enum {
-    ENTRIES_IN_CACHE = 40000,
     ENTRIES_PER_DEFERRED_PIVOT = 100000
 };
 
@@ -67,7 +66,7 @@ void slp_sweep_if_due(Simplex *simplex) {
 void slp_start_deferring(Simplex *simplex) {
     simplex->deferred.allowed =
         simplex->observer == NULL &&
-        simplex->tableau.stride * simplex->tableau.columns > ENTRIES_IN_CACHE;
+        slp_is_large(&simplex->tableau);
 }
 
 void slp_stop_deferring(Simplex *simplex) {

@@ -13,18 +13,21 @@
 #include <math.h>
 #include <string.h>
 
-/* Lists the nonzeros of the pivot row, the pivot aside, and gives their sum of squares. */
-static size_t list_nonzeros(Simplex *simplex, size_t column, double *norm) {
-    const double *row = simplex->pivot_row, noise = slp_noise(simplex->tolerances.pivot);
+/* What it costs to update an entry: in a sweep of deferred pivots, in a whole column, or alone. */
+enum {
+    COST_SWEPT = 1,
+    COST_IN_COLUMN = 3,
+    COST_ALONE = 12
+};
+
+static size_t list_nonzeros(const Simplex *simplex, const double *entries, size_t length,
+                            size_t skipped, Index *nonzeros) {
+    const double noise = slp_noise(simplex->tolerances.pivot);
     size_t count = 0;
-    double sum = 0;
-    for (size_t j = 0; j < simplex->tableau.columns; ++j) {
-        simplex->nonzeros[count] = (Index)j;
-        count += (size_t)((fabs(row[j]) > noise) & (j != column));
+    for (size_t k = 0; k < length; ++k) {
+        nonzeros[count] = (Index)k;
+        count += (size_t)((fabs(entries[k]) > noise) & (k != skipped));
     }
-    for (size_t k = 0; k < count; ++k)
-        sum += row[simplex->nonzeros[k]] * row[simplex->nonzeros[k]];
-    *norm = sum;
     return count;
 }
 
@@ -44,14 +47,51 @@ static const double *record_eta(Simplex *simplex, size_t row, size_t column) {
     return entries;
 }
 
+/* The elimination kernel, for the listed rows only. */
+static void eliminate_sparse(const Elimination *work, const Index *rows, size_t count) {
+    memset(work->products, 0, work->length * sizeof *work->products);
+    for (size_t c = 0; c < work->count; ++c) {
+        double *column = work->entries + work->columns[c] * work->stride;
+        const double factor = work->pivot_row[work->columns[c]];
+        for (const Index *i = rows; i < rows + count; ++i) {
+            work->products[*i] += factor * column[*i];
+            column[*i] -= factor * work->eta[*i];
+        }
+    }
+}
+
+/* Eliminates in the cheapest way. False if that is to defer the pivot. */
+static bool eliminate(Simplex *simplex, const Elimination *work) {
+    const Tableau *tableau = &simplex->tableau;
+    if (simplex->deferred.count > 0)
+        return false;
+    const size_t rows =
+        slp_is_large(tableau)
+            ? list_nonzeros(simplex, work->eta, tableau->rows, NONE, simplex->eta_nonzeros)
+            : tableau->rows;
+    const size_t sparse = COST_ALONE * rows, dense = COST_IN_COLUMN * work->length;
+    if (simplex->deferred.allowed &&
+        work->count * slp_min_size(sparse, dense) > COST_SWEPT * tableau->columns * work->length)
+        return false;
+    if (slp_is_large(tableau) && sparse < dense)
+        eliminate_sparse(work, simplex->eta_nonzeros, rows);
+    else
+        simplex->kernels->eliminate(work);
+    return true;
+}
+
 /* |row i - eta[i] * row r|^2 follows from the old length and the product of the two rows, which
- * the elimination gathers on its way. A deferred pivot takes the product to be 0. */
-static void update_entries(Simplex *simplex, size_t row, size_t column, const double *eta) {
+ * the elimination gathers on its way. A deferred pivot takes the product to be 0. Says whether
+ * the pivot is deferred. */
+static bool update_entries(Simplex *simplex, size_t row, size_t column, const double *eta) {
     Tableau *tableau = &simplex->tableau;
     const Kernels *kernels = simplex->kernels;
     const size_t length = slp_padded(tableau->rows);
     double row_norm = 0;
-    const size_t count = list_nonzeros(simplex, column, &row_norm);
+    const double *pivot_row = simplex->pivot_row;
+    const size_t count = list_nonzeros(simplex, pivot_row, tableau->columns, column, simplex->nonzeros);
+    for (size_t k = 0; k < count; ++k)
+        row_norm += pivot_row[simplex->nonzeros[k]] * pivot_row[simplex->nonzeros[k]];
     const Elimination work = {tableau->entries,
                               tableau->stride,
                               length,
@@ -60,14 +100,14 @@ static void update_entries(Simplex *simplex, size_t row, size_t column, const do
                               simplex->pivot_row,
                               eta,
                               simplex->by_row};
-    if (simplex->deferred.allowed)
+    const bool deferred = !eliminate(simplex, &work);
+    if (deferred)
         memset(work.products, 0, length * sizeof *work.products);
-    else
-        kernels->eliminate(&work);
     kernels->add_squares(tableau->norms, slp_column(tableau, column), -1, length);
     kernels->update_norms(tableau->norms, eta, simplex->by_row, row_norm, length);
     tableau->norms[row] = row_norm / (simplex->pivot_row[column] * simplex->pivot_row[column]);
     simplex->work += (count + 8) * length;
+    return deferred;
 }
 
 bool slp_pivot(Simplex *simplex, size_t row, size_t column, bool to_upper, PivotKind kind) {
@@ -92,8 +132,7 @@ bool slp_pivot(Simplex *simplex, size_t row, size_t column, bool to_upper, Pivot
     for (size_t j = 0; j < tableau->columns; ++j)
         tableau->reduced_costs[j] -= dual_step * simplex->pivot_row[j];
 
-    update_entries(simplex, row, column, eta);
-    if (simplex->deferred.allowed)
+    if (update_entries(simplex, row, column, eta))
         slp_defer(simplex, eta, column, slp_is_fixed(simplex, leaving));
     ++tableau->age;
     ++simplex->pivots[kind];

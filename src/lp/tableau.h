@@ -52,6 +52,14 @@ static inline double *slp_column(const Tableau *tableau, size_t column) {
     return tableau->entries + column * tableau->stride;
 }
 
+enum {
+    ENTRIES_IN_CACHE = 40000
+};
+
+static inline bool slp_is_large(const Tableau *tableau) {
+    return tableau->stride * tableau->columns > ENTRIES_IN_CACHE;
+}
+
 /* Takes the arrays; only the row arrays are cleared. */
 bool slp_tableau_take(Tableau *tableau, Arena *arena, size_t rows, size_t columns);
 
