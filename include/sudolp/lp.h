@@ -3,8 +3,11 @@
  *     minimise c'x   subject to   row_lower <= Ax <= row_upper,   lower <= x <= upper.
  *
  * A missing bound is -HUGE_VAL or HUGE_VAL. Rows and columns are numbered from 0 in the order they
- * are added. The tableau is dense, so memory grows with rows times columns. One thread at a time
- * may use a handle; separate handles share nothing. */
+ * are added. A verdict is given only once its point, duals or ray hold in every row and column, to
+ * within 1e-9 of the size of the terms there.
+ *
+ * The tableau is dense, so memory grows with rows times columns. One thread at a time may use a
+ * handle; separate handles share nothing. */
 #ifndef SUDOLP_LP_H
 #define SUDOLP_LP_H
 
@@ -43,8 +46,8 @@ SUDOLP_API sudolp_error sudolp_lp_set_cost(sudolp_lp *lp, size_t column, double 
 SUDOLP_API void sudolp_lp_set_pivot_limit(sudolp_lp *lp, uint64_t pivots);
 SUDOLP_API void sudolp_lp_set_stop(sudolp_lp *lp, sudolp_stop_fn *stop, void *context);
 
-/* The most memory that the handle may hold, the model included; 0, as at first, for no limit. A call
- * that needs more returns SUDOLP_ERROR_MEMORY, and the handle stays usable. */
+/* The most memory that the handle may hold, the model included; 0, as at first, for no limit. A
+ * call that needs more returns SUDOLP_ERROR_MEMORY, and the handle stays usable. */
 SUDOLP_API void sudolp_lp_set_memory_limit(sudolp_lp *lp, size_t bytes);
 
 SUDOLP_API sudolp_error sudolp_lp_solve(sudolp_lp *lp, sudolp_lp_status *status);

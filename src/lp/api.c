@@ -195,7 +195,7 @@ static sudolp_lp_status optimise(sudolp_lp *lp) {
     Simplex *simplex = &lp->simplex;
     double horizon = FAR_BOUND;
     bool relaxed = load_bounds(lp, horizon);
-    if (!lp->warm && !slp_crash(simplex))
+    if (!lp->warm && !slp_triangular_basis(simplex))
         return SUDOLP_LP_LIMIT;
     for (;;) {
         const sudolp_lp_status status = slp_optimise(simplex);
@@ -226,7 +226,8 @@ static bool is_scaled_exactly(const sudolp_lp *lp) {
     for (size_t k = 0; k < model->terms.size; ++k)
         exact &= survives(model->terms.at[k].value, scaled->terms.at[k].value);
     for (size_t i = 0; i < model->rows.size; ++i)
-        exact &= bounds_survive(model->rows.at[i].lower, model->rows.at[i].upper, lp->scaling.rows[i]);
+        exact &=
+            bounds_survive(model->rows.at[i].lower, model->rows.at[i].upper, lp->scaling.rows[i]);
     for (size_t j = 0; j < model->columns.size; ++j) {
         const Column *column = &model->columns.at[j];
         exact &= survives(column->cost, lp->simplex.costs[j]) &&

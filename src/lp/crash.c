@@ -170,6 +170,10 @@ bool slp_slack_basis(Simplex *simplex) {
     return build(simplex, false);
 }
 
+bool slp_triangular_basis(Simplex *simplex) {
+    return build(simplex, true);
+}
+
 bool slp_crash(Simplex *simplex) {
     return build(simplex, true) && slp_expel_fixed_basics(simplex);
 }

@@ -4,8 +4,12 @@
 
 #include "lp/state.h"
 
-/* A new tableau at the top of the arena, for the current bounds. */
-bool slp_crash(Simplex *simplex);
+/* Each makes a new tableau at the top of the arena, for the current bounds. */
 bool slp_slack_basis(Simplex *simplex);
+bool slp_triangular_basis(Simplex *simplex);
+
+/* The triangular basis, with the other equations pivoted out at once. That gives the smallest
+ * tableau, but pays no heed to costs; where those matter, phase 1 chooses better pivots. */
+bool slp_crash(Simplex *simplex);
 
 #endif

@@ -64,9 +64,7 @@ void slp_sweep_if_due(Simplex *simplex) {
 }
 
 void slp_start_deferring(Simplex *simplex) {
-    simplex->deferred.allowed =
-        simplex->observer == NULL &&
-        slp_is_large(&simplex->tableau);
+    simplex->deferred.allowed = simplex->observer == NULL && slp_is_large(&simplex->tableau);
 }
 
 void slp_stop_deferring(Simplex *simplex) {

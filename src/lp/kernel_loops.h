@@ -129,7 +129,8 @@ KERNEL_TARGET static double KERNEL(dot)(const double *a, const double *b, size_t
  * integers: a compiler may not reorder a floating-point maximum. */
 KERNEL_TARGET static double KERNEL(score_rows)(double *restrict scores, const double *values,
                                                const double *lower, const double *upper,
-                                               const double *norms, double tolerance, size_t length) {
+                                               const double *norms, double tolerance,
+                                               size_t length) {
     int64_t best_bits = 0;
     for (size_t i = 0; i < length / LANES * LANES; ++i) {
         const double violation = slp_max(lower[i] - values[i], values[i] - upper[i]);

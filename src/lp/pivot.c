@@ -65,10 +65,9 @@ static bool eliminate(Simplex *simplex, const Elimination *work) {
     const Tableau *tableau = &simplex->tableau;
     if (simplex->deferred.count > 0)
         return false;
-    const size_t rows =
-        slp_is_large(tableau)
-            ? list_nonzeros(simplex, work->eta, tableau->rows, NONE, simplex->eta_nonzeros)
-            : tableau->rows;
+    const size_t rows = slp_is_large(tableau) ? list_nonzeros(simplex, work->eta, tableau->rows,
+                                                              NONE, simplex->eta_nonzeros)
+                                              : tableau->rows;
     const size_t sparse = COST_ALONE * rows, dense = COST_IN_COLUMN * work->length;
     if (simplex->deferred.allowed &&
         work->count * slp_min_size(sparse, dense) > COST_SWEPT * tableau->columns * work->length)
@@ -89,7 +88,8 @@ static bool update_entries(Simplex *simplex, size_t row, size_t column, const do
     const size_t length = slp_padded(tableau->rows);
     double row_norm = 0;
     const double *pivot_row = simplex->pivot_row;
-    const size_t count = list_nonzeros(simplex, pivot_row, tableau->columns, column, simplex->nonzeros);
+    const size_t count =
+        list_nonzeros(simplex, pivot_row, tableau->columns, column, simplex->nonzeros);
     for (size_t k = 0; k < count; ++k)
         row_norm += pivot_row[simplex->nonzeros[k]] * pivot_row[simplex->nonzeros[k]];
     const Elimination work = {tableau->entries,

@@ -10,9 +10,9 @@
 size_t slp_choose_leaving(Simplex *simplex) {
     const Tableau *tableau = &simplex->tableau;
     double *scores = simplex->by_row;
-    const double best =
-        simplex->kernels->score_rows(scores, tableau->values, tableau->lower, tableau->upper,
-                                     tableau->norms, simplex->tolerances.primal, slp_padded(tableau->rows));
+    const double best = simplex->kernels->score_rows(
+        scores, tableau->values, tableau->lower, tableau->upper, tableau->norms,
+        simplex->tolerances.primal, slp_padded(tableau->rows));
     if (best > 0)
         for (size_t i = 0; i < tableau->rows; ++i)
             if (scores[i] == best)

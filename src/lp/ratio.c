@@ -77,8 +77,9 @@ size_t slp_primal_ratio_test(const Simplex *simplex, size_t column, double sign,
     double longest = HUGE_VAL;
     for (size_t i = 0; i < tableau->rows; ++i)
         if (fabs(entries[i]) > tolerances.pivot)
-            longest = slp_min(longest, (room(tableau, i, sign * entries[i]) + slp_noise(tolerances.primal)) /
-                                           fabs(entries[i]));
+            longest = slp_min(longest,
+                              (room(tableau, i, sign * entries[i]) + slp_noise(tolerances.primal)) /
+                                  fabs(entries[i]));
 
     size_t best = NONE;
     double best_size = tolerances.pivot;

@@ -10,13 +10,15 @@
 
 enum {
     MAX_ROUNDS = 200,
-    MAX_FLAWS = 24
+    MAX_FLAWS = 30,
+    FLAWS_PER_REFACTOR = 3
 };
 
 /* A step back is shorter than a step forth, so that no tolerance is tried twice. */
 static void adjust(Tolerances *tolerances, Flaw flaw) {
     if (flaw == FLAW_PRIMAL_LOOSE || flaw == FLAW_PRIMAL_TIGHT)
-        tolerances->primal *= flaw == FLAW_PRIMAL_TIGHT ? TOLERANCE_STEP / 2.0 : 1.0 / TOLERANCE_STEP;
+        tolerances->primal *=
+            flaw == FLAW_PRIMAL_TIGHT ? TOLERANCE_STEP / 2.0 : 1.0 / TOLERANCE_STEP;
     if (flaw == FLAW_DUAL_LOOSE || flaw == FLAW_DUAL_TIGHT)
         tolerances->dual *= flaw == FLAW_DUAL_TIGHT ? TOLERANCE_STEP / 2.0 : 1.0 / TOLERANCE_STEP;
     if (flaw == FLAW_PIVOT_LOOSE)
@@ -57,7 +59,7 @@ static sudolp_lp_status find_verdict(Simplex *simplex) {
         /* A few more pivots at another tolerance are the cheap cure, so they get the first try. */
         flaws += flaw != FLAW_UNCHECKED;
         adjust(&simplex->tolerances, flaw);
-        if ((flaw == FLAW_UNCHECKED || flaws % 2 == 0) && !slp_refactor(simplex))
+        if ((flaw == FLAW_UNCHECKED || flaws % FLAWS_PER_REFACTOR == 0) && !slp_refactor(simplex))
             break;
     }
     return SUDOLP_LP_LIMIT;

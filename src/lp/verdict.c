@@ -64,8 +64,8 @@ static bool rows_hold(const Evidence *evidence, double share, bool direction, do
     for (size_t j = 0; j < n; ++j) {
         const double value = evidence->values[j];
         x[j] = value == lower[j] || value == upper[j] ? value : x[j];
-        x[j] = slp_min(bound_for(upper[j], direction),
-                       slp_max(bound_for(lower[j], direction), x[j]));
+        x[j] =
+            slp_min(bound_for(upper[j], direction), slp_max(bound_for(lower[j], direction), x[j]));
     }
     for (size_t i = 0; i < simplex->m; ++i) {
         const Sum sum = row_sum(simplex->model, i, x);

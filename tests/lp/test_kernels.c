@@ -66,7 +66,8 @@ static void check_scores(const Kernels *kernels, size_t length, Block *actual, B
         if (i % 7 == 1)
             lower[i] = upper[i] = values[i] + PRIMAL_TOLERANCE / 2;
     }
-    actual->at[1][0] = kernels->score_rows(actual->at[0], values, lower, upper, norms, PRIMAL_TOLERANCE, length);
+    actual->at[1][0] =
+        kernels->score_rows(actual->at[0], values, lower, upper, norms, PRIMAL_TOLERANCE, length);
     for (size_t i = 0; i < length; ++i) {
         const double violation = fmax(lower[i] - values[i], values[i] - upper[i]);
         expected->at[0][i] =

@@ -93,6 +93,61 @@ static void beale_does_not_cycle(void **state) {
     expect_optimum(&beale, -0.05);
 }
 
+static void large_and_small_numbers(void **state) {
+    (void)state;
+    DenseLp single = {.rows = 1,
+                      .columns = 1,
+                      .cost = {-1},
+                      .bounds = {{0, INF}},
+                      .a = {{23}},
+                      .row_bounds = {{-INF, 1e9}}};
+    expect_optimum(&single, -1e9 / 23);
+    single.cost[0] = single.a[0][0] = 1e7;
+    single.bounds[0].upper = 1;
+    single.row_bounds[0] = (Range){0.25, INF};
+    expect_optimum(&single, 0.25);
+    expect_status(&(DenseLp){.rows = 1,
+                             .columns = 2,
+                             .cost = {1e12, -1e-9},
+                             .bounds = {{0, INF}, {0, INF}},
+                             .a = {{1, 1}},
+                             .row_bounds = {{1, INF}}},
+                  SUDOLP_LP_UNBOUNDED);
+}
+
+static void far_bounds_neither_drown_the_rows_nor_get_lost(void **state) {
+    (void)state;
+    for (int power = 6; power <= 30; power += 3) {
+        const double far = pow(10, power);
+        DenseLp dense = {.rows = 2,
+                         .columns = 2,
+                         .cost = {1, 0},
+                         .bounds = {{-far, far}, {-far, far}},
+                         .a = {{0.3, 0.7}, {0.7, -0.7}},
+                         .row_bounds = {{1.1, INF}, {0.2, INF}}};
+        expect_optimum(&dense, 1.3);
+        dense.cost[0] = -1;
+        sudolp_lp *lp = dense_load(&dense); /* the rows' terms are too large for dense_solve */
+        sudolp_lp_status status = SUDOLP_LP_LIMIT;
+        assert_ok(sudolp_lp_solve(lp, &status));
+        assert_close(sudolp_lp_objective(lp), -far);
+        sudolp_lp_free(lp);
+        dense.a[1][0] = -0.3;
+        expect_status(&dense, SUDOLP_LP_INFEASIBLE);
+    }
+}
+
+/* x + y = 1e6 and z = x, where z must be at least 2e-9 but x at most 1e-9. */
+static void a_tiny_contradiction_beside_large_values(void **state) {
+    (void)state;
+    expect_status(&(DenseLp){.rows = 2,
+                             .columns = 3,
+                             .bounds = {{0, 1e-9}, {1e5, INF}, {2e-9, INF}},
+                             .a = {{1, 1, 0}, {1, 0, -1}},
+                             .row_bounds = {{1e6, 1e6}, {0, 0}}},
+                  SUDOLP_LP_INFEASIBLE);
+}
+
 static void redundant_rows(void **state) {
     (void)state;
     DenseLp dense = {.rows = 5,
@@ -242,6 +297,9 @@ int main(void) {
         cmocka_unit_test(reduced_costs_and_the_ray),
         cmocka_unit_test(the_memory_limit_refuses_and_can_be_lifted),
         cmocka_unit_test(beale_does_not_cycle),
+        cmocka_unit_test(large_and_small_numbers),
+        cmocka_unit_test(far_bounds_neither_drown_the_rows_nor_get_lost),
+        cmocka_unit_test(a_tiny_contradiction_beside_large_values),
         cmocka_unit_test(redundant_rows),
         cmocka_unit_test(empty_rows),
         cmocka_unit_test(empty_programs),

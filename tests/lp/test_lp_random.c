@@ -164,7 +164,8 @@ static void assert_inside(double value, Range range, bool ray) {
 }
 
 /* Takes a point or a ray back to the planted units, where it must be feasible. Returns its cost. */
-static double planted_cost(const DenseLp *dense, const Units *units, const double *found, bool ray) {
+static double planted_cost(const DenseLp *dense, const Units *units, const double *found,
+                           bool ray) {
     double x[DENSE_MAX] = {0}, largest = 0, cost = 0;
     for (size_t j = 0; j < dense->columns; ++j) {
         x[j] = found[j] * units->columns[j] / units->sides;
@@ -208,7 +209,6 @@ static void no_false_verdict_in_any_units(void **state) {
             assert_true(planted_cost(&planted.dense, &units, sudolp_lp_ray(lp), true) < -1e-9);
         sudolp_lp_free(lp);
     }
-    print_message("gave up on %d of %d\n", given_up, SCALED_TRIALS);
     assert_in_range(given_up, 0, SCALED_TRIALS / 100);
 }
 
