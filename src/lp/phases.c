@@ -116,8 +116,10 @@ sudolp_lp_status slp_phase_2(Simplex *simplex, size_t max_age, double perturbati
                              bool *perturbed) {
     Tableau *tableau = &simplex->tableau;
     slp_announce(simplex, (Move){.kind = MOVE_BEGIN, .phase = PIVOTS_PHASE_2});
+    double *weights = memset(simplex->by_column, 0, tableau->columns * sizeof(double));
+    const double noise = slp_noise(simplex->tolerances.pivot);
     for (size_t degenerate_steps = 0;;) {
-        const size_t column = slp_choose_entering(simplex);
+        const size_t column = slp_choose_entering(simplex, weights);
         if (column == NONE)
             return end_phase(simplex, PIVOTS_PHASE_2, NONE, SUDOLP_LP_OPTIMAL);
         if (slp_must_stop(simplex) || tableau->age >= max_age)
@@ -140,6 +142,8 @@ sudolp_lp_status slp_phase_2(Simplex *simplex, size_t max_age, double perturbati
         degenerate_steps = step > slp_noise(simplex->tolerances.primal) ? 0 : degenerate_steps + 1;
         const bool to_upper = sign * slp_column(tableau, column)[row] > 0;
         slp_tableau_read_row(tableau, row, simplex->pivot_row);
+        for (size_t j = 0; j < tableau->columns; ++j)
+            weights[j] = fabs(simplex->pivot_row[j]) > noise ? 0 : weights[j];
         if (!slp_pivot(simplex, row, column, to_upper, PIVOTS_PHASE_2))
             return SUDOLP_LP_LIMIT;
         if (degenerate_steps > DEGENERATE_STEPS_ALLOWED) {

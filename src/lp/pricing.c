@@ -21,7 +21,7 @@ size_t slp_choose_leaving(Simplex *simplex) {
 }
 
 /* The column with the largest d^2 / (1 + |column|^2), among those that may move against d. */
-size_t slp_choose_entering(const Simplex *simplex) {
+size_t slp_choose_entering(const Simplex *simplex, double *weights) {
     const Tableau *tableau = &simplex->tableau;
     size_t best = NONE;
     double best_score = 0;
@@ -31,8 +31,9 @@ size_t slp_choose_entering(const Simplex *simplex) {
         if (gain <= simplex->tolerances.dual || gain * gain <= best_score)
             continue;
         const double *column = slp_column(tableau, j);
-        const double score =
-            gain * gain / (1 + simplex->kernels->dot(column, column, slp_padded(tableau->rows)));
+        if (weights[j] == 0)
+            weights[j] = 1 + simplex->kernels->dot(column, column, slp_padded(tableau->rows));
+        const double score = gain * gain / weights[j];
         if (score > best_score) {
             best = j;
             best_score = score;
