@@ -9,11 +9,11 @@
 #include <math.h>
 
 enum {
-    MAX_PASSES = 20,
+    MAX_PASSES = 40,
     MAX_EXPONENT = 200 /* the product of four such factors does not overflow */
 };
 
-#define SETTLED_CHANGE 1.3
+#define SETTLED_CHANGE 1.1
 
 /* What the bounds of a block say of the size of its values. A bound that shuts out 0 forces a size.
  * Any other may be a large number that stands for none, so only the least of those counts. */

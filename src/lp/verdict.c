@@ -172,6 +172,12 @@ static Flaw try_levels(const Evidence *evidence, Flaw (*test)(const Evidence *, 
     return flaw;
 }
 
+/* A point may still be feasible without a small entry that its duals depend on. */
+static Flaw optimum_flaw(const Evidence *evidence, double share) {
+    return point_flaw(evidence, share) == FLAW_NONE ? try_levels(evidence, duals_flaw)
+                                                    : FLAW_DUAL_LOOSE;
+}
+
 static Flaw check(const Evidence *evidence, sudolp_lp_status status) {
     Simplex *simplex = evidence->simplex;
     if (status == SUDOLP_LP_INFEASIBLE) {
@@ -187,7 +193,7 @@ static Flaw check(const Evidence *evidence, sudolp_lp_status status) {
                    ? try_levels(evidence, direction_flaw)
                    : FLAW_UNCHECKED;
     slp_refined_multipliers(simplex, NONE, evidence->duals);
-    return try_levels(evidence, duals_flaw);
+    return try_levels(evidence, optimum_flaw);
 }
 
 Flaw slp_check_verdict(Simplex *simplex, sudolp_lp_status status) {
