@@ -44,7 +44,7 @@ static LpTokenKind word_kind(LpToken *token) {
         const Span suffix = {rest.at, slp_min_size(rest.size, strlen("-continuous"))};
         if (kind == LP_SEMI_CONTINUOUS && slp_is_one_of(suffix, "-continuous"))
             token->rest = slp_after(rest, suffix.size);
-        else if (kind > LP_SUBJECT_TO && slp_among(slp_peek(rest, 0), "+-"))
+        else if (kind >= LP_SUBJECT_TO && slp_among(slp_peek(rest, 0), "+-"))
             return LP_NAME;
         return kind;
     }

@@ -194,6 +194,24 @@ static sudolp_error solve_lp(sudolp_solver *solver, const sudolp_puzzle *puzzle,
     return error;
 }
 
+static sudolp_error read_lp_files(sudolp_solver *solver, const sudolp_puzzle *puzzle,
+                                  Capture *output) {
+    static const char *const texts[] = {
+        "max\n x\nst\n 2 <= x + y <= 1\nbounds\n z <= -1\nend",
+        "ROWS\n N  z\n L  r 1\nCOLUMNS\n    x         r 1       1\nENDATA"};
+    (void)solver;
+    (void)puzzle;
+    sudolp_error error = SUDOLP_OK;
+    for (size_t k = 0; k < 2 && error == SUDOLP_OK; ++k) {
+        sudolp_lp_file *file = NULL;
+        error = sudolp_lp_file_read(texts[k], strlen(texts[k]), 0, &file);
+        if (error == SUDOLP_OK)
+            assert_true(capture(output, sudolp_lp_file_row_name(file, 0), 3));
+        sudolp_lp_file_free(file);
+    }
+    return error;
+}
+
 static const char FRACTIONAL[] =
     "4...3.9.7....91.2..3.....6..75..4....4.5.8.9....2..47..2.....5..8.92....7.3.5...8";
 static const char SMALL[] = "..4.1......3.1..";
@@ -206,6 +224,7 @@ static void solving(void **state) {
     fail_each_allocation(solve, KILLER);
     fail_each_allocation(solve_literally, SMALL);
     fail_each_allocation(solve_lp, SMALL);
+    fail_each_allocation(read_lp_files, SMALL);
 }
 
 static void showing_the_work(void **state) {
