@@ -59,7 +59,7 @@ static bool uncross_bounds(StatedModel *model) {
     return true;
 }
 
-/* Entries are linked from the last to the first, so of a repeated pair the later is met first. */
+/* Entries are linked from the last to the first, so a repeat shows at the earlier line. */
 static bool gather(StatedModel *model, size_t row, Gathered *terms) {
     for (size_t k = 0; k < terms->columns.size; ++k)
         terms->places.at[terms->columns.at[k]] = NONE;
@@ -74,7 +74,7 @@ static bool gather(StatedModel *model, size_t row, Gathered *terms) {
             terms->columns.at[*place] = entry->column;
             terms->values.at[*place] = 0;
         } else if (!model->sums_repeats) {
-            return slp_model_fault(model, "the column '", name, "' has this row a second time");
+            return slp_model_fault(model, "the column '", name, "' has this row again later");
         }
         if (!isfinite(terms->values.at[*place] += entry->value))
             return slp_model_fault(model, "a coefficient of '", name, "' is infinite");

@@ -64,7 +64,10 @@ static void cut_operator(LpToken *token) {
     if (first == '=' && slp_among(second, "<>"))
         cut(token, second == '<' ? LP_AT_MOST : LP_AT_LEAST, 2);
     else if (slp_among(first, "<>="))
-        cut(token, first == '<' ? LP_AT_MOST : first == '>' ? LP_AT_LEAST : LP_EQUAL,
+        cut(token,
+            first == '<'   ? LP_AT_MOST
+            : first == '>' ? LP_AT_LEAST
+                           : LP_EQUAL,
             second == '=' ? 2 : 1);
     else if (first == '-' && second == '>')
         cut(token, LP_OTHER, 2);

@@ -172,7 +172,8 @@ static bool read_entries(MpsReader *reader) {
     if (reader->count >= 2 && slp_is_one_of(reader->fields[reader->count - 2], "'marker'"))
         return read_marker(reader);
     if (reader->count != 3 && reader->count != 5)
-        return slp_model_refuse(model, "expected a column, then one or two rows with a number each");
+        return slp_model_refuse(model,
+                                "expected a column, then one or two rows with a number each");
     const size_t column = slp_state_column(model, reader->column = reader->fields[0]);
     for (size_t k = 1; k < reader->count; k += 2) {
         size_t row = 0;
@@ -357,7 +358,8 @@ static bool finish(MpsReader *reader) {
     if (reader->section != IN_ENDATA)
         return slp_model_refuse(model, "the file ends without ENDATA");
     if (reader->objective.size > 0 && !are_same(reader->objective, reader->objective_row))
-        return slp_model_fault(model, "OBJNAME must come before an N row '", reader->objective, "'");
+        return slp_model_fault(model, "OBJNAME must come before an N row '", reader->objective,
+                               "'");
     for (size_t i = 0; i < model->rows.size; ++i)
         if (reader->sides.at[i].kind != 'n')
             bound_row(&model->rows.at[i], reader->sides.at[i]);

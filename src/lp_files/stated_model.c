@@ -10,7 +10,8 @@ enum {
 static Remark remark(const StatedModel *model, const char *before, Span name, const char *after) {
     Remark made = {.line = model->line};
     (void)snprintf(made.text, sizeof made.text, "%s%.*s%s", before,
-                   (int)slp_min_size(name.size, LONGEST_QUOTE), name.size > 0 ? name.at : "", after);
+                   (int)slp_min_size(name.size, LONGEST_QUOTE), name.size > 0 ? name.at : "",
+                   after);
     return made;
 }
 

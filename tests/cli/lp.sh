@@ -15,8 +15,8 @@ shows 'X 2 '
 run 0 lp "$models/sections.mps"
 shows 'objective: 150 (maximum)'
 shows 'relaxation: integer marks are ignored'
-warns "sections.mps:30: note: only a section's first vector is used, so 'other' is skipped"
-warns "sections.mps:38: note: a negative upper bound alone, as on 'e'"
+warns "sections.mps:31: note: only a section's first vector is used, so 'other' is skipped"
+warns "sections.mps:39: note: a negative upper bound alone, as on 'e'"
 run 0 lp --quiet --format line "$models/sections.lp"
 prints 'optimal 40.5'
 [ ! -s "$err" ] || fail 'expected no notes'

@@ -106,7 +106,7 @@ static void faults_have_a_line_and_a_cause(void **state) {
                  {LP("x >= 1\n"), 4, "expected End"},
                  {LP("end\nx >= 1"), 5, "nothing after End"},
                  {MPS(""), 5, "without ENDATA"},
-                 {MPS(" x r 2\nENDATA"), 6, "a second time"},
+                 {MPS(" x r 2\nENDATA"), 5, "this row again"},
                  {MPS(" y s 2\nENDATA"), 6, "'s' is not declared"},
                  {MPS(" y r nan\nENDATA"), 6, "'nan' is not a number"},
                  {MPS("RHS\n b r 1,5\nENDATA"), 7, "'1,5' is not a number"},

@@ -4,4 +4,4 @@ extern const Command SOLVE, CHECK, COUNT, CONVERT, EXPLAIN, RATE, EXPORT, HINT, 
     PROVE, VERIFY, LP;
 
 const Command *const COMMANDS[] = {&SOLVE, &CHECK, &COUNT,    &CONVERT, &EXPLAIN, &RATE, &EXPORT,
-                                   &HINT,  &PLAY,  &GENERATE, &PROVE,   &VERIFY,  &LP, NULL};
+                                   &HINT,  &PLAY,  &GENERATE, &PROVE,   &VERIFY,  &LP,   NULL};
