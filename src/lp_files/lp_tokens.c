@@ -9,7 +9,7 @@
 /* Names may be in any script, but the byte 0xE2 starts UTF-8's dashes and mathematical signs. */
 static size_t name_length(Span text) {
     size_t size = 0;
-    if (slp_among(slp_peek(text, 0), "[]/,;."))
+    if (slp_among(slp_peek(text, 0), "[]/,;"))
         return 0;
     while (size < text.size && (unsigned char)text.at[size] > ' ' &&
            !slp_among(text.at[size], "+-*^<>=:\\\xE2"))

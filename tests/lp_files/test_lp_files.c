@@ -55,7 +55,7 @@ static void each_spelling_puts_x_at_2(void **state) {
         LP("1: x\n>=\n2\nend"),
         LP("empty: >= -1\nconstant: 0 <= 1\nx >= 2\nbin\ngen\nsemi\nsos\nend"),
         LP("end: x - bin >= 0\nst + x >= 2\nbounds\nbin >= 1\nst = 0\nend"),
-        LP("x - y[1,2] - ~r_1 >= 2\nend"),
+        LP("x - y[1,2] - ~r_1 -1 ...100 >= 2\nend"),
         MPS("BOUNDS\n LO x 2\nENDATA"),
         MPS("BOUNDS\n LO a x 2\n LO b x 3\nENDATA"),
         "OBJSENSE MAXIMIZE\n" MPS("BOUNDS\n UP b x 2\nENDATA"),
