@@ -38,6 +38,9 @@ SUDOLP_API const char *sudolp_version(void);
 /* A short phrase for an error, such as "out of memory". */
 SUDOLP_API const char *sudolp_error_text(sudolp_error error);
 
+/* Takes the next piece of output. Returning false ends the call with SUDOLP_ERROR_WRITE. */
+typedef bool sudolp_write_fn(void *context, const char *bytes, size_t count);
+
 #ifdef __cplusplus
 }
 #endif

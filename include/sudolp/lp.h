@@ -97,6 +97,10 @@ SUDOLP_API sudolp_lp *sudolp_lp_file_lp(const sudolp_lp_file *file);
 SUDOLP_API bool sudolp_lp_file_maximises(const sudolp_lp_file *file);
 SUDOLP_API double sudolp_lp_file_constant(const sudolp_lp_file *file);
 
+/* sudolp_lp_solve on that LP, with each pivot told as text in the file's names and units. */
+SUDOLP_API sudolp_error sudolp_lp_file_trace(const sudolp_lp_file *file, sudolp_write_fn *write,
+                                             void *context, sudolp_lp_status *status);
+
 /* The LP's size, and how many columns have an integer mark, which it ignores. An upper bound that
  * is below its lower bound becomes a further row, NAME.upper. */
 SUDOLP_API size_t sudolp_lp_file_columns(const sudolp_lp_file *file);

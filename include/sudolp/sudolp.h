@@ -17,9 +17,6 @@ extern "C" {
 #define SUDOLP_MIN_SIDE 4
 #define SUDOLP_MAX_SIDE 64
 
-/* Takes the next piece of output. Returning false ends the call with SUDOLP_ERROR_WRITE. */
-typedef bool sudolp_write_fn(void *context, const char *bytes, size_t count);
-
 /* ---- Puzzles ----
  *
  * A function that returns a sudolp_error refuses a NULL puzzle, grid, point,

@@ -150,6 +150,19 @@ static void write_heading(PivotLog *log, PivotKind phase) {
     log->has_heading = true;
 }
 
+/* A tableau in which the phase has made no move adds nothing to the row that is at fault. */
+static void write_infeasibility(PivotLog *log, const Move *move) {
+    const size_t variable = log->plain.simplex->tableau.basic[move->row];
+    const double value = log->plain.values[variable];
+    const bool too_high = value > slp_plain_bound(&log->plain, variable, true);
+    const bool shown = log->has_heading && show_tableau(log, move);
+    say(log, "Infeasible: %.255s is %s, and no column can bring it %s to %s.",
+        name_of(log, variable), slp_figure(value).text, too_high ? "down" : "up",
+        slp_figure(slp_plain_bound(&log->plain, variable, too_high)).text);
+    if (!shown)
+        show_row(log, move->row);
+}
+
 /* Under a constant objective the first feasible tableau is the last, and phase 2 is not told. */
 static void write_ending(PivotLog *log, const Move *move) {
     const Tableau *tableau = &log->plain.simplex->tableau;
@@ -158,14 +171,9 @@ static void write_ending(PivotLog *log, const Move *move) {
     if (move->status == SUDOLP_LP_LIMIT ||
         (move->status == SUDOLP_LP_OPTIMAL && !is_last && !log->has_heading))
         return;
-    const bool shown = (move->status != SUDOLP_LP_OPTIMAL || is_last) && show_tableau(log, move);
-    if (move->status == SUDOLP_LP_INFEASIBLE && !shown)
-        show_row(log, move->row);
-    if (move->status == SUDOLP_LP_INFEASIBLE)
-        say(log, "Infeasible: %.255s is %s, and no column can move it towards its bounds.",
-            name_of(log, tableau->basic[move->row]),
-            slp_figure(log->plain.values[tableau->basic[move->row]]).text);
-    else if (move->status == SUDOLP_LP_UNBOUNDED)
+    if (move->status == SUDOLP_LP_UNBOUNDED || is_last)
+        (void)show_tableau(log, move);
+    if (move->status == SUDOLP_LP_UNBOUNDED)
         say(log, "Unbounded: %.255s improves the objective, and no bound stops it.",
             name_of(log, tableau->nonbasic[move->column]));
     else if (move->phase == PIVOTS_PHASE_1 || wording->objective == NULL)
@@ -187,7 +195,7 @@ void slp_log_move(void *context, const Simplex *simplex, const Move *move) {
         return;
     }
     if (move->kind == MOVE_END && !log->out_of_memory)
-        write_ending(log, move);
+        (move->status == SUDOLP_LP_INFEASIBLE ? write_infeasibility : write_ending)(log, move);
     log->has_heading = false;
 }
 

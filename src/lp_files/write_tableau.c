@@ -1,4 +1,4 @@
-/* The table has a line for each basic variable, between two lines of headings and the costs:
+/* The table has a line for each basic variable, between the headings and the costs:
  *
  *                           |    x  y
  *     basis  bounds  value  |    0  0      the values of the nonbasic variables
@@ -12,7 +12,7 @@
 
 enum {
     LARGEST_DENOMINATOR = 999,
-    HEADINGS = 2,
+    STACKED_LINES = 3,
     NARROWEST_FIELD = 3
 };
 
@@ -28,6 +28,7 @@ typedef struct {
     const PlainTableau *plain;
     const Wording *wording;
     const Move *move;
+    size_t name_lines; /* 1, or STACKED_LINES where whole names are too wide */
     size_t lines, fields;
     size_t widths[TERMINAL_COLUMNS / NARROWEST_FIELD];
 } Table;
@@ -89,12 +90,25 @@ static Field bounds_of(double lower, double upper) {
     return field;
 }
 
+/* A stacked name breaks at its first underscores. */
+static Field name_part(const Table *table, size_t variable, size_t line) {
+    const Field name = name_of(table, variable);
+    const char *part = name.text;
+    for (size_t k = 0; k < line; ++k)
+        part = strchr(part, '_') != NULL ? strchr(part, '_') + 1 : "";
+    Field field = field_of("", part, "");
+    char *end = strchr(field.text, '_');
+    if (end != NULL && line + 1 < table->name_lines)
+        memcpy(end, " ", 2);
+    return field;
+}
+
 static Field heading_field(const Table *table, size_t line, size_t field) {
     static const char *const titles[FIELD_ENTRIES] = {"basis", "bounds", "value"};
     if (field < FIELD_ENTRIES)
-        return word(line == 0 ? "" : titles[field]);
+        return word(line < table->name_lines ? "" : titles[field]);
     const size_t variable = table->plain->simplex->tableau.nonbasic[field - FIELD_ENTRIES];
-    return line == 0 ? name_of(table, variable)
+    return line < table->name_lines ? name_part(table, variable, line)
                      : field_of("at ", slp_figure(table->plain->values[variable]).text, " ");
 }
 
@@ -132,10 +146,10 @@ static Field cost_field(const Table *table, bool of_phase_1, size_t field) {
 }
 
 static Field field_at(const Table *table, size_t line, size_t field) {
-    const size_t end = HEADINGS + table->plain->simplex->tableau.rows;
-    if (line < HEADINGS)
+    const size_t first = table->name_lines + 1, end = first + table->plain->simplex->tableau.rows;
+    if (line < first)
         return heading_field(table, line, field);
-    return line < end ? row_field(table, line - HEADINGS, field)
+    return line < end ? row_field(table, line - first, field)
                       : cost_field(table, line > end, field);
 }
 
@@ -151,9 +165,12 @@ static size_t count_cost_lines(const Table *table) {
 }
 
 /* Sets the widths, and says whether they fit. */
-static bool measure(Table *table) {
+static bool measure(Table *table, size_t name_lines) {
+    table->name_lines = name_lines;
+    table->lines = name_lines + 1 + table->plain->simplex->tableau.rows + count_cost_lines(table);
     size_t total = 0;
     for (size_t field = 0; field < table->fields; ++field) {
+        table->widths[field] = 0;
         for (size_t line = 0; line < table->lines; ++line)
             table->widths[field] =
                 slp_max_size(table->widths[field], strlen(field_at(table, line, field).text));
@@ -184,8 +201,7 @@ bool slp_write_tableau(Writer *writer, const PlainTableau *plain, const Wording 
     Table table = {plain, wording, move, .fields = FIELD_ENTRIES + tableau->columns};
     if (table.fields > LENGTH(table.widths) || tableau->rows > TALLEST_TABLEAU)
         return false;
-    table.lines = HEADINGS + tableau->rows + count_cost_lines(&table);
-    if (!measure(&table))
+    if (!measure(&table, 1) && !measure(&table, STACKED_LINES))
         return false;
     slp_put_char(writer, '\n');
     for (size_t line = tableau->columns > 0 ? 0 : 1; line < table.lines; ++line)

@@ -94,12 +94,35 @@ static bool must_stop(void *context) {
            (run->settings->time_limit > 0 && platform_seconds() > run->deadline);
 }
 
-static void solve(LpRun *run) {
+/* A program that reads the answer must not find the trace in it. */
+static bool write_trace(void *context, const char *bytes, size_t count) {
+    LpRun *run = context;
+    if (run->settings->format == FORMAT_JSON || run->settings->format == FORMAT_LINE)
+        return fwrite(bytes, 1, count, stderr) == count;
+    Text text = {0};
+    const bool written = (text_write(&text, bytes, count) || print_out_of_memory()) &&
+                         output_write(&run->output, &text);
+    text_free(&text);
+    return written;
+}
+
+static sudolp_error solve_and_trace(LpRun *run) {
+    const sudolp_error error =
+        sudolp_lp_file_trace(run->file, write_trace, run, &run->answer.status);
+    return error == SUDOLP_OK && !write_trace(run, "\n", 1) ? SUDOLP_ERROR_WRITE : error;
+}
+
+/* False if the trace could not be written. */
+static bool solve(LpRun *run) {
     sudolp_lp *lp = sudolp_lp_file_lp(run->file);
     run->deadline = platform_seconds() + run->settings->time_limit;
     sudolp_lp_set_stop(lp, must_stop, run);
     sudolp_lp_set_memory_limit(lp, run->memory_limit);
-    if (sudolp_lp_solve(lp, &run->answer.status) != SUDOLP_OK) {
+    const sudolp_error error =
+        run->settings->trace ? solve_and_trace(run) : sudolp_lp_solve(lp, &run->answer.status);
+    if (error == SUDOLP_ERROR_WRITE)
+        return false;
+    if (error != SUDOLP_OK) {
         size_t last_line = 0;
         (void)sudolp_lp_file_fault(run->file, &last_line);
         (void)snprintf(run->cause, sizeof run->cause,
@@ -112,6 +135,7 @@ static void solve(LpRun *run) {
                       must_stop(run) ? "the time limit was reached"
                                      : "rounding errors left no verdict that passes its check");
     }
+    return true;
 }
 
 /* A model that could not be read leaves the file of -o as it was. */
@@ -137,8 +161,8 @@ static bool answer(LpRun *run) {
     platform_catch_signals();
     if (!output_start(&run->output, run->settings->output, NULL))
         return false;
-    if (readable)
-        solve(run);
+    if (readable && !solve(run))
+        return false;
     if (!platform_must_stop())
         return deliver(run);
     output_report_unfinished(&run->output);

@@ -47,7 +47,7 @@ const Option OPTIONS[] = {
     {"--junit", "FILE", NULL, "also write a JUnit XML report", FIELD(junit), VALUE_PATH, FOR_CHECK},
     {"--verbose", NULL, NULL, "tell the whole solve", FIELD(verbose), VALUE_NONE, FOR_EXPLAIN},
     {"--trace", NULL, NULL, "show each pivot, and the tableau while it fits", FIELD(trace),
-     VALUE_NONE, FOR_EXPLAIN},
+     VALUE_NONE, FOR_EXPLAIN | FOR_LP},
     {"--presolved", NULL, NULL, "write the LP that presolve hands to the simplex", FIELD(presolved),
      VALUE_NONE, FOR_EXPORT},
     {"--integer", NULL, NULL, "mark x as binary, in mps and lp", FIELD(integer), VALUE_NONE,

@@ -68,7 +68,7 @@ complete -c sudolp -n '__sudolp_runs count' -l limit -x -d 'stop counting at N s
 complete -c sudolp -n '__sudolp_runs count' -l all -d 'print each solution before the count'
 complete -c sudolp -n '__sudolp_runs check' -l junit -r -d 'also write a JUnit XML report'
 complete -c sudolp -n '__sudolp_runs explain' -l verbose -d 'tell the whole solve'
-complete -c sudolp -n '__sudolp_runs explain' -l trace -d 'show each pivot, and the tableau while it fits'
+complete -c sudolp -n '__sudolp_runs explain lp' -l trace -d 'show each pivot, and the tableau while it fits'
 complete -c sudolp -n '__sudolp_runs export' -l presolved -d 'write the LP that presolve hands to the simplex'
 complete -c sudolp -n '__sudolp_runs export' -l integer -d 'mark x as binary, in mps and lp'
 complete -c sudolp -n '__sudolp_runs generate' -l count -x -d 'make N puzzles (default 1)'
