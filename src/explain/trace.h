@@ -17,7 +17,7 @@ typedef struct {
     const sudolp_solver *solver;
     const sudolp_puzzle *puzzle;
     struct PivotTrace *pivots; /* for slp_trace_event_and_pivots */
-    double *weights; /* [side^3] the latest LP's point; when drawing, the first's */
+    double *weights;           /* [side^3] the latest LP's point; when drawing, the first's */
 
     size_t naked, hidden, locked;
     uint16_t hidden_in[MAX_CELLS]; /* 1 + the region that made each cell a hidden single, or 0 */

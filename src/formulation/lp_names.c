@@ -72,7 +72,8 @@ Name slp_program_row_name(const Program *program, size_t row) {
     const char *prefix = MATRICES[matrix].prefix;
     const Model *model = &program->model;
     if (MATRICES[matrix].numbering == BY_CELL)
-        return of_cell(prefix, program, program->origin[model->terms.at[model->rows.at[row].first].column]);
+        return of_cell(prefix, program,
+                       program->origin[model->terms.at[model->rows.at[row].first].column]);
     const size_t index = program->source[row] - (matrix > 0 ? program->ends[matrix - 1] : 0);
     if (MATRICES[matrix].numbering == BY_ROW)
         return numbered(prefix, index);
@@ -88,9 +89,9 @@ Name slp_stated_row_name(const Statement *statement, const Program *program, siz
     if (statement == NULL)
         return slp_program_row_name(program, row);
     const Link *link = &statement->links.at[row];
-    const Name name = is_of_column(link)
-                          ? of_variable(COLUMN_LINKS[link->kind].prefix, program, program->origin[link->index])
-                          : slp_program_row_name(program, link->index);
+    const Name name = is_of_column(link) ? of_variable(COLUMN_LINKS[link->kind].prefix, program,
+                                                       program->origin[link->index])
+                                         : slp_program_row_name(program, link->index);
     const Row *stated = &statement->model.rows.at[row];
     return stated->lower == stated->upper ? name : joined(name.text, link->sign > 0 ? "le" : "ge");
 }

@@ -124,7 +124,8 @@ static void show_row(const PivotLog *log, size_t row) {
         if (++count > MOST_TERMS_SHOWN || length >= sizeof terms)
             return;
     }
-    say(log, "  %.255s = %s%s", name_of(log, tableau->basic[row]), slp_figure(constant).text, terms);
+    say(log, "  %.255s = %s%s", name_of(log, tableau->basic[row]), slp_figure(constant).text,
+        terms);
 }
 
 /* Says whether it fits. */
@@ -134,7 +135,8 @@ static bool show_tableau(PivotLog *log, const Move *move) {
     if (fits || log->said_too_large)
         return fits;
     log->said_too_large = true;
-    say(log, "(The tableau has %u rows and %u columns. While it does not fit %d characters by %d lines, "
+    say(log,
+        "(The tableau has %u rows and %u columns. While it does not fit %d characters by %d lines, "
         "only the pivot row is shown, if that is short.)",
         (unsigned)tableau->rows, (unsigned)tableau->columns, TERMINAL_COLUMNS, TALLEST_TABLEAU);
     return false;

@@ -63,7 +63,8 @@ Figure slp_figure(double value) {
 /* Every field ends in a mark or a space, so that the digits line up. */
 static Field field_of(const char *before, const char *text, const char *after) {
     Field field;
-    (void)snprintf(field.text, sizeof field.text, "%s%.*s%s", before, TERMINAL_COLUMNS, text, after);
+    (void)snprintf(field.text, sizeof field.text, "%s%.*s%s", before, TERMINAL_COLUMNS, text,
+                   after);
     return field;
 }
 
@@ -108,8 +109,9 @@ static Field heading_field(const Table *table, size_t line, size_t field) {
     if (field < FIELD_ENTRIES)
         return word(line < table->name_lines ? "" : titles[field]);
     const size_t variable = table->plain->simplex->tableau.nonbasic[field - FIELD_ENTRIES];
-    return line < table->name_lines ? name_part(table, variable, line)
-                     : field_of("at ", slp_figure(table->plain->values[variable]).text, " ");
+    return line < table->name_lines
+               ? name_part(table, variable, line)
+               : field_of("at ", slp_figure(table->plain->values[variable]).text, " ");
 }
 
 static Field row_field(const Table *table, size_t row, size_t field) {
@@ -184,10 +186,9 @@ static void put_line(Writer *writer, const Table *table, size_t line) {
     size_t length = 0;
     for (size_t field = 0; field < table->fields; ++field) {
         const int width = (int)table->widths[field];
-        length += (size_t)snprintf(text + length, sizeof text - length, "%s %*s",
-                                   field == FIELD_ENTRIES ? " |" : "",
-                                   field == FIELD_NAME ? -width : width,
-                                   field_at(table, line, field).text);
+        length += (size_t)snprintf(
+            text + length, sizeof text - length, "%s %*s", field == FIELD_ENTRIES ? " |" : "",
+            field == FIELD_NAME ? -width : width, field_at(table, line, field).text);
     }
     while (length > 0 && text[length - 1] == ' ')
         --length;
