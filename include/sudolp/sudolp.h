@@ -297,6 +297,11 @@ SUDOLP_API sudolp_error sudolp_rate(sudolp_solver *solver, const sudolp_puzzle *
 SUDOLP_API sudolp_error sudolp_hint(sudolp_solver *solver, const sudolp_puzzle *puzzle,
                                     sudolp_status *status, size_t *cell, size_t *digit);
 
+/* The same. With a hint, it also writes the sums of rows behind it as a JSON array. */
+SUDOLP_API sudolp_error sudolp_hint_steps(sudolp_solver *solver, const sudolp_puzzle *puzzle,
+                                          sudolp_write_fn *write, void *context,
+                                          sudolp_status *status, size_t *cell, size_t *digit);
+
 typedef enum sudolp_explanation {
     SUDOLP_EXPLAIN_BRIEF,
     SUDOLP_EXPLAIN_VERBOSE,

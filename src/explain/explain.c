@@ -144,5 +144,7 @@ sudolp_error sudolp_explain(sudolp_solver *solver, const sudolp_puzzle *puzzle,
                                    ? slp_trace_page(&trace, tell, solver, status)
                                    : tell(&trace, solver, status);
     free(trace.weights);
+    if (trace.out_of_memory)
+        return SUDOLP_ERROR_MEMORY;
     return error != SUDOLP_OK ? error : slp_writer_finish(&trace.steps.writer);
 }

@@ -1,16 +1,23 @@
 /* Hints. The digit always comes from the solver's solution; the player's rules here only choose
  * the cell, and give a reason that can be checked on the grid as it stands. */
+#include "explain/deduction.h"
+#include "explain/sum_wording.h"
 #include "feedback/solver.h"
+#include "formulation/lp_names.h"
 
 #include <stdio.h>
 #include <stdlib.h>
+
+/* Bounds the search for a reason, whatever the size of the grid. */
+enum {
+    HINT_WORK = 40000000
+};
 
 typedef struct {
     const sudolp_puzzle *puzzle;
     const Shape *shape;
     const uint8_t *solution;
-    uint64_t open[MAX_CELLS];  /* the candidates of each empty cell; none for a clue */
-    uint64_t saved[MAX_CELLS]; /* the same, before any locked candidate is crossed off */
+    uint64_t open[MAX_CELLS]; /* the candidates of each empty cell; none for a clue */
     size_t cell;
     char reason[MESSAGE_SIZE / 2];
 } Hint;
@@ -23,7 +30,7 @@ static void list_candidates(Hint *hint) {
         for (size_t k = peers->start.at[cell]; k < peers->start.at[cell + 1]; ++k)
             if (clues[peers->items.at[k]] != 0)
                 open &= ~slp_bit(clues[peers->items.at[k]] - 1U);
-        hint->open[cell] = hint->saved[cell] = open;
+        hint->open[cell] = open;
     }
 }
 
@@ -99,117 +106,103 @@ static bool any_single(Hint *hint) {
     return true;
 }
 
-/* The candidates of the cells of `group` that lie within `other`, or outside it. */
-static uint64_t digits_of(const Hint *hint, const Group *group, const bool *in_other, bool within) {
-    const Cell *cells = slp_members(hint->puzzle, group);
-    uint64_t digits = 0;
-    for (size_t k = 0; k < group->size; ++k)
-        if (in_other[k] == within)
-            digits |= hint->open[cells[k]];
-    return digits;
-}
-
-/* A region, and a group that it overlaps. */
-typedef struct {
-    const Group *region, *other;
-    bool region_shares[SUDOLP_MAX_SIDE], other_shares[SUDOLP_MAX_SIDE]; /* by member */
-} Lock;
-
-/* Each overlap gives two locks, one either way round. */
-static Lock lock_at(const Hint *hint, size_t index) {
-    const Overlap *overlap = &hint->shape->overlaps.at[index / 2];
-    const Group *groups = hint->puzzle->groups.at;
-    Lock lock = {.region = &groups[index % 2 ? overlap->region : overlap->other],
-                 .other = &groups[index % 2 ? overlap->other : overlap->region]};
-    for (size_t i = 0; i < lock.region->size; ++i)
-        for (size_t k = 0; k < lock.other->size; ++k)
-            if (slp_members(hint->puzzle, lock.region)[i] ==
-                slp_members(hint->puzzle, lock.other)[k])
-                lock.region_shares[i] = lock.other_shares[k] = true;
-    return lock;
-}
-
-/* The digits that the region has only within the other group, and that its rest still has. */
-static uint64_t locked_digits(const Hint *hint, const Lock *lock) {
-    if (lock->region->size != hint->puzzle->side)
-        return 0;
-    return digits_of(hint, lock->region, lock->region_shares, true) &
-           ~digits_of(hint, lock->region, lock->region_shares, false) &
-           digits_of(hint, lock->other, lock->other_shares, false);
-}
-
-static void cross_off(Hint *hint, const Lock *lock, uint64_t digits) {
-    for (size_t k = 0; k < lock->other->size; ++k)
-        if (!lock->other_shares[k])
-            hint->open[slp_members(hint->puzzle, lock->other)[k]] &= ~digits;
-}
-
-static void restore_candidates(Hint *hint) {
-    memcpy(hint->open, hint->saved, hint->puzzle->cells * sizeof *hint->open);
-}
-
-static bool single_after_one_lock(Hint *hint, char message[MESSAGE_SIZE]) {
-    for (size_t index = 0; index < 2 * hint->shape->overlaps.size; ++index) {
-        const Lock lock = lock_at(hint, index);
-        for (uint64_t digits = locked_digits(hint, &lock); digits != 0; digits &= digits - 1) {
-            const size_t bit = slp_lowest_bit(digits);
-            cross_off(hint, &lock, slp_bit(bit));
-            if (any_single(hint)) {
-                (void)snprintf(message, MESSAGE_SIZE,
-                               "the %.2s of %.20s must lie in %.20s, so the rest of %.20s cannot "
-                               "have it; then %s",
-                               slp_digit_name(hint->puzzle, bit + 1).text,
-                               slp_group_name(lock.region).text, slp_group_name(lock.other).text,
-                               slp_group_name(lock.other).text, hint->reason);
-                return true;
-            }
-            restore_candidates(hint);
-        }
-    }
-    return false;
-}
-
-static bool single_after_all_locks(Hint *hint) {
-    for (bool changed = true; changed;) {
-        changed = false;
-        for (size_t index = 0; index < 2 * hint->shape->overlaps.size; ++index) {
-            const Lock lock = lock_at(hint, index);
-            const uint64_t digits = locked_digits(hint, &lock);
-            cross_off(hint, &lock, digits);
-            changed |= digits != 0;
-        }
+static bool has_single(void *context, const uint8_t *values) {
+    Hint *hint = context;
+    const size_t side = hint->puzzle->side;
+    for (size_t cell = 0; cell < hint->puzzle->cells; ++cell) {
+        hint->open[cell] = 0;
+        for (size_t bit = 0; bit < side; ++bit)
+            hint->open[cell] |= (uint64_t)(values[cell * side + bit] == VALUE_OPEN) << bit;
     }
     return any_single(hint);
 }
 
-/* There must be an empty cell. */
-static void find_hint(Hint *hint, char message[MESSAGE_SIZE]) {
-    list_candidates(hint);
-    if (any_single(hint)) {
-        (void)snprintf(message, MESSAGE_SIZE, "%s", hint->reason);
-        return;
-    }
-    if (single_after_one_lock(hint, message))
-        return;
-    if (single_after_all_locks(hint)) {
-        (void)snprintf(message, MESSAGE_SIZE,
-                       "wherever a box has a digit in one line only, or a line in one box only, "
-                       "cross it off the rest of the other; then %s",
-                       hint->reason);
-        return;
-    }
-    restore_candidates(hint);
-    const size_t count = choose_tightest_cell(hint);
-    (void)snprintf(message, MESSAGE_SIZE,
-                   "no simple rule fills a cell here; of this cell's %u candidates, the solver "
-                   "finds that only %s leads to a solution",
-                   (unsigned)count, answer(hint).text);
+static void write_step(StepWriter *json, const Position *position, const RowSum *sum,
+                       const char *text) {
+    slp_field_open(json, NULL, '{');
+    slp_field_sum(json, position, sum);
+    slp_field_open(json, "rules_out", '[');
+    for (size_t k = 0; k < position->ruled_out_count; ++k)
+        slp_field_string(json, NULL,
+                         slp_program_column_name(&position->program, position->ruled_out[k]).text);
+    slp_field_close(json, ']');
+    slp_field_string(json, "text", text);
+    slp_field_close(json, '}');
 }
 
-sudolp_error sudolp_hint(sudolp_solver *solver, const sudolp_puzzle *puzzle, sudolp_status *status,
-                         size_t *cell, size_t *digit) {
+/* The message has as many of the steps as fit, and the JSON all. */
+static void tell_steps(Hint *hint, const Deduction *deduction, sudolp_solver *solver,
+                       StepWriter *json) {
+    Position *position = deduction->position;
+    const size_t room = sizeof solver->message;
+    size_t length = 0, untold = 0;
+    for (size_t k = 0; k < deduction->steps.size; ++k) {
+        const RowSum *sum = &deduction->steps.at[k];
+        (void)slp_add_up(position, sum);
+        const Sentence sentence = slp_word_sum(position, sum, true);
+        write_step(json, position, sum, sentence.text);
+        slp_cross_off(position);
+        if (sentence.length == 0)
+            continue;
+        if (untold > 0 || length + sentence.length + MESSAGE_SIZE > room)
+            ++untold;
+        else
+            length += (size_t)snprintf(solver->message + length, room - length, "%s%s",
+                                       length > 0 ? "; next, " : "", sentence.text);
+    }
+    if (untold > 0)
+        length += (size_t)snprintf(solver->message + length, room - length,
+                                   "; hint --format json has %u more step%s", (unsigned)untold,
+                                   slp_plural(untold));
+    (void)has_single(hint, position->values);
+    (void)snprintf(solver->message + length, room - length, "; then %s", hint->reason);
+}
+
+static bool single_after_sums(Hint *hint, sudolp_solver *solver, StepWriter *json,
+                              sudolp_error *error) {
+    const size_t side = hint->puzzle->side;
+    Position position;
+    Deduction deduction = {.position = &position,
+                           .solution = hint->solution,
+                           .allowance = {HINT_WORK, solver->stop, solver->stop_context},
+                           .goal = has_single,
+                           .context = hint};
+    bool found = slp_position_init(&position, hint->shape, hint->puzzle);
+    for (size_t j = 0; found && j < position.program.cell_variables; ++j)
+        if (position.values[j] == VALUE_OPEN && (hint->open[j / side] & slp_bit(j % side)) == 0)
+            position.values[j] = VALUE_ZERO;
+    found = found && slp_deduce(&deduction);
+    if (found)
+        tell_steps(hint, &deduction, solver, json);
+    if (slp_failed(&position.budget))
+        *error = SUDOLP_ERROR_MEMORY;
+    RELEASE(&position.budget, deduction.steps);
+    slp_position_free(&position);
+    return found;
+}
+
+/* There must be an empty cell. */
+static sudolp_error find_hint(Hint *hint, sudolp_solver *solver, StepWriter *json) {
+    sudolp_error error = SUDOLP_OK;
+    list_candidates(hint);
+    if (any_single(hint)) {
+        (void)snprintf(solver->message, MESSAGE_SIZE, "%s", hint->reason);
+    } else if (!single_after_sums(hint, solver, json, &error)) {
+        list_candidates(hint);
+        const size_t count = choose_tightest_cell(hint);
+        (void)snprintf(solver->message, MESSAGE_SIZE,
+                       "no simple rule fills a cell here; of this cell's %u candidates, the solver "
+                       "finds that only %s leads to a solution",
+                       (unsigned)count, answer(hint).text);
+    }
+    return error;
+}
+
+sudolp_error sudolp_hint_steps(sudolp_solver *solver, const sudolp_puzzle *puzzle,
+                               sudolp_write_fn *write, void *context, sudolp_status *status,
+                               size_t *cell, size_t *digit) {
     *cell = *digit = 0;
-    const sudolp_error error = sudolp_count(solver, puzzle, 2, NULL, NULL, status);
+    sudolp_error error = sudolp_count(solver, puzzle, 2, NULL, NULL, status);
     if (error != SUDOLP_OK || *status != SUDOLP_UNIQUE ||
         memchr(puzzle->clues.at, 0, puzzle->cells) == NULL)
         return error;
@@ -219,9 +212,22 @@ sudolp_error sudolp_hint(sudolp_solver *solver, const sudolp_puzzle *puzzle, sud
     hint->puzzle = puzzle;
     hint->shape = &solver->shape;
     hint->solution = solver->solutions[0];
-    find_hint(hint, solver->message);
-    *cell = hint->cell;
-    *digit = hint->solution[hint->cell];
+    StepWriter json = {.json = write != NULL};
+    slp_writer_start(&json.writer, write, context);
+    slp_field_open(&json, NULL, '[');
+    error = find_hint(hint, solver, &json);
+    slp_field_close(&json, ']');
+    if (error == SUDOLP_OK && write != NULL)
+        error = slp_writer_finish(&json.writer);
+    if (error == SUDOLP_OK) {
+        *cell = hint->cell;
+        *digit = hint->solution[hint->cell];
+    }
     free(hint);
-    return SUDOLP_OK;
+    return error;
+}
+
+sudolp_error sudolp_hint(sudolp_solver *solver, const sudolp_puzzle *puzzle, sudolp_status *status,
+                         size_t *cell, size_t *digit) {
+    return sudolp_hint_steps(solver, puzzle, NULL, NULL, status, cell, digit);
 }

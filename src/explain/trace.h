@@ -25,6 +25,8 @@ typedef struct {
     bool has_program, has_point;
     uint64_t lp_count;
     LpOutcome outcome;
+    uint64_t dead_ends;        /* those for which a short reason was sought */
+    bool out_of_memory;        /* in seeking one */
     size_t depth;              /* guesses standing */
     uint64_t probes;           /* failed ones that a brief trace has yet to sum up */
     uint64_t written, omitted; /* steps of the feedback loop */

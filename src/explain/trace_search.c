@@ -1,5 +1,6 @@
 #include "explain/trace_search.h"
 
+#include "explain/dead_end.h"
 #include "explain/lp_point.h"
 #include "explain/trace_presolve.h"
 #include "formulation/cages.h"
@@ -333,6 +334,8 @@ void slp_trace_event(void *context, const Event *event) {
     case EVENT_COMBINED:
         if (trace->outcome == LP_INFEASIBLE && !trace->steps.brief)
             write_proof(trace, event);
+        if (trace->outcome == LP_INFEASIBLE && trace->omitted == 0)
+            slp_trace_dead_end(trace, event);
         break;
     case EVENT_LEARNED:
         write_failure(trace, event);

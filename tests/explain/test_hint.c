@@ -120,14 +120,14 @@ static size_t check_reason(const uint8_t *grid, const uint8_t *solution, Answer 
 
 /* "the D of A must lie in B": every place for D in A is in B. */
 static void check_lock(const uint8_t *grid, const char *reason) {
-    const size_t digit = (size_t)(reason[strlen("the ")] - '0');
+    const size_t digit = (size_t)(reason[strlen("locked candidates: the ")] - '0');
     char claim[80];
     bool is_true = false;
     for (size_t a = 0; a < 27; ++a)
         for (size_t b = 0; b < 27; ++b) {
             (void)snprintf(claim, sizeof claim, "of %s %zu must lie in %s %zu,", KINDS[a / 9],
                            a % 9 + 1, KINDS[b / 9], b % 9 + 1);
-            if (strstr(reason, claim) == NULL)
+            if (strncmp(strstr(reason, "of "), claim, strlen(claim)) != 0)
                 continue;
             is_true = true;
             for (size_t cell = 0; cell < 81; ++cell)
@@ -164,7 +164,7 @@ static void hints_alone_finish_random_puzzles(void **state) {
             assert_int_equal(grid[answer.cell], 0);
             assert_int_equal(answer.digit, solution[answer.cell]);
             ++seen[check_reason(grid, solution, answer)];
-            if (strstr(answer.reason, "must lie in") != NULL) {
+            if (strstr(answer.reason, "locked candidates") == answer.reason) {
                 check_lock(grid, answer.reason);
                 ++locks;
             }

@@ -20,7 +20,7 @@ static void show_as_text(Job *job, size_t cell, size_t digit) {
     text_format(&job->out, "%s\n", text_string(&job->message));
 }
 
-static void show_as_fields(Job *job, size_t cell, size_t digit) {
+static void show_as_fields(Job *job, size_t cell, size_t digit, Text *steps) {
     const size_t side = digit != 0 ? sudolp_puzzle_side(job->puzzle) : 1;
     const size_t row = cell / side + 1, column = cell % side + 1;
     report_open(job);
@@ -31,6 +31,8 @@ static void show_as_fields(Job *job, size_t cell, size_t digit) {
     } else if (digit == 0) {
         report_string(job, "hint", NULL);
     } else {
+        text_add(&job->out, ",\"steps\":");
+        text_add(&job->out, text_string(steps));
         text_format(&job->out, ",\"hint\":{\"row\":%zu,\"column\":%zu,\"digit\":%zu}", row, column,
                     digit);
     }
@@ -40,7 +42,7 @@ static void show_as_fields(Job *job, size_t cell, size_t digit) {
 static void handle(Worker *worker, Job *job) {
     if (job->puzzle == NULL && report_has_fields(job)) {
         report_message(job);
-        show_as_fields(job, 0, 0);
+        show_as_fields(job, 0, 0, NULL);
         return;
     }
     if (job->puzzle == NULL) {
@@ -49,21 +51,23 @@ static void handle(Worker *worker, Job *job) {
     }
     sudolp_status status = SUDOLP_UNDECIDED;
     size_t cell = 0, digit = 0;
-    const sudolp_error error =
-        sudolp_hint(worker_begin(worker), job->puzzle, &status, &cell, &digit);
+    Text steps = {0};
+    const sudolp_error error = sudolp_hint_steps(worker_begin(worker), job->puzzle, text_write,
+                                                 &steps, &status, &cell, &digit);
     worker_record(worker, job, error, status);
     if (job->code != CODE_OK)
         digit = 0;
     if (digit == 0)
         report_message(job);
     if (report_has_fields(job)) {
-        show_as_fields(job, cell, digit);
+        show_as_fields(job, cell, digit, &steps);
     } else if (digit != 0) {
         show_as_text(job, cell, digit);
     } else {
         report_heading(job);
         report_word(job, job->code == CODE_OK ? "complete" : job->status);
     }
+    text_free(&steps);
 }
 
 const Command HINT = {.name = "hint",

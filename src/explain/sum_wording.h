@@ -1,0 +1,20 @@
+/* A sum of rows in a player's words, and as JSON. The sum must be the position's latest, and its
+ * candidates not yet crossed off. */
+#ifndef SUDOLP_EXPLAIN_SUM_WORDING_H
+#define SUDOLP_EXPLAIN_SUM_WORDING_H
+
+#include "explain/row_sum.h"
+#include "explain/step_writer.h"
+
+typedef struct {
+    size_t length;
+    char text[900];
+} Sentence;
+
+/* Without a full stop. Empty for a step that only keeps a cage's combinations up to date. */
+Sentence slp_word_sum(const Position *position, const RowSum *sum, bool can_be_met);
+
+/* `sum`, the names and weights of the rows; `technique`, if it has a name. */
+void slp_field_sum(StepWriter *steps, const Position *position, const RowSum *sum);
+
+#endif
