@@ -86,8 +86,8 @@ static sudolp_error state_lp(const Position *position, Unknowns *unknowns, sudol
         error = sudolp_lp_add_column(lp, 1, 0, HUGE_VAL);
     }
     if (error == SUDOLP_OK)
-        error = sudolp_lp_add_row(lp, unknowns->count, unknowns->columns, unknowns->gains, 1,
-                                  HUGE_VAL);
+        error =
+            sudolp_lp_add_row(lp, unknowns->count, unknowns->columns, unknowns->gains, 1, HUGE_VAL);
     for (size_t j = 0; j < model->columns.size && error == SUDOLP_OK; ++j) {
         size_t count = 0;
         if (position->values[j] != VALUE_OPEN)
@@ -131,7 +131,8 @@ static bool refutes(Position *position, const RowSum *sum, size_t target) {
 bool slp_refute(Position *position, size_t target, Allowance *allowance, RowSum *sum) {
     const Mark scratch = position->arena.top;
     Unknowns unknowns = {0};
-    if (!slp_spend(allowance, position->program.model.terms.size) || !list_unknowns(position, target, &unknowns))
+    if (!slp_spend(allowance, position->program.model.terms.size) ||
+        !list_unknowns(position, target, &unknowns))
         return false;
     sudolp_lp *lp = NULL;
     bool found = false;

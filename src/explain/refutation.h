@@ -13,8 +13,9 @@ typedef struct {
 /* Spends some work, asks the caller's callback, and says whether any is left. */
 bool slp_spend(Allowance *allowance, uint64_t work);
 
-/* Looks among the usable rows for a sum that rules `target` out or, if that is NONE, cannot be met. If there is one, it
- * is also the position's latest. Running out of memory sticks to the position's budget. */
+/* Looks among the usable rows for a sum that rules `target` out or, if that is NONE, cannot be met.
+ * If there is one, it is also the position's latest. Running out of memory sticks to the position's
+ * budget. */
 bool slp_refute(Position *position, size_t target, Allowance *allowance, RowSum *sum);
 
 #endif

@@ -19,7 +19,8 @@ static void add_totals(Position *position) {
             continue;
         for (size_t k = 0; k < group->size; ++k)
             for (size_t digit = 1; digit <= side; ++digit)
-                slp_model_add_term(model, slp_variable(puzzle, slp_members(puzzle, group)[k], digit),
+                slp_model_add_term(model,
+                                   slp_variable(puzzle, slp_members(puzzle, group)[k], digit),
                                    (double)digit);
         slp_model_end_row(model, (double)total, (double)total);
     }

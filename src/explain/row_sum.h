@@ -32,7 +32,7 @@ typedef struct {
     Incidence incidence;
     uint8_t *values; /* [columns] of Value */
 
-    bool *usable;    /* [first_total] the rows that a refutation may take */
+    bool *usable; /* [first_total] the rows that a refutation may take */
 
     /* The latest sum. */
     int64_t *combined; /* [columns] its coefficients on the open variables */
