@@ -310,7 +310,11 @@ static void write_exclusion(Trace *trace, const Event *event) {
     trace->depth = event->trail->level;
     slp_show_break(&trace->steps);
     slp_step_begin(&trace->steps, "exclude", trace->depth);
-    slp_step_end(&trace->steps, "Is it the only one? Require some cell to differ, and search on.");
+    slp_step_end(
+        &trace->steps, "Is it the only one? %s",
+        trace->solver->feedback == SUDOLP_FEEDBACK_GUESS
+            ? "Take each open cell's digit as a guess, and try the other sides, last first."
+            : "Require some cell to differ, and search on.");
 }
 
 void slp_trace_event(void *context, const Event *event) {

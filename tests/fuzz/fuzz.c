@@ -83,13 +83,15 @@ static uint64_t read_all(Input *input) {
         if (record == NULL)
             break;
         require(choice != 9 || record->notes[0] == '\0');
-        input->answered_early |= !input->ended && input->since_line_end <= input->step;
+        input->answered_early |=
+            !input->ended && (input->since_line_end <= input->step || record->puzzle == NULL);
     }
     sudolp_reader_free(reader);
     return hash;
 }
 
-/* On a pipe, a puzzle on one line is answered at once, so the next line cannot add to it. */
+/* On a pipe, a puzzle on one line or a fault is answered at once, so what follows cannot add to it.
+ */
 void fuzz_reader(const char *prefix, const uint8_t *data, size_t size) {
     Input whole = {.prefix = prefix, .data = data, .size = size, .step = size}, pieces = whole;
     pieces.step = 1 + size % 7;

@@ -412,23 +412,31 @@ static char *describe_meant(const Layout *layout, const Sample *sample) {
 }
 
 /* What is wrong with the reading of a file, or NULL. A line that is written twice may give its
- * puzzle twice. A file without a record is refused by the program. */
+ * puzzle twice. A puzzle may lose its solution to the next record, if that has a note. A file
+ * without a record is refused by the program. */
 static const char *judge(const char *text, bool damaged, char *const *meant, size_t count) {
     Trickle source = {text, SIZE_MAX, false};
     sudolp_reader *reader = NULL;
     const sudolp_record *record = NULL;
     size_t records = 0, warnings = 0, misread = 0;
     unsigned found = 0;
+    bool lost_solution = false;
     assert_ok(sudolp_reader_new(read_trickle, &source, &reader));
     for (; sudolp_reader_next(reader, &record) == SUDOLP_OK && record != NULL; ++records) {
         if (record->puzzle == NULL || record->notes[0] != '\0') {
             ++warnings;
+            misread -= lost_solution;
+            lost_solution = false;
             continue;
         }
         char *read = describe(record->puzzle, record->solution);
         unsigned matches = 0;
-        for (size_t k = 0; k < count; ++k)
+        lost_solution = false;
+        for (size_t k = 0; k < count; ++k) {
             matches |= strcmp(read, meant[k]) == 0 ? 1U << k : 0;
+            lost_solution |= strncmp(read, meant[k], strlen(read)) == 0;
+        }
+        lost_solution &= matches == 0;
         misread += matches == 0;
         found |= matches;
         free(read);
