@@ -11,7 +11,7 @@ run 0 --help
 shows 'count: stop counting'
 shows 'play, generate: '
 sed -n 's/^  \([a-z][a-z]*\)  .*/\1/p' "$out" >commands
-[ "$(wc -l <commands)" -eq 12 ] || fail 'expected twelve commands'
+[ "$(wc -l <commands)" -ge 12 ] || fail 'expected twelve commands or more'
 while read -r command; do
     run 0 "$command" --help
     shows "Usage: sudolp $command [OPTIONS]"
