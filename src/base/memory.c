@@ -11,6 +11,10 @@ enum {
     LARGEST_SHARED_CHUNK = 16 << 20
 };
 
+enum {
+    WORK_BETWEEN_POLLS = 1 << 20 /* about a millisecond */
+};
+
 struct Chunk {
     Chunk *next;
     unsigned char *bytes; /* aligned, just past this header */
@@ -20,6 +24,23 @@ struct Chunk {
 enum {
     CHUNK_OVERHEAD = sizeof(Chunk) + ALIGNMENT
 };
+
+Budget slp_remainder(const Budget *budget) {
+    Budget remainder = {.stop = budget->stop, .stop_context = budget->stop_context};
+    if (budget->limit != 0)
+        remainder.limit = budget->used < budget->limit ? budget->limit - budget->used : 1;
+    return remainder;
+}
+
+bool slp_count_work(Budget *budget, uint64_t work) {
+    budget->work += work;
+    if (budget->work >= WORK_BETWEEN_POLLS && !slp_failed(budget)) {
+        if (budget->stop != NULL && budget->stop(budget->stop_context))
+            budget->state = MEMORY_STOPPED;
+        budget->work = 0;
+    }
+    return !slp_failed(budget);
+}
 
 static void *resize(Budget *budget, void *items, size_t old_bytes, size_t bytes) {
     if (slp_failed(budget))
@@ -36,16 +57,16 @@ static void *resize(Budget *budget, void *items, size_t old_bytes, size_t bytes)
     return moved;
 }
 
-/* Refuses a request so large that sums of sizes could overflow. */
-static bool is_addressable(Budget *budget, size_t count, size_t item_size) {
+/* Counts a request as work, and refuses one so large that sums of sizes could overflow. */
+static bool admit(Budget *budget, size_t count, size_t item_size) {
     if ((double)count * (double)item_size <= (double)(SIZE_MAX / 4))
-        return true;
+        return slp_count_work(budget, count * item_size / sizeof(uint32_t));
     budget->state = budget->limit != 0 ? MEMORY_OVER_LIMIT : MEMORY_EXHAUSTED;
     return false;
 }
 
 void *slp_grow(Budget *budget, void *items, size_t *capacity, size_t count, size_t item_size) {
-    if (!is_addressable(budget, count, item_size))
+    if (!admit(budget, count, item_size))
         return items;
     size_t wanted = *capacity + *capacity / 2 + 16;
     if (wanted < count)
@@ -98,7 +119,7 @@ static bool advance(Arena *arena, size_t bytes) {
 }
 
 void *slp_take(Arena *arena, size_t count, size_t item_size) {
-    if (slp_failed(arena->budget) || !is_addressable(arena->budget, count, item_size))
+    if (slp_failed(arena->budget) || !admit(arena->budget, count, item_size))
         return NULL;
     const size_t bytes = (count * item_size + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
     const bool fits =

@@ -1,8 +1,12 @@
-/* Working memory, counted against a limit.
+/* Working memory, counted against a limit, and work, counted between polls of a stop function.
  *
- * A failure sticks to the budget, so code takes all the arrays it needs and then asks once. */
+ * A failure sticks to the budget, so code takes all the arrays it needs and then asks once. A stop
+ * is one more such failure, and taking memory counts as work. So a pass over fresh arrays needs no
+ * poll of its own, and only a loop that goes over them many times must call slp_count_work. */
 #ifndef SUDOLP_BASE_MEMORY_H
 #define SUDOLP_BASE_MEMORY_H
+
+#include "sudolp/common.h"
 
 #include <stdbool.h>
 #include <stddef.h>
@@ -12,7 +16,8 @@
 typedef enum {
     MEMORY_OK,
     MEMORY_OVER_LIMIT,
-    MEMORY_EXHAUSTED
+    MEMORY_EXHAUSTED,
+    MEMORY_STOPPED /* no more is given, since the stop function has said so */
 } MemoryState;
 
 /* All zero is a valid budget with no limit. */
@@ -20,11 +25,20 @@ typedef struct {
     size_t used;
     size_t limit; /* bytes; 0 for none */
     MemoryState state;
+    sudolp_stop_fn *stop; /* or NULL */
+    void *stop_context;
+    uint64_t work; /* roughly, words visited since `stop` was last asked */
 } Budget;
 
 static inline bool slp_failed(const Budget *budget) {
     return budget->state != MEMORY_OK;
 }
+
+/* A budget for a task on the side: what is left of this one's limit, and its stop function. */
+Budget slp_remainder(const Budget *budget);
+
+/* Asks the stop function if enough work has been done. False if the budget has failed. */
+bool slp_count_work(Budget *budget, uint64_t work);
 
 /* A growable array. All zero is empty. The macros evaluate `vector` more than once. */
 #define VECTOR(Type)                                                                               \

@@ -34,7 +34,7 @@ static void follow_trail(Position *position, const sudolp_solver *solver, const 
 /* Tries the rows of a chain of forced digits, then those of the ray, then all. */
 static bool find_short_sum(Position *position, const sudolp_solver *solver, const Event *event,
                            RowSum *sum) {
-    Allowance allowance = {UINT64_MAX, solver->stop, solver->stop_context};
+    Allowance allowance = {UINT64_MAX, solver->budget.stop, solver->budget.stop_context};
     if (slp_scope_of_chain(position, NONE, position->usable) &&
         slp_refute(position, NONE, &allowance, sum))
         return true;
@@ -62,6 +62,6 @@ void slp_trace_dead_end(Trace *trace, const Event *event) {
                          slp_word_sum(&position, &sum, false).text);
         }
     }
-    trace->out_of_memory |= slp_failed(&position.budget);
+    trace->out_of_memory |= position.budget.state == MEMORY_EXHAUSTED;
     slp_position_free(&position);
 }

@@ -164,7 +164,7 @@ static bool single_after_sums(Hint *hint, sudolp_solver *solver, StepWriter *jso
     Position position;
     Deduction deduction = {.position = &position,
                            .solution = hint->solution,
-                           .allowance = {HINT_WORK, solver->stop, solver->stop_context},
+                           .allowance = {HINT_WORK, solver->budget.stop, solver->budget.stop_context},
                            .goal = has_single,
                            .context = hint};
     bool found = slp_position_init(&position, hint->shape, hint->puzzle);
@@ -174,7 +174,7 @@ static bool single_after_sums(Hint *hint, sudolp_solver *solver, StepWriter *jso
     found = found && slp_deduce(&deduction);
     if (found)
         tell_steps(hint, &deduction, solver, json);
-    if (slp_failed(&position.budget))
+    if (position.budget.state == MEMORY_EXHAUSTED)
         *error = SUDOLP_ERROR_MEMORY;
     RELEASE(&position.budget, deduction.steps);
     slp_position_free(&position);

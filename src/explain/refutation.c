@@ -128,6 +128,20 @@ static bool refutes(Position *position, const RowSum *sum, size_t target) {
     return !can_be_met;
 }
 
+/* The LP has a row for each open variable of the unknowns' rows, and keeps a column for each pivot. */
+static bool fits_in_memory(const Position *position, const Unknowns *unknowns) {
+    const Model *model = &position->program.model;
+    const size_t room = slp_remainder(&position->budget).limit;
+    size_t rows = 1;
+    for (size_t j = 0; j < model->columns.size; ++j) {
+        bool is_used = false;
+        for (size_t k = position->incidence.start[j]; k < position->incidence.start[j + 1]; ++k)
+            is_used |= position->usable[position->incidence.row[k]];
+        rows += is_used && position->values[j] == VALUE_OPEN;
+    }
+    return room == 0 || rows * (unknowns->count + MAX_PIVOTS) <= room / sizeof(double);
+}
+
 bool slp_refute(Position *position, size_t target, Allowance *allowance, RowSum *sum) {
     const Mark scratch = position->arena.top;
     Unknowns unknowns = {0};
@@ -136,7 +150,7 @@ bool slp_refute(Position *position, size_t target, Allowance *allowance, RowSum 
         return false;
     sudolp_lp *lp = NULL;
     bool found = false;
-    if (unknowns.count == 0 || unknowns.count > MAX_UNKNOWNS) {
+    if (unknowns.count == 0 || unknowns.count > MAX_UNKNOWNS || !fits_in_memory(position, &unknowns)) {
         slp_rewind(&position->arena, scratch);
         return false;
     }

@@ -27,7 +27,7 @@ static void add_totals(Position *position) {
 }
 
 bool slp_position_init(Position *position, const Shape *shape, const sudolp_puzzle *puzzle) {
-    *position = (Position){.puzzle = puzzle};
+    *position = (Position){.puzzle = puzzle, .budget = slp_remainder(shape->budget)};
     Arena *arena = &position->arena;
     Model *model = &position->program.model;
     arena->budget = model->budget = &position->budget;

@@ -21,7 +21,7 @@ static double effort_spent(const sudolp_solver *solver) {
 
 static bool may_go_on(TrialSolver *trials, double spent) {
     const sudolp_solver *owner = trials->owner;
-    if (trials->limit == NULL && owner->stop != NULL && owner->stop(owner->stop_context))
+    if (trials->limit == NULL && owner->budget.stop != NULL && owner->budget.stop(owner->budget.stop_context))
         trials->limit = "the time limit or an interrupt";
     if (trials->limit == NULL && spent > trials->effort)
         trials->limit = EFFORT_LIMIT;
@@ -109,7 +109,8 @@ bool slp_presolve_refutes(TrialSolver *trials) {
     if (slp_shape_prepare(&solver->shape, trials->trial) &&
         slp_presolve(&solver->shape, trials->trial, &solver->arena, NULL, NULL, &solver->presolved))
         return solver->presolved.infeasible;
-    trials->limit = MEMORY_LIMIT;
+    if (trials->limit == NULL)
+        trials->limit = MEMORY_LIMIT;
     return false;
 }
 

@@ -74,11 +74,11 @@ sudolp_error sudolp_solver_set(sudolp_solver *solver, sudolp_option option, uint
 }
 
 void sudolp_solver_set_stop(sudolp_solver *solver, sudolp_stop_fn *stop, void *context) {
-    solver->stop = stop;
-    solver->stop_context = context;
+    solver->budget.stop = stop;
+    solver->budget.stop_context = context;
 }
 
-static bool begin(sudolp_solver *solver, const sudolp_puzzle *puzzle) {
+bool slp_begin(sudolp_solver *solver, const sudolp_puzzle *puzzle) {
     solver->puzzle = puzzle;
     solver->searched = false;
     solver->solution_count = solver->early_guesses = 0;
@@ -89,12 +89,13 @@ static bool begin(sudolp_solver *solver, const sudolp_puzzle *puzzle) {
     if (solver->budget.used > solver->budget.limit / KEPT_SHARE)
         release_workspace(solver);
     solver->budget.state = MEMORY_OK;
+    solver->budget.work = 0;
     return slp_shape_prepare(&solver->shape, puzzle);
 }
 
 sudolp_error slp_formulate(sudolp_solver *solver, const sudolp_puzzle *puzzle) {
     const bool built =
-        begin(solver, puzzle) &&
+        slp_begin(solver, puzzle) &&
         slp_whole_program(&solver->program, &solver->shape, puzzle, &solver->arena) &&
         slp_state(&solver->statement, &solver->program, solver->options.model);
     return built ? SUDOLP_OK : SUDOLP_ERROR_MEMORY;
@@ -148,8 +149,8 @@ static SearchEnd search_program(sudolp_solver *solver) {
     if ((statement != NULL && !slp_state(&solver->statement, &solver->program, model)) ||
         !slp_relaxation_init(&search->relaxation, &solver->program, statement, &solver->tableaus))
         return END_MEMORY;
-    search->relaxation.simplex.stop = solver->stop;
-    search->relaxation.simplex.stop_context = solver->stop_context;
+    search->relaxation.simplex.stop = solver->budget.stop;
+    search->relaxation.simplex.stop_context = solver->budget.stop_context;
     search->observer = search->relaxation.observer = solver->observer;
     search->judge = judge_point;
     search->context = solver;
@@ -202,7 +203,7 @@ sudolp_error slp_formulate_presolved(sudolp_solver *solver, const sudolp_puzzle 
     const sudolp_model model = solver->options.model;
     *statement = needs_statement(model, true) ? &solver->statement : NULL;
     *status = SUDOLP_UNDECIDED;
-    if (!begin(solver, puzzle) || !presolve(solver, puzzle))
+    if (!slp_begin(solver, puzzle) || !presolve(solver, puzzle))
         return SUDOLP_ERROR_MEMORY;
     if (presolved->infeasible || presolved->open_cells == 0) {
         const bool solved = !presolved->infeasible && slp_is_solution(puzzle, presolved->grid);
@@ -217,7 +218,7 @@ sudolp_error slp_formulate_presolved(sudolp_solver *solver, const sudolp_puzzle 
 
 static SearchEnd run(sudolp_solver *solver, const sudolp_puzzle *puzzle) {
     Presolved *presolved = &solver->presolved;
-    if (!begin(solver, puzzle))
+    if (!slp_begin(solver, puzzle))
         return END_MEMORY;
     if (!solver->options.presolve)
         return slp_whole_program(&solver->program, &solver->shape, puzzle, &solver->arena)
@@ -277,6 +278,7 @@ static sudolp_status conclude(sudolp_solver *solver, SearchEnd end) {
         [END_FRACTIONAL] = "the LP's point is fractional",
         [END_ROUNDS] = "the round limit was reached"};
     if (end != END_EXHAUSTED && end != END_ENOUGH) {
+        end = solver->budget.state == MEMORY_STOPPED ? END_STOPPED : end;
         (void)snprintf(solver->message, MESSAGE_SIZE, "%s%s", limits[end],
                        solver->solution_count == 1 ? " before uniqueness was settled" : "");
         return SUDOLP_UNDECIDED;
@@ -291,6 +293,11 @@ static sudolp_status conclude(sudolp_solver *solver, SearchEnd end) {
     (void)slp_find_clash(solver->puzzle, solver->puzzle->clues.at, solver->message);
     add_doubts(solver);
     return SUDOLP_UNSOLVABLE;
+}
+
+sudolp_error slp_give_up(sudolp_solver *solver) {
+    (void)conclude(solver, END_MEMORY);
+    return solver->budget.state == MEMORY_EXHAUSTED ? SUDOLP_ERROR_MEMORY : SUDOLP_OK;
 }
 
 static sudolp_error solve(sudolp_solver *solver, const sudolp_puzzle *puzzle, uint64_t limit,

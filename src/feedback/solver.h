@@ -14,8 +14,6 @@ typedef struct {
 
 struct sudolp_solver {
     Options options;
-    sudolp_stop_fn *stop;
-    void *stop_context;
     Observer observer;
     ReductionWatcher *watch_presolve; /* shares the observer's context; may be NULL */
     /* If this is set, presolve works on the rows of `whole`, the puzzle's whole program, alone. */
@@ -48,6 +46,12 @@ struct sudolp_solver {
 static inline bool slp_is_complete(sudolp_feedback feedback) {
     return feedback == SUDOLP_FEEDBACK_SEARCH || feedback == SUDOLP_FEEDBACK_GUESS;
 }
+
+/* Clears the last result and prepares the shape. False if the budget fails. */
+bool slp_begin(sudolp_solver *solver, const sudolp_puzzle *puzzle);
+
+/* Once the budget has failed: names the limit in the message. An error unless it was a limit. */
+sudolp_error slp_give_up(sudolp_solver *solver);
 
 /* Clears the last result, and builds the whole `program` and its `statement` in the chosen model.
  */

@@ -11,6 +11,7 @@ typedef struct {
 
 typedef struct {
     const Model *model;
+    Budget *budget;
     Incidence incidence;
     RowState *rows;
     Presolved *result;
@@ -120,6 +121,8 @@ static bool reduce_each_row(Presolver *presolver) {
         RowState *state = &presolver->rows[i];
         if (!state->changed)
             continue;
+        if (!slp_count_work(presolver->budget, state->open))
+            return false;
         if (may_force(state))
             force(presolver, i);
         else if (state->open > 0 && presolver->model->rows.at[i].lower == 1)
@@ -182,7 +185,7 @@ static void nest_sets(Presolver *presolver, const Families *families, size_t n) 
 }
 
 static void reduce_rows(Presolver *presolver) {
-    while (reduce_each_row(presolver))
+    while (reduce_each_row(presolver) && slp_count_work(presolver->budget, presolver->model->rows.size))
         continue;
 }
 
@@ -192,6 +195,8 @@ static bool reduce_sets(Presolver *presolver, const sudolp_puzzle *puzzle) {
     for (size_t k = 0; k < 4 * puzzle->side && !presolver->result->infeasible; ++k) {
         const Families families = families_at(puzzle, k);
         nest_sets(presolver, &families, puzzle->side);
+        if (!slp_count_work(presolver->budget, puzzle->cells * puzzle->side))
+            return false;
     }
     reduce_rows(presolver);
     return presolver->fixed > before;
@@ -235,7 +240,7 @@ static void write_cells(const sudolp_puzzle *puzzle, Presolved *presolved) {
 
 bool slp_presolve_rows(const Model *model, const sudolp_puzzle *puzzle, Arena *arena,
                        FixingWatcher *watch, void *context, Presolved *presolved) {
-    Presolver presolver = {.model = model, .result = presolved, .watch = watch, .context = context};
+    Presolver presolver = {.model = model, .budget = arena->budget, .result = presolved, .watch = watch, .context = context};
     presolved->values = TAKE_ZEROED(arena, uint8_t, model->columns.size);
     presolver.rows = TAKE(arena, RowState, model->rows.size);
     if (!slp_model_transpose(model, arena, &presolver.incidence))
@@ -252,5 +257,5 @@ bool slp_presolve_rows(const Model *model, const sudolp_puzzle *puzzle, Arena *a
     for (bool large = presolved->open_cells > MANY_OPEN_CELLS;
          large && reduce_sets(&presolver, puzzle);)
         write_cells(puzzle, presolved);
-    return true;
+    return !slp_failed(arena->budget);
 }

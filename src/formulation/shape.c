@@ -73,23 +73,37 @@ static uint32_t append_cells(Shape *shape, const sudolp_puzzle *puzzle, size_t f
     return (uint32_t)(shape->overlap_cells.size - before);
 }
 
+static void add_overlap(Shape *shape, const sudolp_puzzle *puzzle, uint32_t region, uint32_t other) {
+    Overlap overlap = {region, other, (uint32_t)shape->overlap_cells.size, 0, 0, 0};
+    overlap.shared = append_cells(shape, puzzle, other, region, true);
+    overlap.region_rest = append_cells(shape, puzzle, region, other, false);
+    overlap.other_rest = append_cells(shape, puzzle, other, region, false);
+    PUSH(shape->budget, shape->overlaps, overlap);
+}
+
+/* Only the groups of a region's own cells can share any with it, so those are counted. */
 static void list_overlaps(Shape *shape, const sudolp_puzzle *puzzle) {
+    const CellLists *lists = &shape->groups_of;
+    const Group *groups = puzzle->groups.at;
+    VECTOR(uint8_t) shared = {0};
     shape->overlaps.size = shape->overlap_cells.size = 0;
-    for (uint32_t a = 0; a < puzzle->groups.size; ++a)
-        for (uint32_t b = 0; puzzle->groups.at[a].size == puzzle->side && b < puzzle->groups.size;
-             ++b) {
-            if (b <= a && puzzle->groups.at[b].size == puzzle->side)
-                continue; /* two regions are listed once */
-            Overlap overlap = {a, b, (uint32_t)shape->overlap_cells.size, 0, 0, 0};
-            overlap.shared = append_cells(shape, puzzle, b, a, true);
-            if (overlap.shared < 2 || overlap.shared == puzzle->groups.at[b].size) {
-                shape->overlap_cells.size = overlap.first;
-                continue;
-            }
-            overlap.region_rest = append_cells(shape, puzzle, a, b, false);
-            overlap.other_rest = append_cells(shape, puzzle, b, a, false);
-            PUSH(shape->budget, shape->overlaps, overlap);
+    if (!RESERVE(shape->budget, shared, puzzle->groups.size))
+        return;
+    for (uint32_t a = 0; a < puzzle->groups.size; ++a) {
+        if (groups[a].size != puzzle->side || !slp_count_work(shape->budget, puzzle->groups.size))
+            continue;
+        const Cell *cells = slp_members(puzzle, &groups[a]);
+        memset(shared.at, 0, puzzle->groups.size);
+        for (size_t k = 0; k < puzzle->side; ++k)
+            for (size_t g = lists->start.at[cells[k]]; g < lists->start.at[cells[k] + 1]; ++g)
+                ++shared.at[lists->items.at[g]];
+        for (uint32_t b = 0; b < puzzle->groups.size; ++b) {
+            const bool is_listed = b <= a && groups[b].size == puzzle->side;
+            if (shared.at[b] >= 2 && shared.at[b] < groups[b].size && !is_listed)
+                add_overlap(shape, puzzle, a, b);
         }
+    }
+    RELEASE(shape->budget, shared);
 }
 
 static bool fits(const Shape *shape, const sudolp_puzzle *puzzle) {

@@ -12,10 +12,7 @@
 typedef struct {
     Generator *generator;
     uint64_t key;
-    Budget budget;
-    Shape shape;
-    Arena arena;
-    Presolved presolved;
+    Presolved presolved; /* its arrays are the solver's, and last until the next solve */
     Cell chosen[MAX_CELLS]; /* the cells that have a clue, in order */
     size_t chosen_count;
 } Filler;
@@ -38,13 +35,7 @@ static uint8_t best_digit(const Filler *filler, size_t cell, uint64_t digits) {
 static size_t next_open_cell(Filler *filler) {
     Generator *generator = filler->generator;
     Presolved *presolved = &filler->presolved;
-    slp_arena_reset(&filler->arena);
-    if (slp_failed(&filler->budget) ||
-        !slp_presolve(&filler->shape, generator->puzzle, &filler->arena, NULL, NULL, presolved)) {
-        generator->error = SUDOLP_ERROR_MEMORY;
-        generator->halted = true;
-    }
-    if (generator->halted || presolved->infeasible || presolved->open_cells == 0)
+    if (!slp_ask_presolve(generator, presolved) || presolved->infeasible || presolved->open_cells == 0)
         return NONE;
     size_t cell = 0;
     while (presolved->open[cell] == 0)
@@ -62,7 +53,7 @@ static bool fill_unconfirmed(Filler *filler) {
             puzzle->clues.at[cell] = best_digit(filler, cell, digits);
             digits &= ~slp_bit(puzzle->clues.at[cell] - 1U);
             next = next_open_cell(filler);
-        } while (filler->presolved.infeasible && digits != 0);
+        } while (filler->presolved.infeasible && digits != 0 && !filler->generator->halted);
     }
     return !filler->generator->halted && !filler->presolved.infeasible &&
            slp_is_solution(puzzle, filler->presolved.grid);
@@ -102,12 +93,8 @@ static bool fill_confirmed(Filler *filler) {
 bool slp_fill(Generator *generator, uint64_t key) {
     sudolp_puzzle *puzzle = generator->puzzle;
     Filler filler = {.generator = generator, .key = key};
-    filler.shape.budget = filler.arena.budget = &filler.budget;
-    (void)slp_shape_prepare(&filler.shape, puzzle); /* a failure sticks to the budget */
     const bool filled = fill_unconfirmed(&filler) || (retreat(&filler) && fill_confirmed(&filler));
     if (filled)
         memcpy(puzzle->clues.at, filler.presolved.grid, puzzle->cells);
-    slp_arena_free(&filler.arena);
-    slp_shape_free(&filler.shape);
     return filled;
 }

@@ -3,17 +3,33 @@
 
 #include <stdio.h>
 
-/* The solver polls the stop callback only in the simplex, which many of these solves never reach.
- */
-bool slp_is_solvable(Generator *generator) {
+/* A short solve never polls the stop function, and a puzzle takes thousands of them. */
+static bool may_go_on(Generator *generator) {
     sudolp_solver *solver = generator->solver;
-    sudolp_status status = SUDOLP_UNDECIDED;
-    if (generator->halted)
-        return false;
-    if (solver->stop != NULL && solver->stop(solver->stop_context))
+    const Budget *budget = &solver->budget;
+    if (!generator->halted && budget->stop != NULL && budget->stop(budget->stop_context)) {
         (void)snprintf(solver->message, MESSAGE_SIZE, "the generator was stopped");
-    else
-        generator->error = sudolp_count(solver, generator->puzzle, 1, NULL, NULL, &status);
+        generator->halted = true;
+    }
+    return !generator->halted;
+}
+
+bool slp_is_solvable(Generator *generator) {
+    sudolp_status status = SUDOLP_UNDECIDED;
+    if (may_go_on(generator))
+        generator->error = sudolp_count(generator->solver, generator->puzzle, 1, NULL, NULL, &status);
     generator->halted = status == SUDOLP_UNDECIDED;
     return !generator->halted && status != SUDOLP_UNSOLVABLE;
+}
+
+bool slp_ask_presolve(Generator *generator, Presolved *presolved) {
+    sudolp_solver *solver = generator->solver;
+    if (!may_go_on(generator))
+        return false;
+    if (slp_begin(solver, generator->puzzle) &&
+        slp_presolve(&solver->shape, generator->puzzle, &solver->arena, NULL, NULL, presolved))
+        return true;
+    generator->error = slp_give_up(solver);
+    generator->halted = true;
+    return false;
 }

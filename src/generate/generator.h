@@ -1,8 +1,8 @@
-/* What filling and digging share: the puzzle in the making, and their one question to the solver.
- */
+/* What filling and digging share: the puzzle in the making, and their questions to the solver. */
 #ifndef SUDOLP_GENERATE_GENERATOR_H
 #define SUDOLP_GENERATE_GENERATOR_H
 
+#include "formulation/presolve.h"
 #include "puzzle/puzzle.h"
 
 typedef struct {
@@ -14,5 +14,8 @@ typedef struct {
 
 /* Whether the puzzle as it stands has a solution, which the solver then holds. */
 bool slp_is_solvable(Generator *generator);
+
+/* What presolve alone makes of the puzzle, in the solver's workspace. False on a halt. */
+bool slp_ask_presolve(Generator *generator, Presolved *presolved);
 
 #endif

@@ -115,6 +115,8 @@ static void fill_entries(Simplex *simplex, const Triangle *triangle, double *str
     const size_t rows = tableau->rows;
     size_t first = 0; /* rows before this one use no column of the strip */
     for (size_t left = 0; left < tableau->columns; left += STRIP) {
+        if (!slp_count_work(simplex->arena->budget, rows * STRIP))
+            return;
         const size_t width = slp_min_size(STRIP, tableau->columns - left);
         for (; first < rows && triangle->known[first] <= left; ++first)
             memset(strip + first * STRIP, 0, STRIP * sizeof *strip);
@@ -163,7 +165,7 @@ static bool build(Simplex *simplex, bool triangular) {
         return false;
     fill_entries(simplex, triangle, strip);
     slp_rewind(arena, scratch);
-    return true;
+    return !slp_failed(arena->budget);
 }
 
 bool slp_slack_basis(Simplex *simplex) {

@@ -41,7 +41,7 @@ bool slp_refactor(Simplex *simplex) {
     slp_rewind(simplex->arena, simplex->base);
     if (!slp_slack_basis(simplex))
         return false;
-    for (size_t j = tableau->columns; j-- > 0;) {
+    for (size_t j = tableau->columns; j-- > 0 && !slp_must_stop(simplex);) {
         const size_t row =
             standing[tableau->nonbasic[j]] == WAS_BASIC ? best_row(simplex, j) : NONE;
         if (row == NONE)

@@ -31,13 +31,13 @@ bool slp_tableau_copy(Tableau *copy, const Tableau *tableau, Arena *arena) {
     memcpy(copy->resting, tableau->resting, columns * sizeof(double));
     memcpy(copy->direction, tableau->direction, columns * sizeof(double));
     memcpy(copy->reduced_costs, tableau->reduced_costs, columns * sizeof(double));
-    for (size_t j = 0; j < columns; ++j)
+    for (size_t j = 0; j < columns && slp_count_work(arena->budget, rows); ++j)
         memcpy(slp_column(copy, j), slp_column(tableau, j), copy->stride * sizeof(double));
     copy->recipe = tableau->recipe;
     copy->history = tableau->history;
     copy->forgetful = tableau->forgetful;
     copy->age = tableau->age;
-    return true;
+    return !slp_failed(arena->budget);
 }
 
 void slp_tableau_read_row(const Tableau *tableau, size_t row, double *entries) {

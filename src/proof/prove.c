@@ -34,7 +34,7 @@ static bool must_stop(void *context) {
 
 static sudolp_error watch_solve(sudolp_solver *solver, const sudolp_puzzle *puzzle, Prover *prover,
                                 sudolp_status *status) {
-    Brake brake = {prover, solver->stop, solver->stop_context};
+    Brake brake = {prover, solver->budget.stop, solver->budget.stop_context};
     solver->observer = (Observer){slp_prove_event, prover};
     solver->watch_rows = slp_prove_fixing;
     solver->whole = &prover->certificate.whole.model;
@@ -58,8 +58,8 @@ static sudolp_error refute(sudolp_solver *solver, const sudolp_puzzle *puzzle, b
     Certificate *certificate = &prover.certificate;
     sudolp_error error = SUDOLP_OK;
     if (!slp_shape_prepare(&solver->shape, puzzle)) {
-        *status = give_up(solver, "the memory limit was reached");
-        return solver->budget.state == MEMORY_EXHAUSTED ? SUDOLP_ERROR_MEMORY : SUDOLP_OK;
+        *status = SUDOLP_UNDECIDED;
+        return slp_give_up(solver);
     }
     if (slp_certificate_init(certificate, &solver->shape, puzzle, solver->budget.limit))
         error = watch_solve(solver, puzzle, &prover, status);
