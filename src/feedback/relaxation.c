@@ -2,6 +2,7 @@
 
 #include "lp/bounds.h"
 #include "lp/crash.h"
+#include "lp/fold.h"
 #include "lp/multipliers.h"
 #include "lp/phases.h"
 #include "lp/refactor.h"
@@ -21,6 +22,9 @@ enum {
     WIDE_COLUMNS_PER_ROW = 3,
     SIFTED_COLUMNS_PER_ROW = 2
 };
+
+/* Below this many entries a tableau is solved in milliseconds, and a vertex guides better. */
+#define LEAST_FOLDED_ENTRIES 2e6
 
 #define FLOOR_PENALTY 1e3
 
@@ -205,13 +209,29 @@ static void report(Relaxation *relaxation, sudolp_lp_status status, double exces
     relaxation->observer.notify(relaxation->observer.context, &event);
 }
 
+/* Folding and sifting leave no tableau, and find just any point, so they serve the first LP only. */
+static bool needs_any_point(const Relaxation *relaxation) {
+    return relaxation->statement == NULL && relaxation->solves == 0 && !relaxation->has_costs;
+}
+
+/* A grid with few clues has many cells, and many digits, that nothing tells apart. */
+static bool fold(Relaxation *relaxation) {
+    Simplex *simplex = &relaxation->simplex;
+    if (!needs_any_point(relaxation) || (double)simplex->m * (double)simplex->n < LEAST_FOLDED_ENTRIES)
+        return false;
+    load_bounds(relaxation, NULL);
+    if (!slp_solve_folded(simplex))
+        return false;
+    slp_complete_point(relaxation->program, simplex->point);
+    return true;
+}
+
 /* Sifting. An LP with far more columns than rows, as a nearly empty grid has, most likely has a
  * point among a random few of them. Says whether it found one. The tableau is of no use afterwards.
  */
 static bool sift(Relaxation *relaxation) {
     Simplex *simplex = &relaxation->simplex;
-    if (relaxation->statement != NULL || relaxation->solves > 0 || relaxation->has_costs ||
-        simplex->n <= WIDE_COLUMNS_PER_ROW * simplex->m)
+    if (!needs_any_point(relaxation) || simplex->n <= WIDE_COLUMNS_PER_ROW * simplex->m)
         return false;
     load_bounds(relaxation, NULL);
     for (size_t j = 0; j < simplex->n; ++j)
@@ -238,7 +258,7 @@ static sudolp_lp_status solve(Relaxation *relaxation, const uint8_t *values, siz
 
 sudolp_lp_status slp_relax(Relaxation *relaxation, const uint8_t *values, size_t level) {
     double excess = 0;
-    const sudolp_lp_status status = values == NULL && sift(relaxation)
+    const sudolp_lp_status status = values == NULL && (fold(relaxation) || sift(relaxation))
                                         ? SUDOLP_LP_OPTIMAL
                                         : solve(relaxation, values, level, &excess);
     relaxation->level = level;

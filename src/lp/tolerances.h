@@ -20,6 +20,9 @@
 #define CHECK_TOLERANCE 1e-9
 #define RAY_TOLERANCE 1e-11
 
+/* How far an unfolded point may lie outside a row. */
+#define UNFOLDED_TOLERANCE 1e-6
+
 /* The factor by which a failed check moves a tolerance. */
 #define TOLERANCE_STEP 100
 
