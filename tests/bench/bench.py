@@ -2,6 +2,7 @@
 
 import os
 import shutil
+import signal
 import subprocess
 import sys
 from dataclasses import dataclass
@@ -10,14 +11,24 @@ from typing import Optional, Sequence, Union
 
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parents[1]
-PEER_PACKAGES = ("qqwing", "libglpk-dev", "coinor-cbc", "libcadical-dev")
+PEER_PACKAGES = ("qqwing", "libglpk-dev", "glpk-utils", "libcadical-dev")
 TOOL_PACKAGES = ("gcc", "g++", "libc6-dev", "make", "cmake")
+
+KILLED = 128 + signal.SIGKILL  # as launch.c exits
 
 Command = Sequence[Union[str, Path]]
 
 
 class BenchError(Exception):
     """A reason why there is no figure to report."""
+
+
+class OutOfTime(Exception):
+    """A process was stopped at its limit of processor time."""
+
+    def __init__(self, seconds: float, peak_bytes: int) -> None:
+        super().__init__()
+        self.seconds, self.peak_bytes = seconds, peak_bytes
 
 
 def say(message: str) -> None:
@@ -53,7 +64,9 @@ def install(packages: Sequence[str]) -> None:
 @dataclass(frozen=True)
 class Process:
     output: str
-    seconds: float
+    errors: str
+    seconds: float  # of processor time
+    wall_seconds: float
     peak_bytes: int
 
 
@@ -61,9 +74,10 @@ class Process:
 class Bench:
     build: Path
     repeats: int
-    time_limit: float
-    seed: Optional[int]
+    seed: int
     trial: Optional[int]
+    tdoku: Optional[Path]
+    cap: int = 0  # the processor seconds allowed to a process; 0 for any
 
     @property
     def release(self) -> Path:
@@ -97,10 +111,14 @@ class Bench:
         source, sink, report = (self.scratch / name for name in ("input", "output", "report"))
         source.write_text(text)
         with source.open() as stdin, sink.open("w") as stdout:
-            done = subprocess.run([self.build / "launch", report, *command], stdin=stdin,
-                                  stdout=stdout, stderr=subprocess.PIPE, check=False)
+            done = subprocess.run([self.build / "launch", report, str(self.cap), *command],
+                                  stdin=stdin, stdout=stdout, stderr=subprocess.PIPE, check=False)
+        errors = done.stderr.decode(errors="replace")
+        seconds, wall_seconds, kibibytes = map(float, report.read_text().split())
+        # The system counts by ticks, so it may stop a process short of the cap. The time that
+        # was used is a lower bound either way.
+        if done.returncode == KILLED and self.cap:
+            raise OutOfTime(seconds, int(1024 * kibibytes))
         if done.returncode not in codes:
-            raise BenchError(f"{command[0]} exited with {done.returncode}\n"
-                             + done.stderr.decode(errors="replace")[-1000:])
-        seconds, kibibytes = report.read_text().split()
-        return Process(sink.read_text(), float(seconds), 1024 * int(kibibytes))
+            raise BenchError(f"{command[0]} exited with {done.returncode}\n{errors[-1000:]}")
+        return Process(sink.read_text(), errors, seconds, wall_seconds, int(1024 * kibibytes))

@@ -1,11 +1,10 @@
 /* CaDiCaL on the pairwise exactly-one encoding. The clues are applied first: a variable that
- * shares a rule with a clue never reaches the solver, and nor does that rule. A cage has a
+ * shares a rule with a clue never reaches the solver, and nor does that rule or a struck-out mark. A cage has a
  * selector for each combination of digits, channelled both ways to its cells. */
 #include "clock.h"
 #include "peer.h"
 
 #include <ccadical.h>
-#include <math.h>
 
 enum {
     SATISFIABLE = 10
@@ -21,7 +20,7 @@ static bool has_clue(const Puzzle *puzzle, int rule) {
 /* Numbers the open variables from 1 without gaps. The rest get 0. Returns how many. */
 static int number_literals(const Puzzle *puzzle, int *literals) {
     for (int variable = 0; variable < variable_count(puzzle); ++variable)
-        literals[variable] = 1;
+        literals[variable] = !puzzle->struck[variable];
     for (int rule = 0; rule < rule_count(puzzle); ++rule)
         if (has_clue(puzzle, rule))
             for (int k = 0; k < puzzle->side; ++k)
@@ -57,7 +56,7 @@ static void add_exactly_one(CCaDiCaL *solver, const int *literals, int count) {
     add_at_most_one(solver, literals, count);
 }
 
-/* A killer has no clues, so each of its variables has a literal. Selectors follow `*last`. */
+/* A killer has no clues or marks, so each of its variables has a literal. Selectors follow `*last`. */
 static void add_cage(CCaDiCaL *solver, const Cage *cage, const int *literals, int *last) {
     int selectors[MAX_COMBINATIONS];
     for (int k = 0; k < cage->combination_count; ++k)
@@ -79,11 +78,7 @@ static void add_cage(CCaDiCaL *solver, const Cage *cage, const int *literals, in
     }
 }
 
-static int is_past(void *deadline) {
-    return wall_seconds() > *(double *)deadline;
-}
-
-double solve(Puzzle *puzzle, double limit) {
+double solve(Puzzle *puzzle) {
     static int literals[MAX_CELLS * MAX_SIDE];
     int last = number_literals(puzzle, literals);
     CCaDiCaL *solver = ccadical_init();
@@ -99,12 +94,9 @@ double solve(Puzzle *puzzle, double limit) {
     for (int k = 0; k < puzzle->cage_count; ++k)
         add_cage(solver, &puzzle->cages[k], literals, &last);
 
-    const double start = wall_seconds();
-    double deadline = start + limit;
-    if (isfinite(limit))
-        ccadical_set_terminate(solver, &deadline, is_past);
+    const double start = processor_seconds();
     const bool solved = ccadical_solve(solver) == SATISFIABLE;
-    const double seconds = wall_seconds() - start;
+    const double seconds = processor_seconds() - start;
 
     for (int variable = 0; solved && variable < variable_count(puzzle); ++variable)
         if (literals[variable] && ccadical_val(solver, literals[variable]) > 0)

@@ -4,8 +4,16 @@
 
 #include <time.h>
 
-double wall_seconds(void) {
+static double read_clock(clockid_t clock) {
     struct timespec now = {0};
-    (void)clock_gettime(CLOCK_MONOTONIC, &now);
+    (void)clock_gettime(clock, &now);
     return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
+}
+
+double wall_seconds(void) {
+    return read_clock(CLOCK_MONOTONIC);
+}
+
+double processor_seconds(void) {
+    return read_clock(CLOCK_THREAD_CPUTIME_ID);
 }

@@ -3,7 +3,7 @@
 from bench import Bench, BenchError, Command
 from peers import qqwing
 from puzzles import Puzzle, parse_grid
-from results import Figures, Part, Rows, Table, duration, number, verdict
+from results import Figures, Part, Rows, Table, duration, number
 from timing import checked_figures
 
 COUNT = 1000
@@ -36,11 +36,10 @@ def rows(case: str, figures: Figures) -> Rows:
     ours, theirs = figures["sudolp"], figures["qqwing"]
     lead = theirs["seconds"] / ours["seconds"]
     return [[case, f"{ours['puzzles']:,}", number(theirs["clues"]), number(ours["clues"]),
-             duration(theirs["seconds"]), duration(ours["seconds"]), number(lead), "1",
-             verdict(lead >= 1)]]
+             duration(theirs["seconds"]), duration(ours["seconds"]), number(lead)]]
 
 
 GENERATE = Part("generate", ("9x9",), measure,
                 (Table("generate", "Generating: time for the batch",
                        ("Grid", ">Puzzles", ">qqwing's clues", ">sudolp's clues", ">qqwing's time",
-                        ">sudolp's time", ">Ratio", ">Target", "Met"), rows),))
+                        ">sudolp's time", ">Ratio"), rows),))

@@ -3,9 +3,10 @@
 import math
 import re
 
-from bench import Bench, BenchError, install
+from bench import Bench, BenchError
 from puzzles import CORPUS
-from results import Figures, Part, Rows, Table, duration, number
+from races import OTHER_COLUMNS, comparison
+from results import Figures, Part, Rows, Table
 
 MODELS = CORPUS.parent / "netlib"
 GLPSOL_STATUS = {"optimal": "OPTIMAL", "infeasible": "NO (PRIMAL )?FEASIBLE",
@@ -30,24 +31,21 @@ def time_glpsol(bench: Bench, model: str, expected: list[str]) -> float:
 
 
 def measure(bench: Bench, _case: str) -> Figures:
-    install(["glpk-utils"])
     lines = (MODELS / "expected.txt").read_text().splitlines()
     models = [line.split() for line in lines if line and not line.startswith("#")]
-    figures: Figures = {}
-    for model, *expected in models[:bench.trial]:
+    models = models[:bench.trial]
+    figures = {name: {"puzzles": len(models), "unsolved": 0, "seconds": 0.0}
+               for name in ("sudolp", "glpsol")}
+    for model, *expected in models:
         turns = [(time_sudolp(bench, model, expected), time_glpsol(bench, model, expected))
                  for _ in range(bench.repeats)]
-        figures[model] = dict(zip(("sudolp", "glpsol"), map(min, zip(*turns))))
+        for total, times in zip(figures.values(), zip(*turns)):
+            total["seconds"] += min(times)
     return figures
 
 
-def rows(_case: str, figures: Figures) -> Rows:
-    total = {name: sum(times[name] for times in figures.values()) for name in ("sudolp", "glpsol")}
-    return [[model, duration(times["sudolp"]), duration(times["glpsol"]),
-             number(times["glpsol"] / times["sudolp"])]
-            for model, times in {**figures, "all": total}.items()]
+def rows(case: str, figures: Figures) -> Rows:
+    return [["`lp`, in total", *comparison(case, "glpsol", figures)]]
 
 
-LP = Part("lp", ("netlib",), measure,
-          (Table("lp", "Netlib: a whole process for each model",
-                 ("Model", ">sudolp", ">glpsol", ">Speed-up"), rows),))
+LP = Part("lp", ("netlib",), measure, (Table("other", "Netlib", OTHER_COLUMNS, rows),))

@@ -1,13 +1,14 @@
-"""Rewrites the marked tables of docs/performance.md, and its chart."""
+"""Rewrites the marked tables of the docs, and the chart."""
 
 import re
 
-from bench import ROOT, BenchError, say
+from bench import ROOT, say
 from chart import draw
 from races import FIRST
-from results import Part, Result, layout, markdown
+from results import Part, Result, Rows, layout, rows_of
 
-PAGE = ROOT / "docs" / "performance.md"
+DOCS = ROOT / "docs"
+PAGES = ("performance.md", "method.md")
 MARKED = re.compile(r"(<!-- table (\S+) -->\n).*?(<!-- end -->)", re.DOTALL)
 
 
@@ -18,14 +19,16 @@ def machine_table(results: list[Result]) -> str:
                    for key in results[0].machine])
 
 
-def write(kept: dict[tuple[Part, bool], list[Result]]) -> None:
-    """`kept` has each part's results, plain and permuted. A table with none is left as it is."""
-    everything = [result for results in kept.values() for result in results]
-    if not everything:
-        raise BenchError("there are no results yet")
-    tables = {table.name + ("-permuted" if permuted else ""): markdown(table, results)
-              for (part, permuted), results in kept.items() if results for table in part.tables}
-    tables["machine"] = machine_table(everything)
+def write(kept: dict[Part, list[Result]]) -> None:
+    """A table with no results is left as it is."""
+    rows: dict[str, Rows] = {}
+    tables = {}
+    for part, results in kept.items():
+        for table in part.tables if results else ():
+            rows.setdefault(table.name, []).extend(rows_of(table, results))
+            tables[table.name] = layout(table.columns, rows[table.name])
+    if tables:
+        tables["machine"] = machine_table([one for results in kept.values() for one in results])
 
     def fill(mark: re.Match[str]) -> str:
         if mark[2] not in tables:
@@ -33,7 +36,8 @@ def write(kept: dict[tuple[Part, bool], list[Result]]) -> None:
             return mark[0]
         return f"{mark[1]}\n{tables[mark[2]]}\n\n{mark[3]}"
 
-    PAGE.write_text(MARKED.sub(fill, PAGE.read_text(encoding="utf-8")), encoding="utf-8")
-    if kept[FIRST, False]:
-        PAGE.with_suffix(".svg").write_text(draw(kept[FIRST, False]), encoding="utf-8")
-    say(f"wrote {PAGE}")
+    for path in (DOCS / name for name in PAGES):
+        path.write_text(MARKED.sub(fill, path.read_text(encoding="utf-8")), encoding="utf-8")
+        say(f"wrote {path}")
+    if kept[FIRST]:
+        (DOCS / "performance.svg").write_text(draw(kept[FIRST]), encoding="utf-8")

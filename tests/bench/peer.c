@@ -1,9 +1,9 @@
 /* The main program of an in-process peer. Each line of input is a puzzle, as numbers joined by
- * commas. A killer goes on with a colon before each cell's sum * 256 + cage id. Each line of output
- * is the seconds taken, a space, and the answer's numbers. The argument is the seconds allowed. */
+ * commas. Pencil marks follow as a slash and 1 or 0 for each variable: open or struck out. A killer
+ * goes on with a colon before each cell's sum * 256 + cage id. Each line of output is the seconds
+ * taken, a space, and the answer's numbers. */
 #include "peer.h"
 
-#include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -75,6 +75,15 @@ static bool parse_cages(char *text, Puzzle *puzzle) {
     return *text == '\n';
 }
 
+/* Returns the text after the marks, if there are any. */
+static char *parse_marks(char *text, Puzzle *puzzle) {
+    const bool marked = *text == '/';
+    text += marked;
+    for (int variable = 0; variable < variable_count(puzzle); ++variable)
+        puzzle->struck[variable] = marked && *text != '\0' && *text++ == '0';
+    return text;
+}
+
 static bool parse(const char *line, Puzzle *puzzle) {
     int count = 0;
     char *end = NULL;
@@ -86,13 +95,12 @@ static bool parse(const char *line, Puzzle *puzzle) {
         puzzle->box = box;
         puzzle->side = box * box;
         if (puzzle->side * puzzle->side == count)
-            return parse_cages(end, puzzle);
+            return parse_cages(parse_marks(end, puzzle), puzzle);
     }
     return false;
 }
 
-int main(int argc, char **argv) {
-    const double limit = argc > 1 ? strtod(argv[1], NULL) : HUGE_VAL;
+int main(void) {
     static char line[4 * MAX_CELLS];
     static Puzzle puzzle;
     while (fgets(line, sizeof line, stdin)) {
@@ -100,7 +108,7 @@ int main(int argc, char **argv) {
             (void)fprintf(stderr, "not a puzzle: %s", line);
             return EXIT_FAILURE;
         }
-        printf("%.9f", solve(&puzzle, limit));
+        printf("%.9f", solve(&puzzle));
         for (int cell = 0; cell < puzzle.side * puzzle.side; ++cell)
             printf("%c%d", cell == 0 ? ' ' : ',', puzzle.cells[cell]);
         putchar('\n');

@@ -22,6 +22,7 @@ typedef struct {
 typedef struct {
     int box, side;
     int cells[MAX_CELLS]; /* row by row, with 0 for a blank */
+    bool struck[MAX_CELLS * MAX_SIDE]; /* the variables that pencil marks rule out */
     int cage_count;
     Cage cages[KILLER_SIDE * KILLER_SIDE];
 } Puzzle;
@@ -34,8 +35,7 @@ bool is_clue(const Puzzle *puzzle, int variable);
 void set_true(Puzzle *puzzle, int variable);
 
 /* Each peer defines this. It fills the blanks, or leaves them if it finds no solution, and returns
- * the seconds spent in solving, without those spent in stating the model. It gives up after
- * `limit` seconds. */
-double solve(Puzzle *puzzle, double limit);
+ * the processor seconds spent in solving, without those spent in stating the model. */
+double solve(Puzzle *puzzle);
 
 #endif

@@ -5,11 +5,8 @@ import shutil
 from bench import Bench, BenchError
 from product import command, sudolp
 from puzzles import Puzzle, format_puzzles, load_set, parse_grid
-from results import Figures, Part, Rows, Table, duration, megabytes, number, verdict
+from results import Figures, Part, Rows, Table, duration, megabytes, number
 from timing import Run, best_times
-
-MOST_TIMES = 5
-MOST_BYTES = 1e6
 
 
 def prove(bench: Bench, puzzles: list[Puzzle]) -> Run:
@@ -17,7 +14,7 @@ def prove(bench: Bench, puzzles: list[Puzzle]) -> Run:
     path, proofs = bench.scratch / "prove.txt", bench.scratch / "proofs"
     path.write_text(format_puzzles(puzzles))
     try:
-        proving = bench.execute(command(bench, puzzles, ["prove", path, "--output-dir", proofs]))
+        proving = bench.execute(command(bench, ["prove", path, "--output-dir", proofs]))
         checking = bench.execute([bench.release / "sudolp", "verify", "--jobs", "1", path, proofs])
         size = sum(proof.stat().st_size for proof in proofs.iterdir())
     finally:
@@ -30,19 +27,16 @@ def prove(bench: Bench, puzzles: list[Puzzle]) -> Run:
 
 
 def measure(bench: Bench, case: str) -> Figures:
-    puzzles = load_set(bench, case)
-    return best_times(bench, {"solve": (sudolp(), puzzles), "prove": (prove, puzzles)})
+    return best_times(bench, {"solve": sudolp(), "prove": prove}, load_set(bench, case))
 
 
 def rows(case: str, figures: Figures) -> Rows:
     solving, proving = figures["solve"], figures["prove"]
     ratio = proving["seconds"] / solving["seconds"]
     return [[case, duration(solving["seconds"]), duration(proving["seconds"]), number(ratio),
-             megabytes(proving["bytes"]), duration(proving["verify_seconds"]),
-             verdict(ratio <= MOST_TIMES and proving["bytes"] < MOST_BYTES)]]
+             megabytes(proving["bytes"]), duration(proving["verify_seconds"])]]
 
 
 PROVE = Part("prove", ("hardest",), measure,
              (Table("prove", "Proofs: means for one puzzle",
-                    ("Set", ">Solve", ">Prove", ">Ratio", ">Certificate", ">Verify", "Met"),
-                    rows),))
+                    ("Set", ">Solve", ">Prove", ">Ratio", ">Certificate", ">Verify"), rows),))

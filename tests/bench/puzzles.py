@@ -13,6 +13,7 @@ from bench import ROOT, Bench, BenchError
 CORPUS = Path(os.environ.get("SUDOLP_SHARED", ROOT.parent / "shared")) / "corpus"
 SYMBOLS = ".123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ"
 KILLER = "3x3::k:"
+MARKS = 9**3  # the length of a line of pencil marks
 
 Grid = tuple[int, ...]  # row by row, with 0 for a blank
 
@@ -24,10 +25,7 @@ class Puzzle:
     clues: Grid
     solution: Optional[Grid]
     cages: Grid = ()  # a killer's sum * 256 + cage id for each cell
-
-    @property
-    def may_take_long(self) -> bool:
-        return self.side > 9 or bool(self.cages)
+    marks: tuple[bool, ...] = ()  # for each cell and digit, whether it is a candidate
 
     @property
     def side(self) -> int:
@@ -48,15 +46,25 @@ def format_grids(grids: Sequence[Grid]) -> str:
 
 
 def parse_puzzle(text: str) -> Puzzle:
+    if len(text) == MARKS:
+        return Puzzle((0,) * 81, None, marks=tuple(mark != "." for mark in text))
     if not text.startswith(KILLER):
         return Puzzle(parse_grid(text), None)
     cages = parse_grid(text[len(KILLER):].rstrip(":").replace(":", ","))
     return Puzzle((0,) * len(cages), None, cages)
 
 
+def format_puzzle(puzzle: Puzzle) -> str:
+    if puzzle.cages:
+        return KILLER + "".join(f"{code}:" for code in puzzle.cages) + "\n"
+    if puzzle.marks:
+        return "".join(SYMBOLS[k % 9 + 1 if mark else 0]
+                       for k, mark in enumerate(puzzle.marks)) + "\n"
+    return format_grids([puzzle.clues])
+
+
 def format_puzzles(puzzles: Sequence[Puzzle]) -> str:
-    return "".join(KILLER + "".join(f"{code}:" for code in puzzle.cages) + "\n" if puzzle.cages
-                   else format_grids([puzzle.clues]) for puzzle in puzzles)
+    return "".join(map(format_puzzle, puzzles))
 
 
 @lru_cache(maxsize=None)
@@ -79,6 +87,8 @@ def fault(puzzle: Puzzle, answer: Grid) -> Optional[str]:
         return "breaks a rule"
     if any(clue not in (0, digit) for clue, digit in zip(puzzle.clues, answer)):
         return "changes a clue"
+    if puzzle.marks and not all(puzzle.marks[9 * cell + d - 1] for cell, d in enumerate(answer)):
+        return "uses a digit that is struck out"
     if puzzle.solution not in (None, answer):
         return "is not the known solution"
     return None
@@ -92,14 +102,19 @@ def shuffled_lines(side: int, chance: random.Random) -> list[int]:
 
 
 def permute(puzzle: Puzzle, chance: random.Random) -> Puzzle:
+    """The same puzzle in another order. A killer keeps its digits, which its sums depend on."""
     side = puzzle.side
-    digits = [0, *chance.sample(range(1, side + 1), side)]
+    digits = [0, *(range(1, side + 1) if puzzle.cages else chance.sample(range(1, side + 1), side))]
     rows, columns = shuffled_lines(side, chance), shuffled_lines(side, chance)
+    sources = [row * side + column for row in rows for column in columns]
 
     def image(grid: Grid) -> Grid:
-        return tuple(digits[grid[row * side + column]] for row in rows for column in columns)
+        return tuple(digits[grid[cell]] for cell in sources)
 
-    return Puzzle(image(puzzle.clues), image(puzzle.solution) if puzzle.solution else None)
+    return Puzzle(image(puzzle.clues), image(puzzle.solution) if puzzle.solution else None,
+                  tuple(puzzle.cages[cell] for cell in sources) if puzzle.cages else (),
+                  tuple(puzzle.marks[cell * side + digits.index(digit) - 1] for cell in sources
+                        for digit in range(1, side + 1)) if puzzle.marks else ())
 
 
 def sample(puzzles: list[Puzzle], size: Optional[int]) -> list[Puzzle]:
@@ -115,8 +130,8 @@ def read_puzzles(path: Path) -> list[Puzzle]:
     return puzzles
 
 
-def load_set(bench: Bench, name: str, whole: bool = False) -> list[Puzzle]:
-    """A set of the corpus, permuted as the run asks and, unless `whole`, cut down."""
+def load_set(bench: Bench, name: str, most: Optional[int] = None) -> list[Puzzle]:
+    """A set of the corpus, cut down to `most` puzzles and permuted."""
     path = next(CORPUS.glob(f"*/{name}.txt"), None)
     if path is None:
         raise BenchError(f"there is no {name}.txt under {CORPUS}; set SUDOLP_SHARED")
@@ -126,8 +141,5 @@ def load_set(bench: Bench, name: str, whole: bool = False) -> list[Puzzle]:
         if len(solutions) != len(puzzles):
             raise BenchError(f"{known} does not match {path}")
         puzzles = [replace(puzzle, solution=full.clues) for puzzle, full in zip(puzzles, solutions)]
-    puzzles = sample(puzzles, None if whole else bench.trial)
-    if bench.seed is None:
-        return puzzles
     chance = random.Random(bench.seed)
-    return [permute(puzzle, chance) for puzzle in puzzles]
+    return [permute(puzzle, chance) for puzzle in sample(sample(puzzles, most), bench.trial)]

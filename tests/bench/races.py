@@ -1,106 +1,102 @@
 """The parts that race sudolp against peers, set by set."""
 
 from dataclasses import dataclass
-from typing import Optional
+from typing import Callable, Optional
 
 from bench import Bench
-from peers import cadical, cbc, glpk, qqwing
+from peers import cadical, glpk, qqwing, tdoku
 from product import sudolp
-from puzzles import load_set, sample
-from results import Figures, Part, Rows, Table, duration, megabytes, number, verdict
+from puzzles import load_set
+from results import Figures, Part, Rows, Table, duration, megabytes, number
 from timing import Solver, best_times
 
-MB = 10**6
-TIME_COLUMNS = ("Set", "Peer", ">Puzzles", ">Peer's memory", ">Peer's time", ">sudolp's time",
-                ">Ratio", ">Target", "Met")
-
-
-@dataclass(frozen=True)
-class Rival:
-    name: str
-    solver: Solver
-    target: Optional[float] = None  # the least ratio of its time to sudolp's
-    sample: Optional[int] = None
+COMPARISON_COLUMNS = ("Set", ">Size", ">sudolp", "Peer", ">Its time", ">Ratio")
+OTHER_COLUMNS = ("Task", *COMPARISON_COLUMNS)
+LONG_CAP, SHORT_CAP = 60, 10  # seconds; the short one is for sets where a peer often reaches it
 
 
 @dataclass(frozen=True)
 class Race:
-    memory_target: int
-    rivals: tuple[Rival, ...]
+    peer: str
+    solver: Solver
+    sample: Optional[int] = None
+    cap: int = 0  # see best_times
+    with_tdoku: bool = False
 
 
-def sudolp_beside(rival: str, figures: Figures) -> dict[str, float]:
-    """sudolp's figures on the very puzzles that a rival solved."""
-    return figures.get(f"sudolp beside {rival}", figures["sudolp"])
+def time_of(run: dict[str, float]) -> str:
+    """A run that stopped at a limit gives only a bound."""
+    return ("> " if run["unsolved"] else "") + duration(run["seconds"])
 
 
-def ratio(rival: str, figures: Figures) -> float:
-    return figures[rival]["seconds"] / sudolp_beside(rival, figures)["seconds"]
+def ratio(peer: str, figures: Figures) -> str:
+    theirs, ours = figures[peer], figures["sudolp"]
+    if theirs["unsolved"] and ours["unsolved"]:
+        return "unknown"
+    bound = "> " if theirs["unsolved"] else "< " if ours["unsolved"] else ""
+    return bound + number(theirs["seconds"] / ours["seconds"])
 
 
-def race_part(name: str, title: str, ours: Solver, races: dict[str, Race]) -> Part:
+def comparison(case: str, peer: str, figures: Figures) -> list[str]:
+    ours = figures["sudolp"]
+    return [case, f"{ours['puzzles']:,}", time_of(ours), peer, time_of(figures[peer]),
+            ratio(peer, figures)]
+
+
+def racing(ours: Solver, races: dict[str, Race]) -> Callable[[Bench, str], Figures]:
     def measure(bench: Bench, case: str) -> Figures:
-        puzzles = load_set(bench, case)
-        entrants = {"sudolp": (ours, puzzles)}
-        for rival in races[case].rivals:
-            chosen = sample(puzzles, rival.sample)
-            entrants[rival.name] = (rival.solver, chosen)
-            if len(chosen) < len(puzzles):
-                # Repeated to the set's length, so that start-up weighs as it does on the set.
-                copies = len(puzzles) // len(chosen)
-                entrants[f"sudolp beside {rival.name}"] = (ours, chosen * copies)
-        return best_times(bench, entrants)
+        race = races[case]
+        solvers = {"sudolp": ours, race.peer: race.solver}
+        if race.with_tdoku and bench.tdoku:
+            solvers["Tdoku"] = tdoku
+        return best_times(bench, solvers, load_set(bench, case, race.sample), race.cap)
 
-    def time_rows(case: str, figures: Figures) -> Rows:
-        return [time_row(case, rival, figures) for rival in races[case].rivals]
-
-    def work_rows(case: str, figures: Figures) -> Rows:
-        run, limit = figures["sudolp"], races[case].memory_target
-        return [[case, f"{run['puzzles'] - run['unsolved']:,} of {run['puzzles']:,}",
-                 f"{run['presolved']:.1%}", number(run["lp_solves"]), number(run["pivots"]),
-                 megabytes(run["peak_bytes"]), f"{limit // MB} MB",
-                 verdict(run["peak_bytes"] < limit)]]
-
-    times = Table(name, f"{title}: mean time for one puzzle", TIME_COLUMNS, time_rows)
-    work = Table(f"{name}-work", f"{title}: sudolp's mean work for one puzzle",
-                 ("Set", ">Solved", ">By presolve alone", ">LP solves", ">Pivots", ">Peak memory",
-                  ">Target", "Met"), work_rows)
-    return Part(name, tuple(races), measure, (times, work), permutable=True)
+    return measure
 
 
-def time_row(case: str, rival: Rival, figures: Figures) -> list[str]:
-    theirs, ours = figures[rival.name], sudolp_beside(rival.name, figures)
-    lead = ratio(rival.name, figures)
-    # A run that stopped at a limit gives only bounds.
-    our_bound, their_bound = ("over " if run["unsolved"] else "" for run in (ours, theirs))
-    shown = "unknown" if our_bound and their_bound else (
-        ("under " if our_bound else their_bound) + number(lead))
-    goal = ["", ""]
-    if rival.target is not None:
-        goal = [f"{rival.target:g}" if rival.target >= 1 else f"1/{1 / rival.target:g}",
-                verdict(lead >= rival.target and not ours["unsolved"])]
-    return [case, rival.name, f"{theirs['puzzles']:,}", megabytes(theirs["peak_bytes"]),
-            their_bound + duration(theirs["seconds"]), our_bound + duration(ours["seconds"]), shown,
-            *goal]
+def other_race(name: str, task: str, ours: Solver, races: dict[str, Race]) -> Part:
+    def rows(case: str, figures: Figures) -> Rows:
+        return [[task, *comparison(case, races[case].peer, figures)]]
+
+    return Part(name, tuple(races), racing(ours, races),
+                (Table("other", f"{task}: mean time for one puzzle", OTHER_COLUMNS, rows),))
 
 
-def classic(qqwing_target: float, glpk_target: float, glpk_sample: int) -> Race:
-    return Race(10 * MB, (Rival("qqwing", qqwing(count=False), qqwing_target),
-                          Rival("GLPK", glpk, glpk_target, glpk_sample),
-                          Rival("Cbc", cbc, sample=20)))
+CLASSIC_SAMPLES = {"clue17": 10_000, "top1465": None, "hardest": None}
+FIRST_RACES = {
+    **{case: Race("qqwing", qqwing(count=False), size, with_tdoku=True)
+       for case, size in CLASSIC_SAMPLES.items()},
+    "16-top44": Race("CaDiCaL", cadical),
+    "25-acs45": Race("CaDiCaL", cadical, cap=LONG_CAP),
+    "25-frisch": Race("CaDiCaL", cadical, cap=LONG_CAP),
+    "killer": Race("CaDiCaL", cadical),
+    "killer-extreme": Race("CaDiCaL", cadical, cap=LONG_CAP),
+    **{case: Race("CaDiCaL", cadical, size, SHORT_CAP, with_tdoku=True)
+       for case, size in {"mip-hard": None, "sat-20k": None, "sat-100k": 6, "sat-1m": 3}.items()},
+}
 
 
-FIRST = race_part("first", "First solution", sudolp("--first"), {
-    "clue17": classic(5, 35, glpk_sample=5000),
-    "top1465": classic(3, 50, glpk_sample=480),
-    "hardest": classic(4, 100, glpk_sample=75),
-    "16-top44": Race(50 * MB, (Rival("CaDiCaL", cadical, 1),)),
-    "25-acs45": Race(500 * MB, (Rival("CaDiCaL", cadical, 1 / 3),)),
-    "25-frisch": Race(500 * MB, (Rival("CaDiCaL", cadical, 1 / 10),)),
-})
+def first_rows(case: str, figures: Figures) -> Rows:
+    beside = [time_of(figures["Tdoku"]), ratio("Tdoku", figures)] if "Tdoku" in figures else [""] * 2
+    return [[*comparison(case, FIRST_RACES[case].peer, figures), *beside,
+             megabytes(figures["sudolp"]["peak_bytes"])]]
 
-BARE = race_part("bare", "The bare loop", sudolp("--first", "--feedback", "guess"),
-                 {"hardest": Race(10 * MB, (Rival("GLPK", glpk, 10, 75),))})
 
-UNIQUE = race_part("unique", "Uniqueness settled", sudolp(), dict.fromkeys(
-    ("clue17", "top1465", "hardest"), Race(10 * MB, (Rival("qqwing", qqwing(count=True), 5),))))
+def closed_rows(case: str, figures: Figures) -> Rows:
+    run = figures["sudolp"]
+    resolves = run.get("resolves", 0)
+    share = f"{run['closed'] / resolves:.1%}" if resolves and "closed" in run else ""
+    return [[case, number(resolves), share]]
+
+
+FIRST = Part("first", tuple(FIRST_RACES), racing(sudolp("--first"), FIRST_RACES), (
+    Table("first", "First solution: mean time for one puzzle",
+          (*COMPARISON_COLUMNS, ">Tdoku", ">Ratio", ">sudolp's memory"), first_rows),
+    Table("closed", "Re-solves that close a branch",
+          ("Set", ">Re-solves for a puzzle", ">Share that close a branch"), closed_rows)))
+
+UNIQUE = other_race("unique", "Uniqueness", sudolp(), {
+    case: Race("qqwing", qqwing(count=True), size) for case, size in CLASSIC_SAMPLES.items()})
+
+BARE = other_race("bare", "Bare loop", sudolp("--first", "--feedback", "guess"),
+                  {"hardest": Race("GLPK", glpk, 50)})

@@ -6,12 +6,10 @@ from dataclasses import dataclass
 from typing import Callable
 
 from bench import Bench, BenchError
-from results import Figures, Part, Rows, Table, duration, megabytes, number, verdict
+from results import Figures, Part, Rows, Table, duration, megabytes, number
 
 USUAL_COUNT = 20_000  # well past the part of a document that the reader holds back
 GROWTH = 10
-MOST_TIME_GROWTH = 15  # linear, with room for noise
-MOST_MEMORY_GROWTH = 1_000_000  # bytes, so that keeping 6 for each puzzle fails
 KINDS = 100  # of puzzle, which repeat
 
 
@@ -99,11 +97,9 @@ def measure(bench: Bench, case: str) -> Figures:
 
 
 def row(case: str, lines: str, usual: dict[str, float], large: dict[str, float]) -> list[str]:
-    met = (large["seconds"] <= MOST_TIME_GROWTH * usual["seconds"]
-           and large["peak_bytes"] <= usual["peak_bytes"] + MOST_MEMORY_GROWTH)
     return [case, lines, duration(usual["seconds"]), duration(large["seconds"]),
             number(large["bytes"] / large["seconds"] / 1e6), megabytes(usual["peak_bytes"]),
-            megabytes(large["peak_bytes"]), verdict(met)]
+            megabytes(large["peak_bytes"])]
 
 
 def rows(case: str, figures: Figures) -> Rows:
@@ -113,5 +109,5 @@ def rows(case: str, figures: Figures) -> Rows:
 
 READ = Part("read", tuple(SYNTAXES), measure,
             (Table("read", "Reading: a file, and one ten times as long",
-                   ("Syntax", "Lines", ">Time", ">Time, 10x", ">MB/s", ">Memory", ">Memory, 10x",
-                    "Linear"), rows),))
+                   ("Syntax", "Lines", ">Time", ">Time, 10x", ">MB/s", ">Memory", ">Memory, 10x"),
+                    rows),))

@@ -4,7 +4,7 @@ import json
 import math
 from dataclasses import asdict, dataclass
 from pathlib import Path
-from typing import Callable, Optional
+from typing import Callable
 
 from bench import Bench
 
@@ -15,14 +15,13 @@ Rows = list[list[str]]
 @dataclass(frozen=True)
 class Result:
     case: str
-    seed: Optional[int]
     machine: dict[str, str]
     figures: Figures
 
 
 @dataclass(frozen=True)
 class Table:
-    name: str  # its mark in docs/performance.md
+    name: str  # its mark in the docs; tables of one name are shown there as one
     title: str
     columns: tuple[str, ...]  # a leading ">" aligns a column to the right
     rows: Callable[[str, Figures], Rows]
@@ -34,21 +33,20 @@ class Part:
     cases: tuple[str, ...]
     measure: Callable[[Bench, str], Figures]
     tables: tuple[Table, ...]
-    permutable: bool = False
 
 
-def result_path(build: Path, part: Part, case: str, permuted: bool) -> Path:
-    return build / "results" / f"{part.name}.{case}{'.permuted' if permuted else ''}.json"
+def result_path(bench: Bench, part: Part, case: str) -> Path:
+    return bench.build / "results" / f"{part.name}.{case}.{bench.seed}.json"
 
 
-def save(build: Path, part: Part, result: Result) -> None:
-    path = result_path(build, part, result.case, result.seed is not None)
+def save(bench: Bench, part: Part, result: Result) -> None:
+    path = result_path(bench, part, result.case)
     path.parent.mkdir(exist_ok=True)
     path.write_text(json.dumps(asdict(result), indent=1) + "\n")
 
 
-def load(build: Path, part: Part, permuted: bool) -> list[Result]:
-    paths = (result_path(build, part, case, permuted) for case in part.cases)
+def load(bench: Bench, part: Part) -> list[Result]:
+    paths = (result_path(bench, part, case) for case in part.cases)
     return [Result(**json.loads(path.read_text())) for path in paths if path.exists()]
 
 
@@ -64,11 +62,8 @@ def layout(columns: tuple[str, ...], rows: Rows) -> str:
                      for line in lines)
 
 
-def markdown(table: Table, results: list[Result]) -> str:
-    rows = [row for result in results for row in table.rows(result.case, result.figures)]
-    seeds = sorted({result.seed for result in results if result.seed is not None})
-    note = f"\n\nPermuted with seed {', '.join(map(str, seeds))}." if seeds else ""
-    return layout(table.columns, rows) + note
+def rows_of(table: Table, results: list[Result]) -> Rows:
+    return [row for result in results for row in table.rows(result.case, result.figures)]
 
 
 def number(value: float) -> str:
@@ -84,7 +79,3 @@ def duration(seconds: float) -> str:
 
 def megabytes(size: float) -> str:
     return f"{number(size / 1e6)} MB"
-
-
-def verdict(met: bool) -> str:
-    return "yes" if met else "**no**"

@@ -11,8 +11,8 @@ COPIES = 10
 
 def measure(bench: Bench, case: str) -> Figures:
     puzzles = load_set(bench, case) * COPIES
-    return best_times(bench, {"one job": (sudolp(jobs=1), puzzles),
-                              "two jobs": (sudolp(jobs=2), puzzles)})
+    return best_times(bench, {"one job": sudolp(jobs=1, wall=True),
+                              "two jobs": sudolp(jobs=2, wall=True)}, puzzles)
 
 
 def rows(case: str, figures: Figures) -> Rows:
@@ -23,5 +23,5 @@ def rows(case: str, figures: Figures) -> Rows:
 
 
 JOBS = Part("jobs", ("hardest",), measure,
-            (Table("jobs", "Two jobs against one: time for the batch",
+            (Table("jobs", "Two jobs against one: wall time for the batch",
                    ("Set", ">Puzzles", ">One job", ">Two jobs", ">Ratio"), rows),))
