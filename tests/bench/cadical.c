@@ -1,6 +1,6 @@
 /* CaDiCaL on the pairwise exactly-one encoding. The clues are applied first: a variable that
- * shares a rule with a clue never reaches the solver, and nor does that rule or a struck-out mark. A cage has a
- * selector for each combination of digits, channelled both ways to its cells. */
+ * shares a rule with a clue never reaches the solver, and nor does that rule or a struck-out mark.
+ * A cage has a selector for each combination of digits, channelled both ways to its cells. */
 #include "clock.h"
 #include "peer.h"
 
@@ -56,7 +56,8 @@ static void add_exactly_one(CCaDiCaL *solver, const int *literals, int count) {
     add_at_most_one(solver, literals, count);
 }
 
-/* A killer has no clues or marks, so each of its variables has a literal. Selectors follow `*last`. */
+/* A killer has no clues or marks, so each of its variables has a literal. Selectors follow `*last`.
+ */
 static void add_cage(CCaDiCaL *solver, const Cage *cage, const int *literals, int *last) {
     int selectors[MAX_COMBINATIONS];
     for (int k = 0; k < cage->combination_count; ++k)

@@ -1,5 +1,5 @@
-/* GLPK's branch and cut, with presolve, on one binary for each cell and digit. It takes clues alone, and no cages or marks. GLPK counts rows,
- * columns and array items from 1. */
+/* GLPK's branch and cut, with presolve, on one binary for each cell and digit. It takes clues
+ * alone, and no cages or marks. GLPK counts rows, columns and array items from 1. */
 #include "clock.h"
 #include "peer.h"
 

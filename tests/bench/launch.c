@@ -1,6 +1,7 @@
 /* launch REPORT LIMIT COMMAND... runs the command and exits as a shell would report it. It writes
  * the command's processor time and wall time in seconds, and its peak resident size in KiB, to the
- * file REPORT. The system kills the command after LIMIT seconds of processor time, unless that is 0.
+ * file REPORT. The system kills the command after LIMIT seconds of processor time, unless that is
+ * 0.
  *
  * A child's peak starts at its parent's size, so the parent has to be a small program. */
 #define _POSIX_C_SOURCE 200809L
@@ -52,7 +53,9 @@ int main(int argc, char **argv) {
     FILE *report = fopen(argv[1], "w");
     if (!report)
         return fail(argv[1]);
-    (void)fprintf(report, "%.9f %.9f %ld\n", in_seconds(usage.ru_utime) + in_seconds(usage.ru_stime), seconds, usage.ru_maxrss);
+    (void)fprintf(report, "%.9f %.9f %ld\n",
+                  in_seconds(usage.ru_utime) + in_seconds(usage.ru_stime), seconds,
+                  usage.ru_maxrss);
     if (fclose(report) != 0)
         return fail(argv[1]);
     return WIFEXITED(status) ? WEXITSTATUS(status) : SIGNALLED + WTERMSIG(status);

@@ -21,7 +21,7 @@ typedef struct {
 
 typedef struct {
     int box, side;
-    int cells[MAX_CELLS]; /* row by row, with 0 for a blank */
+    int cells[MAX_CELLS];              /* row by row, with 0 for a blank */
     bool struck[MAX_CELLS * MAX_SIDE]; /* the variables that pencil marks rule out */
     int cage_count;
     Cage cages[KILLER_SIDE * KILLER_SIDE];

@@ -77,7 +77,9 @@ FIRST_RACES = {
 
 
 def first_rows(case: str, figures: Figures) -> Rows:
-    beside = [time_of(figures["Tdoku"]), ratio("Tdoku", figures)] if "Tdoku" in figures else [""] * 2
+    beside = ["", ""]
+    if "Tdoku" in figures:
+        beside = [time_of(figures["Tdoku"]), ratio("Tdoku", figures)]
     return [[*comparison(case, FIRST_RACES[case].peer, figures), *beside,
              megabytes(figures["sudolp"]["peak_bytes"])]]
 
