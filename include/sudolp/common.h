@@ -26,7 +26,8 @@ typedef enum sudolp_error {
     SUDOLP_ERROR_MEMORY,   /* the system refused an allocation */
     SUDOLP_ERROR_ARGUMENT, /* an index or value is out of range; nothing was changed */
     SUDOLP_ERROR_INPUT,    /* the text is not what the call reads */
-    SUDOLP_ERROR_WRITE     /* the caller's sink refused the output */
+    SUDOLP_ERROR_WRITE,    /* the caller's sink refused the output */
+    SUDOLP_ERROR_STOPPED   /* the stop callback ended a call that has no verdict to leave open */
 } sudolp_error;
 
 /* Polled during a solve, on the solving thread. Returning true ends the solve without a verdict. */

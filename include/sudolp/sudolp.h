@@ -325,7 +325,8 @@ typedef enum sudolp_model_format {
 } sudolp_model_format;
 
 /* Writes the chosen model as formulated, without presolve. In MPS and LP, `integer` marks x and the
- * cages' variables as binary. A model over the memory limit is SUDOLP_ERROR_MEMORY. */
+ * cages' variables as binary. A model over the memory limit is SUDOLP_ERROR_MEMORY, and one that
+ * the stop callback cuts short is SUDOLP_ERROR_STOPPED. */
 SUDOLP_API sudolp_error sudolp_export(sudolp_solver *solver, const sudolp_puzzle *puzzle,
                                       sudolp_model_format format, bool integer,
                                       sudolp_write_fn *write, void *context);

@@ -11,6 +11,8 @@ const char *sudolp_error_text(sudolp_error error) {
         return "no error";
     case SUDOLP_ERROR_MEMORY:
         return "out of memory";
+    case SUDOLP_ERROR_STOPPED:
+        return "stopped";
     case SUDOLP_ERROR_ARGUMENT:
         return "invalid argument";
     case SUDOLP_ERROR_INPUT:

@@ -42,6 +42,22 @@ static Name title_of(const sudolp_solver *solver, bool presolved) {
 }
 
 /* The statement or, if that is NULL, the program's core. */
+/* The caller's sink, which refuses output once the caller's stop function has said so. */
+typedef struct {
+    Budget *budget;
+    sudolp_write_fn *write;
+    void *context;
+} Sink;
+
+static bool write_unless_stopped(void *context, const char *bytes, size_t count) {
+    const Sink *sink = context;
+    return slp_count_work(sink->budget, count) && sink->write(sink->context, bytes, count);
+}
+
+static sudolp_error outcome(const sudolp_solver *solver, sudolp_error error) {
+    return solver->budget.state == MEMORY_STOPPED ? SUDOLP_ERROR_STOPPED : error;
+}
+
 static sudolp_error write_model(sudolp_solver *solver, const Statement *statement, Name title,
                                 sudolp_model_format format, bool integer, sudolp_write_fn *write,
                                 void *context) {
@@ -60,7 +76,8 @@ static sudolp_error write_model(sudolp_solver *solver, const Statement *statemen
                                .context = &names};
     Incidence incidence;
     Writer writer;
-    slp_writer_start(&writer, write, context);
+    Sink sink = {&solver->budget, write, context};
+    slp_writer_start(&writer, write_unless_stopped, &sink);
     switch (format) {
     case SUDOLP_EXPORT_MPS:
         if (!slp_model_transpose(source.model, &solver->arena, &incidence))
@@ -85,10 +102,10 @@ sudolp_error sudolp_export(sudolp_solver *solver, const sudolp_puzzle *puzzle,
                            void *context) {
     if (puzzle == NULL || write == NULL || (size_t)format > SUDOLP_EXPORT_SVG)
         return SUDOLP_ERROR_ARGUMENT;
-    const sudolp_error error = slp_formulate(solver, puzzle);
-    return error != SUDOLP_OK ? error
-                              : write_model(solver, &solver->statement, title_of(solver, false),
-                                            format, integer, write, context);
+    sudolp_error error = slp_formulate(solver, puzzle);
+    if (error == SUDOLP_OK)
+        error = write_model(solver, &solver->statement, title_of(solver, false), format, integer, write, context);
+    return outcome(solver, error);
 }
 
 /* Gives the core's columns what they have in the simplex: no upper bound, which the rows imply. The
@@ -107,8 +124,8 @@ sudolp_error sudolp_export_presolved(sudolp_solver *solver, const sudolp_puzzle 
     const Statement *statement = NULL;
     const sudolp_error error = slp_formulate_presolved(solver, puzzle, &statement, status);
     if (error != SUDOLP_OK || *status != SUDOLP_UNDECIDED)
-        return error;
+        return outcome(solver, error);
     if (statement == NULL)
         state_core(&solver->program);
-    return write_model(solver, statement, title_of(solver, true), format, integer, write, context);
+    return outcome(solver, write_model(solver, statement, title_of(solver, true), format, integer, write, context));
 }

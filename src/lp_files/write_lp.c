@@ -21,7 +21,7 @@ static void put_term(Writer *writer, const NamedModel *source, size_t position, 
 
 static void put_objective(Writer *writer, const NamedModel *source) {
     slp_print(writer, "Minimize\n %s:", source->objective_name);
-    for (size_t j = 0, position = 0; j < source->model->columns.size; ++j)
+    for (size_t j = 0, position = 0; j < source->model->columns.size && !writer->failed; ++j)
         if (source->model->columns.at[j].cost != 0)
             put_term(writer, source, position++, j, source->model->columns.at[j].cost);
     slp_put_char(writer, '\n');
@@ -40,10 +40,10 @@ static void put_row(Writer *writer, const NamedModel *source, size_t index) {
 
 static void put_rows(Writer *writer, const NamedModel *source) {
     slp_put(writer, "Subject To\n");
-    for (size_t i = 0; i < source->model->rows.size;) {
+    for (size_t i = 0; i < source->model->rows.size && !writer->failed;) {
         const RowGroup group = slp_row_group_at(source, i);
         slp_print(writer, "\\ %s\n", group.title);
-        for (; i < group.end; ++i)
+        for (; i < group.end && !writer->failed; ++i)
             put_row(writer, source, i);
     }
 }
@@ -51,7 +51,7 @@ static void put_rows(Writer *writer, const NamedModel *source) {
 /* A binary gets its bounds from its section; glpsol warns if it has others. */
 static void put_bounds(Writer *writer, const NamedModel *source) {
     slp_put(writer, "Bounds\n");
-    for (size_t j = source->binaries; j < source->model->columns.size; ++j) {
+    for (size_t j = source->binaries; j < source->model->columns.size && !writer->failed; ++j) {
         const Column *column = &source->model->columns.at[j];
         if (column->upper == 1)
             slp_print(writer, " 0 <= %s <= 1\n", slp_column_name(source, j));
@@ -61,7 +61,7 @@ static void put_bounds(Writer *writer, const NamedModel *source) {
     }
     if (source->binaries > 0)
         slp_put(writer, "Binaries\n");
-    for (size_t j = 0; j < source->binaries; ++j)
+    for (size_t j = 0; j < source->binaries && !writer->failed; ++j)
         slp_print(writer, " %s\n", slp_column_name(source, j));
 }
 

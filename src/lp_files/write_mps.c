@@ -6,7 +6,7 @@ static void put_rows(Writer *writer, const NamedModel *source) {
     static const char letters[] = {
         [SENSE_EQUAL] = 'E', [SENSE_AT_MOST] = 'L', [SENSE_AT_LEAST] = 'G'};
     slp_print(writer, "ROWS\n N %s\n", source->objective_name);
-    for (size_t i = 0; i < source->model->rows.size; ++i)
+    for (size_t i = 0; i < source->model->rows.size && !writer->failed; ++i)
         slp_print(writer, " %c %s\n", letters[slp_sense(&source->model->rows.at[i])],
                   slp_row_name(source, i));
 }
@@ -34,7 +34,7 @@ static void put_columns(Writer *writer, const NamedModel *source, const Incidenc
     slp_put(writer, "COLUMNS\n");
     if (source->binaries > 0)
         slp_put(writer, " MARKER 'MARKER' 'INTORG'\n");
-    for (size_t j = 0; j < source->model->columns.size; ++j) {
+    for (size_t j = 0; j < source->model->columns.size && !writer->failed; ++j) {
         put_column(writer, source, incidence, j);
         if (j + 1 == source->binaries)
             slp_put(writer, " MARKER 'MARKER' 'INTEND'\n");
@@ -43,7 +43,7 @@ static void put_columns(Writer *writer, const NamedModel *source, const Incidenc
 
 static void put_right_sides(Writer *writer, const NamedModel *source) {
     slp_put(writer, "RHS\n");
-    for (size_t i = 0; i < source->model->rows.size; ++i) {
+    for (size_t i = 0; i < source->model->rows.size && !writer->failed; ++i) {
         const long value = slp_right_side(&source->model->rows.at[i]);
         if (value != 0)
             slp_print(writer, " RHS %s %ld\n", slp_row_name(source, i), value);
@@ -52,7 +52,7 @@ static void put_right_sides(Writer *writer, const NamedModel *source) {
 
 static void put_bounds(Writer *writer, const NamedModel *source) {
     slp_put(writer, "BOUNDS\n");
-    for (size_t j = 0; j < source->model->columns.size; ++j) {
+    for (size_t j = 0; j < source->model->columns.size && !writer->failed; ++j) {
         const Column *column = &source->model->columns.at[j];
         if (j < source->binaries || column->upper == 1)
             slp_print(writer, " UP BOUND %s 1\n", slp_column_name(source, j));

@@ -13,7 +13,7 @@ void slp_write_mtx(Writer *writer, const NamedModel *source) {
     }
     slp_print(writer, "%u %u %u\n", (unsigned)model->rows.size, (unsigned)model->columns.size,
               (unsigned)model->terms.size);
-    for (size_t i = 0; i < model->rows.size; ++i)
+    for (size_t i = 0; i < model->rows.size && !writer->failed; ++i)
         for (size_t k = model->rows.at[i].first; k < model->rows.at[i].end; ++k)
             slp_print(writer, "%u %u %ld\n", (unsigned)i + 1,
                       (unsigned)model->terms.at[k].column + 1, (long)model->terms.at[k].value);
