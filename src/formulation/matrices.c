@@ -14,6 +14,8 @@ void slp_add_group_terms(Model *model, const sudolp_puzzle *puzzle, const Group 
 }
 
 void slp_add_group_rows(Model *model, const sudolp_puzzle *puzzle, const Group *group) {
+    if (!slp_count_work(model->budget, puzzle->side * group->size * sizeof(Term)))
+        return;
     for (size_t digit = 1; digit <= puzzle->side; ++digit) {
         slp_add_group_terms(model, puzzle, group, digit);
         slp_model_end_row(model, group->size == puzzle->side ? 1 : -HUGE_VAL, 1);

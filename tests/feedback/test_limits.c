@@ -11,30 +11,30 @@ enum {
 typedef struct {
     const sudolp_solver *solver;
     size_t polls, last;
-    size_t used, largest_growth; /* of the workspace, from one poll to the next */
+    size_t used, largest_growth; /* of the rules, in bytes, from one poll to the next */
     size_t written, late_bytes;
-} Watch;
+} Brake;
 
-static bool watch_poll(void *context) {
-    Watch *watch = context;
-    const size_t used = watch->solver->shape.rules.terms.size * sizeof(Term);
-    if (used > watch->used)
-        watch->largest_growth = slp_max_size(watch->largest_growth, used - watch->used);
-    watch->used = used;
-    return ++watch->polls >= watch->last;
+static bool count_poll(void *context) {
+    Brake *brake = context;
+    const size_t used = brake->solver->shape.rules.terms.size * sizeof(Term);
+    if (used > brake->used)
+        brake->largest_growth = slp_max_size(brake->largest_growth, used - brake->used);
+    brake->used = used;
+    return ++brake->polls >= brake->last;
 }
 
-static bool watch_output(void *context, const char *bytes, size_t count) {
-    Watch *watch = context;
+static bool count_output(void *context, const char *bytes, size_t count) {
+    Brake *brake = context;
     (void)bytes;
-    *(watch->polls < watch->last ? &watch->written : &watch->late_bytes) += count;
+    *(brake->polls < brake->last ? &brake->written : &brake->late_bytes) += count;
     return true;
 }
 
 static sudolp_puzzle *make_empty_variant(void) {
     sudolp_puzzle *puzzle = make_puzzle(BOX, BOX, "");
-    assert_ok(sudolp_puzzle_add_rule(puzzle, SUDOLP_RULE_ANTI_KNIGHT));
-    assert_ok(sudolp_puzzle_add_rule(puzzle, SUDOLP_RULE_ANTI_KING));
+    assert_ok(sudolp_puzzle_add_rules(puzzle, SUDOLP_RULE_ANTI_KNIGHT));
+    assert_ok(sudolp_puzzle_add_rules(puzzle, SUDOLP_RULE_ANTI_KING));
     return puzzle;
 }
 
@@ -43,15 +43,16 @@ static void a_solve_ends_at_whichever_poll_says_stop(void **state) {
     sudolp_puzzle *puzzle = make_empty_variant();
     size_t before_the_search = 0;
     for (size_t last = 1; last < 20; last += 1 + last / 3) {
-        Watch watch = {.solver = *state, .last = last};
+        Brake brake = {.solver = *state, .last = last};
+        brake.used = brake.solver->shape.rules.terms.size * sizeof(Term);
         sudolp_status status = SUDOLP_UNIQUE;
-        sudolp_solver_set_stop(*state, watch_poll, &watch);
+        sudolp_solver_set_stop(*state, count_poll, &brake);
         assert_ok(sudolp_solve(*state, puzzle, &status));
         assert_int_equal(status, SUDOLP_UNDECIDED);
         assert_mentions(sudolp_solver_message(*state), "stopped");
-        assert_in_range(watch.polls, last, last + 1);
-        assert_in_range(watch.largest_growth, 0, 4 << 20);
-        before_the_search += !watch.solver->searched;
+        assert_in_range(brake.polls, last, last + 1);
+        assert_in_range(brake.largest_growth, 0, 4 << 20);
+        before_the_search += !brake.solver->searched;
     }
     assert_true(before_the_search >= 4);
     sudolp_puzzle_free(puzzle);
@@ -59,9 +60,9 @@ static void a_solve_ends_at_whichever_poll_says_stop(void **state) {
 
 static void a_stopped_solve_leaves_the_solver_sound(void **state) {
     sudolp_puzzle *puzzle = make_puzzle(BOX, BOX, "");
-    Watch watch = {.solver = *state, .last = 1};
+    Brake brake = {.solver = *state, .last = 1};
     sudolp_status status = SUDOLP_UNIQUE;
-    sudolp_solver_set_stop(*state, watch_poll, &watch);
+    sudolp_solver_set_stop(*state, count_poll, &brake);
     assert_ok(sudolp_solver_set(*state, SUDOLP_OPTION_FEEDBACK, SUDOLP_FEEDBACK_NONE));
     assert_ok(sudolp_solve(*state, puzzle, &status));
     assert_null(sudolp_solver_point(*state));
@@ -75,14 +76,14 @@ static void an_export_writes_nothing_after_a_stop(void **state) {
     sudolp_puzzle *puzzle = make_puzzle(BOX, BOX, "");
     size_t cut_short = 0;
     for (size_t last = 1; last <= 16; last += 5) {
-        Watch watch = {.solver = *state, .last = last};
-        sudolp_solver_set_stop(*state, watch_poll, &watch);
+        Brake brake = {.solver = *state, .last = last};
+        sudolp_solver_set_stop(*state, count_poll, &brake);
         assert_int_equal(
-            sudolp_export(*state, puzzle, SUDOLP_EXPORT_MPS, false, watch_output, &watch),
+            sudolp_export(*state, puzzle, SUDOLP_EXPORT_MPS, false, count_output, &brake),
             SUDOLP_ERROR_STOPPED);
-        assert_int_equal(watch.late_bytes, 0);
-        assert_in_range(watch.written, 0, last << 20);
-        cut_short += watch.written > 0;
+        assert_int_equal(brake.late_bytes, 0);
+        assert_in_range(brake.written, 0, last << 20);
+        cut_short += brake.written > 0;
     }
     assert_true(cut_short > 0);
     sudolp_puzzle_free(puzzle);
@@ -98,8 +99,8 @@ static void filling_a_grid_heeds_both_limits(void **state) {
     assert_int_equal(status, SUDOLP_UNDECIDED);
     assert_mentions(sudolp_solver_message(solver), "memory limit");
 
-    Watch watch = {.solver = solver, .last = 50};
-    sudolp_solver_set_stop(solver, watch_poll, &watch);
+    Brake brake = {.solver = solver, .last = 50};
+    sudolp_solver_set_stop(solver, count_poll, &brake);
     assert_ok(sudolp_solver_set(solver, SUDOLP_OPTION_MAX_MEMORY, 1 << 30));
     assert_ok(sudolp_generate(solver, puzzle, 1, 0, SUDOLP_SYMMETRY_NONE, &status, &level));
     assert_mentions(sudolp_solver_message(solver), "stopped");
