@@ -7,6 +7,7 @@
 #include "lp/phases.h"
 #include "lp/refactor.h"
 #include "lp/simplex.h"
+#include "lp/verdict.h"
 
 #include <math.h>
 
@@ -26,6 +27,10 @@ enum {
 /* Below this many entries a tableau is solved in milliseconds, and a vertex guides better. */
 #define LEAST_FOLDED_ENTRIES 2e6
 
+enum {
+    PIVOTS_PER_CHECK = 256
+};
+
 #define FLOOR_PENALTY 1e3
 
 bool slp_relaxation_init(Relaxation *relaxation, const Program *program, const Statement *statement,
@@ -33,6 +38,7 @@ bool slp_relaxation_init(Relaxation *relaxation, const Program *program, const S
     relaxation->program = program;
     relaxation->statement = statement;
     relaxation->solves = 0;
+    relaxation->precision = PRECISION_DOUBLE;
     relaxation->has_tableau = relaxation->has_costs = false;
     memset(relaxation->reported, 0, sizeof relaxation->reported);
     relaxation->parents.size = 0;
@@ -48,6 +54,7 @@ bool slp_relaxation_init(Relaxation *relaxation, const Program *program, const S
 void slp_weigh_variables(Relaxation *relaxation) {
     Simplex *simplex = &relaxation->simplex;
     relaxation->has_costs = true;
+    relaxation->precision = PRECISION_DOUBLE;
     for (size_t j = relaxation->program->model.columns.size; j < simplex->n; ++j)
         simplex->costs[j] = FLOOR_PENALTY;
 }
@@ -95,20 +102,17 @@ static void load_bounds(Relaxation *relaxation, const uint8_t *values) {
     }
 }
 
-static size_t bytes_of(const Tableau *tableau) {
-    return tableau->stride * tableau->columns * sizeof *tableau->entries;
-}
-
 /* A small tableau is always copied. A large one is copied once it is well below its parent in size,
  * so that all the copies together stay within a few times the first. */
 static bool is_worth_copying(const Relaxation *relaxation) {
-    const size_t count = relaxation->parents.size, own = bytes_of(&relaxation->simplex.tableau);
+    const size_t count = relaxation->parents.size,
+                 own = slp_tableau_bytes(&relaxation->simplex.tableau);
     if (own > SMALL_TABLEAU_BYTES && count > 0 &&
-        own > bytes_of(&relaxation->parents.at[count - 1].tableau) / 10 * 7)
+        own > slp_tableau_bytes(&relaxation->parents.at[count - 1].tableau) / 10 * 7)
         return false;
     size_t bytes = 2 * own;
     for (size_t k = 0; k < count; ++k)
-        bytes += bytes_of(&relaxation->parents.at[k].tableau);
+        bytes += slp_tableau_bytes(&relaxation->parents.at[k].tableau);
     return bytes <= STACK_BYTES && bytes <= relaxation->simplex.arena->budget->limit / STACK_SHARE;
 }
 
@@ -128,6 +132,7 @@ static bool prepare_tableau(Relaxation *relaxation, size_t level) {
         slp_apply_bounds(simplex);
         return slp_drop_constant_rows(simplex);
     }
+    slp_set_precision(simplex, relaxation->precision);
     if (!slp_crash(simplex))
         return false;
     relaxation->has_tableau = true;
@@ -142,11 +147,13 @@ static size_t pivot_allowance(const Simplex *simplex) {
 
 /* With the L1 variables gone the objective is constant. Every basis is then optimal and every ratio
  * test a tie, which goes to the largest pivot. That is the shortest way to a feasible point, but it
- * may cycle, so random costs take over if it has not arrived in good time. */
+ * may cycle, so random costs take over if it has not arrived in good time. In single
+ * precision a stall is left for double precision to cure. */
 static sudolp_lp_status find_feasible_point(Simplex *simplex) {
     Tableau *tableau = &simplex->tableau;
     sudolp_lp_status status = slp_phase_1(simplex, tableau->age + pivot_allowance(simplex));
-    if (status == SUDOLP_LP_LIMIT && !simplex->stopped && !slp_failed(simplex->arena->budget)) {
+    if (status == SUDOLP_LP_LIMIT && simplex->precision == PRECISION_DOUBLE && !simplex->stopped &&
+        !slp_failed(simplex->arena->budget)) {
         slp_make_dual_feasible(simplex, 1);
         status = slp_phase_1(simplex, tableau->age + pivot_allowance(simplex));
         memset(tableau->reduced_costs, 0, tableau->columns * sizeof *tableau->reduced_costs);
@@ -154,8 +161,23 @@ static sudolp_lp_status find_feasible_point(Simplex *simplex) {
     return status;
 }
 
+/* Makes whole what single precision cannot tell from whole. False if the point has drifted off the
+ * rows, which is looked at only now and then: no verdict rests on it. */
+static bool settle_point(Relaxation *relaxation, size_t former_age) {
+    Simplex *simplex = &relaxation->simplex;
+    if (simplex->tableau.age / PIVOTS_PER_CHECK != former_age / PIVOTS_PER_CHECK &&
+        slp_has_drifted(simplex))
+        return false;
+    const double blur = 2 * simplex->tolerances.primal;
+    double *point = simplex->point;
+    for (size_t j = 0; j < relaxation->program->model.columns.size; ++j)
+        point[j] = point[j] < blur ? 0 : point[j] > 1 - blur ? 1 : point[j];
+    return true;
+}
+
 static sudolp_lp_status solve_plain(Relaxation *relaxation, double *excess) {
     Simplex *simplex = &relaxation->simplex;
+    const size_t age = simplex->tableau.age;
     sudolp_lp_status status =
         relaxation->has_costs ? slp_optimise(simplex) : find_feasible_point(simplex);
     if (status == SUDOLP_LP_INFEASIBLE && simplex->tableau.forgetful && !relaxation->has_costs)
@@ -164,6 +186,8 @@ static sudolp_lp_status solve_plain(Relaxation *relaxation, double *excess) {
     if (status == SUDOLP_LP_OPTIMAL) {
         slp_read_point(simplex);
         slp_complete_point(relaxation->program, simplex->point);
+        if (simplex->precision == PRECISION_SINGLE && !settle_point(relaxation, age))
+            return SUDOLP_LP_LIMIT;
     }
     if (status == SUDOLP_LP_INFEASIBLE) {
         slp_read_ray(simplex);
@@ -209,7 +233,8 @@ static void report(Relaxation *relaxation, sudolp_lp_status status, double exces
     relaxation->observer.notify(relaxation->observer.context, &event);
 }
 
-/* Folding and sifting leave no tableau, and find just any point, so they serve the first LP only. */
+/* Folding and sifting leave no tableau, and find just any point, so they serve the first LP only.
+ */
 static bool needs_any_point(const Relaxation *relaxation) {
     return relaxation->statement == NULL && relaxation->solves == 0 && !relaxation->has_costs;
 }
@@ -217,7 +242,8 @@ static bool needs_any_point(const Relaxation *relaxation) {
 /* A grid with few clues has many cells, and many digits, that nothing tells apart. */
 static bool fold(Relaxation *relaxation) {
     Simplex *simplex = &relaxation->simplex;
-    if (!needs_any_point(relaxation) || (double)simplex->m * (double)simplex->n < LEAST_FOLDED_ENTRIES)
+    if (!needs_any_point(relaxation) ||
+        (double)simplex->m * (double)simplex->n < LEAST_FOLDED_ENTRIES)
         return false;
     load_bounds(relaxation, NULL);
     if (!slp_solve_folded(simplex))

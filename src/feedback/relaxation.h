@@ -28,6 +28,7 @@ typedef struct {
     Simplex simplex;     /* simplex.point begins with the program's variables */
     double *multipliers; /* [program rows] after an infeasible solve */
     bool has_costs;      /* the caller has put costs on the variables in simplex.costs */
+    Precision precision; /* of the next tableau that is made from the rows; double at first */
     uint64_t solves, reported[PIVOT_KINDS];
 
     bool has_tableau;

@@ -4,7 +4,8 @@
 
 #include <math.h>
 
-/* A result that fails its exact check is recomputed from the original rows this many times. */
+/* A result that fails its exact check is recomputed from the original rows, in double precision, up
+ * to this many times. */
 enum {
     MAX_ATTEMPTS = 3
 };
@@ -57,6 +58,7 @@ NodeStatus slp_solve_node(Search *search) {
         if (search->end != END_NOT_YET)
             return NODE_UNKNOWN;
         slp_relaxation_discard(&search->relaxation);
+        search->relaxation.precision = PRECISION_DOUBLE;
     }
     search->end = END_NUMERICAL;
     return NODE_UNKNOWN;

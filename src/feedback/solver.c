@@ -151,6 +151,10 @@ static SearchEnd search_program(sudolp_solver *solver) {
         return END_MEMORY;
     search->relaxation.simplex.stop = solver->budget.stop;
     search->relaxation.simplex.stop_context = solver->budget.stop_context;
+    /* Single precision will do where nobody sees a fractional point. */
+    if (statement == NULL && solver->feedback == SUDOLP_FEEDBACK_SEARCH &&
+        solver->observer.notify == NULL)
+        search->relaxation.precision = PRECISION_SINGLE;
     search->observer = search->relaxation.observer = solver->observer;
     search->judge = judge_point;
     search->context = solver;

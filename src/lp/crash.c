@@ -126,10 +126,10 @@ static void fill_entries(Simplex *simplex, const Triangle *triangle, double *str
         simplex->kernels->substitute(strip, tableau->recipe.terms, tableau->recipe.start, first,
                                      rows);
         for (size_t lane = 0; lane < width; ++lane) {
-            double *column =
-                memset(slp_column(tableau, left + lane), 0, tableau->stride * sizeof(double));
-            for (size_t i = first; i < rows; ++i)
-                column[i] = strip[i * STRIP + lane];
+            Entries *column =
+                memset(slp_column(tableau, left + lane), 0, slp_column_bytes(tableau));
+            simplex->kernels->write(slp_entries_from(tableau->precision, column, first),
+                                    strip + first * STRIP + lane, STRIP, rows - first);
             simplex->kernels->add_squares(tableau->norms, column, 1, tableau->stride);
             units[lane * STRIP + lane] = 0;
         }
@@ -155,7 +155,8 @@ static bool build(Simplex *simplex, bool triangular) {
     number_slots(&crash);
     write_recipe(&crash);
 
-    if (!slp_tableau_take(&simplex->tableau, arena, crash.recipe.rows, triangle->columns))
+    if (!slp_tableau_take(&simplex->tableau, arena, simplex->precision, crash.recipe.rows,
+                          triangle->columns))
         return false;
     simplex->tableau.recipe = crash.recipe;
     place_variables(&crash);

@@ -8,37 +8,46 @@ enum {
     ENTRIES_PER_DEFERRED_PIVOT = 100000
 };
 
-static double *deferred_row(const Simplex *simplex, size_t t) {
-    return simplex->deferred.rows + t * slp_padded(simplex->n);
+static Entries *deferred_row(const Simplex *simplex, size_t t) {
+    return slp_entries_from(simplex->tableau.precision, simplex->deferred.rows,
+                            t * slp_padded(simplex->n));
 }
 
 void slp_read_pivot_row(Simplex *simplex, size_t row) {
+    const Tableau *tableau = &simplex->tableau;
     const Deferred *deferred = &simplex->deferred;
-    slp_tableau_read_row(&simplex->tableau, row, simplex->pivot_row);
+    simplex->kernels->read(simplex->pivot_row,
+                           slp_entries_from(tableau->precision, tableau->entries, row),
+                           tableau->stride, tableau->columns);
     for (size_t t = 0; t < deferred->count; ++t)
         simplex->kernels->add_scaled(simplex->pivot_row, deferred_row(simplex, t),
-                                     -deferred->etas[t][row], slp_padded(simplex->tableau.columns));
+                                     -slp_get(tableau->precision, deferred->etas[t], row),
+                                     slp_padded(tableau->columns));
 }
 
 void slp_update_column(Simplex *simplex, size_t column) {
     const Tableau *tableau = &simplex->tableau;
     for (size_t t = 0; t < simplex->deferred.count; ++t) {
-        double *factor = deferred_row(simplex, t) + column;
-        simplex->kernels->add_scaled(slp_column(tableau, column), simplex->deferred.etas[t],
-                                     -*factor, slp_padded(tableau->rows));
-        *factor = 0;
+        Entries *row = deferred_row(simplex, t);
+        simplex->kernels->add_entries(slp_column(tableau, column), simplex->deferred.etas[t],
+                                      -slp_get(tableau->precision, row, column),
+                                      slp_padded(tableau->rows));
+        slp_set(tableau->precision, row, column, 0);
     }
 }
 
-void slp_defer(Simplex *simplex, const double *eta, size_t column, bool dropping) {
+void slp_defer(Simplex *simplex, const Entries *eta, size_t column, bool dropping) {
     Deferred *deferred = &simplex->deferred;
+    const Precision precision = simplex->tableau.precision;
     const size_t columns = simplex->tableau.columns;
-    memcpy(deferred_row(simplex, deferred->count), simplex->pivot_row,
-           slp_padded(columns) * sizeof(double));
-    deferred_row(simplex, deferred->count)[column] = 0;
+    simplex->kernels->write(deferred_row(simplex, deferred->count), simplex->pivot_row, 1,
+                            slp_padded(columns));
+    slp_set(precision, deferred_row(simplex, deferred->count), column, 0);
     deferred->etas[deferred->count++] = eta;
-    for (size_t t = 0; dropping && t < deferred->count; ++t)
-        deferred_row(simplex, t)[column] = deferred_row(simplex, t)[columns - 1];
+    for (size_t t = 0; dropping && t < deferred->count; ++t) {
+        Entries *row = deferred_row(simplex, t);
+        slp_set(precision, row, column, slp_get(precision, row, columns - 1));
+    }
 }
 
 static void sweep(Simplex *simplex) {
@@ -48,8 +57,9 @@ static void sweep(Simplex *simplex) {
         return;
     const Sweep work = {tableau->entries, tableau->stride,        slp_padded(tableau->rows),
                         tableau->columns, deferred->count,        deferred->etas,
-                        deferred->rows,   slp_padded(simplex->n), tableau->norms};
+                        deferred->rows,   slp_padded(simplex->n), simplex->products};
     simplex->kernels->sweep(&work);
+    simplex->kernels->read(tableau->norms, work.norms, 1, work.length);
     simplex->work += work.length * work.columns;
     deferred->count = 0;
 }

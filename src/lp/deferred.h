@@ -10,7 +10,7 @@ void slp_stop_deferring(Simplex *simplex);
 void slp_read_pivot_row(Simplex *simplex, size_t row);
 void slp_update_column(Simplex *simplex, size_t column);
 /* Notes the pivot in `pivot_row` and `column`, which is about to be dropped or overwritten. */
-void slp_defer(Simplex *simplex, const double *eta, size_t column, bool dropping);
+void slp_defer(Simplex *simplex, const Entries *eta, size_t column, bool dropping);
 void slp_sweep_if_due(Simplex *simplex);
 
 #endif

@@ -1,12 +1,12 @@
-/* The bodies of the kernels, in plain C99. kernels.c includes this once for each instruction set,
- * with KERNEL, KERNEL_NAME and KERNEL_TARGET defined. kernels.h says what each one computes. */
+/* The bodies of the kernels, in plain C99. They are compiled once for each type of ENTRY and each
+ * instruction set, under the names that KERNEL makes. kernels.h says what each one computes. */
 
 /* Four columns share each load of `eta` and each store of `products`. */
-KERNEL_TARGET static void KERNEL(eliminate_four)(double *restrict a, double *restrict b,
-                                                 double *restrict c, double *restrict d,
-                                                 const double *factors, const double *restrict eta,
-                                                 double *restrict products, size_t length) {
-    const double fa = factors[0], fb = factors[1], fc = factors[2], fd = factors[3];
+KERNEL_TARGET static void KERNEL(eliminate_four)(ENTRY *restrict a, ENTRY *restrict b,
+                                                 ENTRY *restrict c, ENTRY *restrict d,
+                                                 const ENTRY *factors, const ENTRY *restrict eta,
+                                                 ENTRY *restrict products, size_t length) {
+    const ENTRY fa = factors[0], fb = factors[1], fc = factors[2], fd = factors[3];
     for (size_t i = 0; i < length / LANES * LANES; ++i) {
         products[i] += (fa * a[i] + fb * b[i]) + (fc * c[i] + fd * d[i]);
         a[i] -= fa * eta[i];
@@ -16,9 +16,9 @@ KERNEL_TARGET static void KERNEL(eliminate_four)(double *restrict a, double *res
     }
 }
 
-KERNEL_TARGET static void KERNEL(eliminate_one)(double *restrict a, double factor,
-                                                const double *restrict eta,
-                                                double *restrict products, size_t length) {
+KERNEL_TARGET static void KERNEL(eliminate_one)(ENTRY *restrict a, ENTRY factor,
+                                                const ENTRY *restrict eta, ENTRY *restrict products,
+                                                size_t length) {
     for (size_t i = 0; i < length / LANES * LANES; ++i) {
         products[i] += factor * a[i];
         a[i] -= factor * eta[i];
@@ -26,61 +26,96 @@ KERNEL_TARGET static void KERNEL(eliminate_one)(double *restrict a, double facto
 }
 
 KERNEL_TARGET static void KERNEL(eliminate)(const Elimination *work) {
-    double *entries = work->entries;
+    ENTRY *entries = work->entries;
     const size_t stride = work->stride;
     const double *row = work->pivot_row;
     const Index *j = work->columns, *end = j + work->count;
-    memset(work->products, 0, work->length * sizeof *work->products);
     for (; end - j >= 4; j += 4) {
-        const double factors[] = {row[j[0]], row[j[1]], row[j[2]], row[j[3]]};
+        const ENTRY factors[] = {(ENTRY)row[j[0]], (ENTRY)row[j[1]], (ENTRY)row[j[2]],
+                                 (ENTRY)row[j[3]]};
         KERNEL(eliminate_four)
         (entries + j[0] * stride, entries + j[1] * stride, entries + j[2] * stride,
          entries + j[3] * stride, factors, work->eta, work->products, work->length);
     }
     for (; j < end; ++j) {
         KERNEL(eliminate_one)
-        (entries + *j * stride, row[*j], work->eta, work->products, work->length);
+        (entries + *j * stride, (ENTRY)row[*j], work->eta, work->products, work->length);
     }
 }
 
-KERNEL_TARGET static void KERNEL(add_scaled)(double *restrict target, const double *restrict source,
-                                             double factor, size_t length) {
+KERNEL_TARGET static void KERNEL(eliminate_sparse)(const Elimination *work, const Index *rows,
+                                                   size_t count) {
+    const ENTRY *eta = work->eta;
+    ENTRY *products = work->products;
+    for (size_t c = 0; c < work->count; ++c) {
+        ENTRY *column = (ENTRY *)work->entries + work->columns[c] * work->stride;
+        const ENTRY factor = (ENTRY)work->pivot_row[work->columns[c]];
+        for (const Index *i = rows; i < rows + count; ++i) {
+            products[*i] += factor * column[*i];
+            column[*i] -= factor * eta[*i];
+        }
+    }
+}
+
+KERNEL_TARGET static void KERNEL(read)(double *restrict target, const Entries *restrict source,
+                                       size_t stride, size_t count) {
+    for (size_t k = 0; k < count; ++k)
+        target[k] = ((const ENTRY *)source)[k * stride];
+}
+
+KERNEL_TARGET static void KERNEL(write)(Entries *restrict target, const double *restrict source,
+                                        size_t stride, size_t count) {
+    for (size_t k = 0; k < count; ++k)
+        ((ENTRY *)target)[k] = (ENTRY)source[k * stride];
+}
+
+KERNEL_TARGET static void KERNEL(add_entries)(Entries *restrict target,
+                                              const Entries *restrict source, double factor,
+                                              size_t length) {
     for (size_t i = 0; i < length / LANES * LANES; ++i)
-        target[i] += factor * source[i];
+        ((ENTRY *)target)[i] += (ENTRY)factor * ((const ENTRY *)source)[i];
+}
+
+KERNEL_TARGET static void KERNEL(add_scaled)(double *restrict target,
+                                             const Entries *restrict source, double factor,
+                                             size_t length) {
+    for (size_t i = 0; i < length / LANES * LANES; ++i)
+        target[i] += factor * ((const ENTRY *)source)[i];
 }
 
 KERNEL_TARGET static void KERNEL(add_squares)(double *restrict target,
-                                              const double *restrict source, double factor,
+                                              const Entries *restrict source, double factor,
                                               size_t length) {
+    const ENTRY *entries = source;
     for (size_t i = 0; i < length / LANES * LANES; ++i)
-        target[i] += factor * source[i] * source[i];
+        target[i] += (ENTRY)factor * entries[i] * entries[i];
 }
 
-KERNEL_TARGET static void KERNEL(update_norms)(double *restrict norms, const double *restrict eta,
-                                               const double *restrict products, double row_norm,
+KERNEL_TARGET static void KERNEL(update_norms)(double *restrict norms, const Entries *restrict eta,
+                                               const Entries *restrict products, double row_norm,
                                                size_t length) {
+    const ENTRY *e = eta, *p = products;
     for (size_t i = 0; i < length / LANES * LANES; ++i)
-        norms[i] += eta[i] * (eta[i] * row_norm - 2 * products[i]);
+        norms[i] += e[i] * (e[i] * (ENTRY)row_norm - 2 * p[i]);
 }
 
 /* Each entry of four columns stays in a register while SWEEP_DEPTH pivots are applied to it. The
  * columns' squares are added to `norms` times `weight`, which is 1 on the last pass, else 0. */
-KERNEL_TARGET static void KERNEL(sweep_four)(double *restrict a, double *restrict b,
-                                             double *restrict c, double *restrict d,
-                                             double *restrict norms, const Sweep *work,
+KERNEL_TARGET static void KERNEL(sweep_four)(ENTRY *restrict a, ENTRY *restrict b,
+                                             ENTRY *restrict c, ENTRY *restrict d,
+                                             ENTRY *restrict norms, const Sweep *work,
                                              size_t column, size_t first) {
-    const double *etas[SWEEP_DEPTH];
-    double factors[SWEEP_DEPTH][4] = {{0}};
-    const double weight = first + SWEEP_DEPTH >= work->count;
+    const ENTRY *etas[SWEEP_DEPTH], *rows = work->rows;
+    ENTRY factors[SWEEP_DEPTH][4] = {{0}};
+    const ENTRY weight = first + SWEEP_DEPTH >= work->count;
     for (size_t t = 0; t < SWEEP_DEPTH; ++t) {
         etas[t] = work->etas[first + t < work->count ? first + t : first];
         if (first + t < work->count)
-            memcpy(factors[t], work->rows + (first + t) * work->row_stride + column,
-                   sizeof factors[t]);
+            memcpy(factors[t], rows + (first + t) * work->row_stride + column, sizeof factors[t]);
     }
     const size_t length = work->length / LANES * LANES;
     for (size_t i = 0; i < length; ++i) {
-        double new_a = a[i], new_b = b[i], new_c = c[i], new_d = d[i];
+        ENTRY new_a = a[i], new_b = b[i], new_c = c[i], new_d = d[i];
         for (size_t t = 0; t < SWEEP_DEPTH; ++t) {
             new_a -= factors[t][0] * etas[t][i];
             new_b -= factors[t][1] * etas[t][i];
@@ -97,30 +132,31 @@ KERNEL_TARGET static void KERNEL(sweep_four)(double *restrict a, double *restric
 
 KERNEL_TARGET static void KERNEL(sweep)(const Sweep *work) {
     const size_t stride = work->stride;
-    memset(work->norms, 0, work->length * sizeof *work->norms);
+    const ENTRY *rows = work->rows;
+    ENTRY *norms = memset(work->norms, 0, work->length * sizeof *norms);
     size_t j = 0;
     for (; j + 4 <= work->columns; j += 4) {
-        double *a = work->entries + j * stride;
+        ENTRY *a = (ENTRY *)work->entries + j * stride;
         for (size_t t = 0; t < work->count; t += SWEEP_DEPTH) {
             KERNEL(sweep_four)
-            (a, a + stride, a + 2 * stride, a + 3 * stride, work->norms, work, j, t);
+            (a, a + stride, a + 2 * stride, a + 3 * stride, norms, work, j, t);
         }
     }
     for (; j < work->columns; ++j) {
-        double *column = work->entries + j * stride;
-        for (size_t t = 0; t < work->count; ++t) {
-            const double factor = -work->rows[t * work->row_stride + j];
-            KERNEL(add_scaled)(column, work->etas[t], factor, work->length);
-        }
-        KERNEL(add_squares)(work->norms, column, 1, work->length);
+        ENTRY *column = (ENTRY *)work->entries + j * stride;
+        for (size_t t = 0; t < work->count; ++t)
+            KERNEL(add_entries)
+            (column, work->etas[t], -rows[t * work->row_stride + j], work->length);
+        for (size_t i = 0; i < work->length; ++i)
+            norms[i] += column[i] * column[i];
     }
 }
 
-KERNEL_TARGET static double KERNEL(dot)(const double *a, const double *b, size_t length) {
+KERNEL_TARGET static double KERNEL(dot)(const double *a, const Entries *b, size_t length) {
     double sums[LANES] = {0};
     for (size_t i = 0; i < length; i += LANES)
         for (size_t lane = 0; lane < LANES; ++lane)
-            sums[lane] += a[i + lane] * b[i + lane];
+            sums[lane] += a[i + lane] * ((const ENTRY *)b)[i + lane];
     return ((sums[0] + sums[4]) + (sums[2] + sums[6])) +
            ((sums[1] + sums[5]) + (sums[3] + sums[7]));
 }
@@ -160,11 +196,12 @@ KERNEL_TARGET static void KERNEL(substitute)(double *strip, const Term *terms, c
 }
 
 static const Kernels KERNEL(kernels) = {
-    KERNEL_NAME,        KERNEL(eliminate),   KERNEL(sweep),
-    KERNEL(add_scaled), KERNEL(add_squares), KERNEL(update_norms),
-    KERNEL(dot),        KERNEL(score_rows),  KERNEL(substitute),
+    KERNEL_NAME,          KERNEL(eliminate),  KERNEL(eliminate_sparse),
+    KERNEL(sweep),        KERNEL(read),       KERNEL(write),
+    KERNEL(add_entries),  KERNEL(add_scaled), KERNEL(add_squares),
+    KERNEL(update_norms), KERNEL(dot),        KERNEL(score_rows),
+    KERNEL(substitute),
 };
 
+#undef ENTRY
 #undef KERNEL
-#undef KERNEL_NAME
-#undef KERNEL_TARGET

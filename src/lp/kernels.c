@@ -3,36 +3,56 @@
 #include <math.h>
 #include <string.h>
 
-#define KERNEL(name) name##_portable
 #define KERNEL_NAME "portable"
 #define KERNEL_TARGET
+#define ENTRY double
+#define KERNEL(name) name##_portable_double
 #include "lp/kernel_loops.h"
+#define ENTRY float
+#define KERNEL(name) name##_portable_single
+#include "lp/kernel_loops.h"
+#undef KERNEL_NAME
+#undef KERNEL_TARGET
 
 #if defined(__GNUC__) && defined(__x86_64__) && !defined(SUDOLP_ISO_C) && !defined(_WIN32)
 /* Not on Windows, where GCC does not align the stack for wide vectors. */
 
-#define KERNEL(name) name##_avx2
 #define KERNEL_NAME "avx2"
 #define KERNEL_TARGET __attribute__((target("avx2")))
+#define ENTRY double
+#define KERNEL(name) name##_avx2_double
 #include "lp/kernel_loops.h"
+#define ENTRY float
+#define KERNEL(name) name##_avx2_single
+#include "lp/kernel_loops.h"
+#undef KERNEL_NAME
+#undef KERNEL_TARGET
 
-#define KERNEL(name) name##_avx512
 #define KERNEL_NAME "avx512"
 #define KERNEL_TARGET __attribute__((target("avx512f")))
+#define ENTRY double
+#define KERNEL(name) name##_avx512_double
+#include "lp/kernel_loops.h"
+#define ENTRY float
+#define KERNEL(name) name##_avx512_single
 #include "lp/kernel_loops.h"
 
-const Kernels *slp_kernels(size_t rank) {
-    const Kernels *const versions[] = {&kernels_avx512, &kernels_avx2, &kernels_portable};
+const Kernels *slp_kernels(Precision precision, size_t rank) {
+    static const Kernels *const versions[][PRECISIONS] = {
+        {&kernels_avx512_double, &kernels_avx512_single},
+        {&kernels_avx2_double, &kernels_avx2_single},
+        {&kernels_portable_double, &kernels_portable_single}};
     const size_t best = __builtin_cpu_supports("avx512f") ? 0
                         : __builtin_cpu_supports("avx2")  ? 1
                                                           : 2;
-    return best + rank < LENGTH(versions) ? versions[best + rank] : NULL;
+    return best + rank < LENGTH(versions) ? versions[best + rank][precision] : NULL;
 }
 
 #else
 
-const Kernels *slp_kernels(size_t rank) {
-    return rank == 0 ? &kernels_portable : NULL;
+const Kernels *slp_kernels(Precision precision, size_t rank) {
+    static const Kernels *const versions[] = {&kernels_portable_double, &kernels_portable_single};
+    return rank == 0 ? versions[precision] : NULL;
 }
 
 #endif

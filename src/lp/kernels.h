@@ -1,11 +1,12 @@
-/* The inner loops of the simplex, compiled once for each instruction set.
+/* The inner loops of the simplex, compiled once for each precision and instruction set.
  *
  * Every length is a multiple of LANES, so no loop has a remainder. Sums run in a fixed order and
- * nothing is fused, so all versions give the same bits. Kernels never allocate. */
+ * nothing is fused, so all instruction sets give the same bits. Kernels never allocate. */
 #ifndef SUDOLP_LP_KERNELS_H
 #define SUDOLP_LP_KERNELS_H
 
 #include "lp/model.h"
+#include "lp/precision.h"
 
 enum {
     LANES = 8,
@@ -19,40 +20,46 @@ static inline size_t slp_padded(size_t length) {
 
 /* One pivot's work on the tableau. */
 typedef struct {
-    double *entries; /* column j starts at entries[j * stride] */
+    Entries *entries; /* column j starts at entries[j * stride] */
     size_t stride, length;
     const Index *columns; /* [count] the columns to update */
     size_t count;
     const double *pivot_row; /* by column */
-    const double *eta;       /* [length] */
-    double *products;        /* [length] out: each old row times the pivot row */
+    const Entries *eta;      /* [length] */
+    Entries *products;       /* [length] each old row times the pivot row is added */
 } Elimination;
 
 /* The work of several pivots, done in one sweep over the tableau. */
 typedef struct {
-    double *entries;
+    Entries *entries;
     size_t stride, length, columns;
     size_t count;
-    const double *const *etas; /* [count][length] */
-    const double *rows;        /* pivot row t starts at rows[t * row_stride] */
+    const Entries *const *etas; /* [count][length] */
+    const Entries *rows;        /* pivot row t starts at rows[t * row_stride] */
     size_t row_stride;
-    double *norms; /* [length] out: the squared length of each new row */
+    Entries *norms; /* [length] out: the squared length of each new row */
 } Sweep;
 
 typedef struct {
     const char *name;
     /* column j -= pivot_row[j] * eta, for the listed columns */
     void (*eliminate)(const Elimination *work);
+    /* The same in the listed rows only. */
+    void (*eliminate_sparse)(const Elimination *work, const Index *rows, size_t count);
     /* column j -= the sum over t of rows[t][j] * etas[t], for every column */
     void (*sweep)(const Sweep *work);
+    /* target[k] = source[k * stride], for any count */
+    void (*read)(double *target, const Entries *source, size_t stride, size_t count);
+    void (*write)(Entries *target, const double *source, size_t stride, size_t count);
     /* target += factor * source */
-    void (*add_scaled)(double *target, const double *source, double factor, size_t length);
+    void (*add_entries)(Entries *target, const Entries *source, double factor, size_t length);
+    void (*add_scaled)(double *target, const Entries *source, double factor, size_t length);
     /* target += factor * source^2 */
-    void (*add_squares)(double *target, const double *source, double factor, size_t length);
+    void (*add_squares)(double *target, const Entries *source, double factor, size_t length);
     /* norms += eta * (eta * row_norm - 2 * products) */
-    void (*update_norms)(double *norms, const double *eta, const double *products, double row_norm,
-                         size_t length);
-    double (*dot)(const double *a, const double *b, size_t length);
+    void (*update_norms)(double *norms, const Entries *eta, const Entries *products,
+                         double row_norm, size_t length);
+    double (*dot)(const double *a, const Entries *b, size_t length);
     /* scores = violation^2 / (1 + norm), or 0 within the tolerance. Returns the largest. */
     double (*score_rows)(double *scores, const double *values, const double *lower,
                          const double *upper, const double *norms, double tolerance, size_t length);
@@ -63,6 +70,6 @@ typedef struct {
 } Kernels;
 
 /* The versions that this processor runs, best first; NULL past the last. */
-const Kernels *slp_kernels(size_t rank);
+const Kernels *slp_kernels(Precision precision, size_t rank);
 
 #endif

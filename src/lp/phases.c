@@ -117,7 +117,7 @@ sudolp_lp_status slp_phase_2(Simplex *simplex, size_t max_age, double perturbati
     Tableau *tableau = &simplex->tableau;
     slp_announce(simplex, (Move){.kind = MOVE_BEGIN, .phase = PIVOTS_PHASE_2});
     double *weights = memset(simplex->by_column, 0, tableau->columns * sizeof(double));
-    const double noise = slp_noise(simplex->tolerances.pivot);
+    const double noise = simplex->tolerances.zero;
     for (size_t degenerate_steps = 0;;) {
         const size_t column = slp_choose_entering(simplex, weights);
         if (column == NONE)
@@ -140,8 +140,8 @@ sudolp_lp_status slp_phase_2(Simplex *simplex, size_t max_age, double perturbati
             continue;
         }
         degenerate_steps = step > slp_noise(simplex->tolerances.primal) ? 0 : degenerate_steps + 1;
-        const bool to_upper = sign * slp_column(tableau, column)[row] > 0;
-        slp_tableau_read_row(tableau, row, simplex->pivot_row);
+        const bool to_upper = sign * slp_entry(tableau, row, column) > 0;
+        slp_read_pivot_row(simplex, row);
         for (size_t j = 0; j < tableau->columns; ++j)
             weights[j] = fabs(simplex->pivot_row[j]) > noise ? 0 : weights[j];
         if (!slp_pivot(simplex, row, column, to_upper, PIVOTS_PHASE_2))

@@ -22,7 +22,7 @@ enum {
 
 static size_t list_nonzeros(const Simplex *simplex, const double *entries, size_t length,
                             size_t skipped, Index *nonzeros) {
-    const double noise = slp_noise(simplex->tolerances.pivot);
+    const double noise = simplex->tolerances.zero;
     size_t count = 0;
     for (size_t k = 0; k < length; ++k) {
         nonzeros[count] = (Index)k;
@@ -32,32 +32,19 @@ static size_t list_nonzeros(const Simplex *simplex, const double *entries, size_
 }
 
 /* The eta column is kept: the history of them is B^-1 in product form. */
-static const double *record_eta(Simplex *simplex, size_t row, size_t column) {
+static const Entries *record_eta(Simplex *simplex, size_t row, size_t column) {
     Tableau *tableau = &simplex->tableau;
     const size_t length = slp_padded(tableau->rows);
     Eta *eta = TAKE(simplex->arena, Eta, 1);
-    double *entries = TAKE_ZEROED(simplex->arena, double, length);
+    Entries *entries = slp_take_zeroed(simplex->arena, 1, slp_column_bytes(tableau));
     if (slp_failed(simplex->arena->budget))
         return NULL;
     const double inverse = 1 / simplex->pivot_row[column];
-    simplex->kernels->add_scaled(entries, slp_column(tableau, column), inverse, length);
-    entries[row] = 1 + inverse;
+    simplex->kernels->add_entries(entries, slp_column(tableau, column), inverse, length);
+    slp_set(tableau->precision, entries, row, 1 + inverse);
     *eta = (Eta){tableau->history, entries, row, tableau->rows};
     tableau->history = eta;
     return entries;
-}
-
-/* The elimination kernel, for the listed rows only. */
-static void eliminate_sparse(const Elimination *work, const Index *rows, size_t count) {
-    memset(work->products, 0, work->length * sizeof *work->products);
-    for (size_t c = 0; c < work->count; ++c) {
-        double *column = work->entries + work->columns[c] * work->stride;
-        const double factor = work->pivot_row[work->columns[c]];
-        for (const Index *i = rows; i < rows + count; ++i) {
-            work->products[*i] += factor * column[*i];
-            column[*i] -= factor * work->eta[*i];
-        }
-    }
 }
 
 /* Eliminates in the cheapest way. False if that is to defer the pivot. */
@@ -65,15 +52,17 @@ static bool eliminate(Simplex *simplex, const Elimination *work) {
     const Tableau *tableau = &simplex->tableau;
     if (simplex->deferred.count > 0)
         return false;
-    const size_t rows = slp_is_large(tableau) ? list_nonzeros(simplex, work->eta, tableau->rows,
-                                                              NONE, simplex->eta_nonzeros)
-                                              : tableau->rows;
+    size_t rows = tableau->rows;
+    if (slp_is_large(tableau)) {
+        simplex->kernels->read(simplex->by_row, work->eta, 1, rows);
+        rows = list_nonzeros(simplex, simplex->by_row, rows, NONE, simplex->eta_nonzeros);
+    }
     const size_t sparse = COST_ALONE * rows, dense = COST_IN_COLUMN * work->length;
     if (simplex->deferred.allowed &&
         work->count * slp_min_size(sparse, dense) > COST_SWEPT * tableau->columns * work->length)
         return false;
     if (slp_is_large(tableau) && sparse < dense)
-        eliminate_sparse(work, simplex->eta_nonzeros, rows);
+        simplex->kernels->eliminate_sparse(work, simplex->eta_nonzeros, rows);
     else
         simplex->kernels->eliminate(work);
     return true;
@@ -82,7 +71,7 @@ static bool eliminate(Simplex *simplex, const Elimination *work) {
 /* |row i - eta[i] * row r|^2 follows from the old length and the product of the two rows, which
  * the elimination gathers on its way. A deferred pivot takes the product to be 0. Says whether
  * the pivot is deferred. */
-static bool update_entries(Simplex *simplex, size_t row, size_t column, const double *eta) {
+static bool update_entries(Simplex *simplex, size_t row, size_t column, const Entries *eta) {
     Tableau *tableau = &simplex->tableau;
     const Kernels *kernels = simplex->kernels;
     const size_t length = slp_padded(tableau->rows);
@@ -99,12 +88,11 @@ static bool update_entries(Simplex *simplex, size_t row, size_t column, const do
                               count,
                               simplex->pivot_row,
                               eta,
-                              simplex->by_row};
+                              simplex->products};
+    memset(work.products, 0, slp_column_bytes(tableau));
     const bool deferred = !eliminate(simplex, &work);
-    if (deferred)
-        memset(work.products, 0, length * sizeof *work.products);
     kernels->add_squares(tableau->norms, slp_column(tableau, column), -1, length);
-    kernels->update_norms(tableau->norms, eta, simplex->by_row, row_norm, length);
+    kernels->update_norms(tableau->norms, eta, work.products, row_norm, length);
     tableau->norms[row] = row_norm / (simplex->pivot_row[column] * simplex->pivot_row[column]);
     simplex->work += (count + 8) * length;
     return deferred;
@@ -114,7 +102,7 @@ bool slp_pivot(Simplex *simplex, size_t row, size_t column, bool to_upper, Pivot
     Tableau *tableau = &simplex->tableau;
     slp_announce(simplex, (Move){MOVE_PIVOT, kind, row, column, to_upper, SUDOLP_LP_LIMIT});
     slp_update_column(simplex, column);
-    const double *eta = record_eta(simplex, row, column);
+    const Entries *eta = record_eta(simplex, row, column);
     if (eta == NULL)
         return false;
     const double pivot = simplex->pivot_row[column];
@@ -141,8 +129,8 @@ bool slp_pivot(Simplex *simplex, size_t row, size_t column, bool to_upper, Pivot
         return true;
     }
     const size_t length = slp_padded(tableau->rows);
-    double *entries = memcpy(slp_column(tableau, column), eta, length * sizeof *eta);
-    entries[row] = 1 / pivot;
+    Entries *entries = memcpy(slp_column(tableau, column), eta, slp_column_bytes(tableau));
+    slp_set(tableau->precision, entries, row, 1 / pivot);
     simplex->kernels->add_squares(tableau->norms, entries, 1, length);
     tableau->nonbasic[column] = leaving;
     tableau->resting[column] = bound;

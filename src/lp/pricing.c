@@ -21,7 +21,7 @@ size_t slp_choose_leaving(Simplex *simplex) {
 }
 
 /* The column with the largest d^2 / (1 + |column|^2), among those that may move against d. */
-size_t slp_choose_entering(const Simplex *simplex, double *weights) {
+size_t slp_choose_entering(Simplex *simplex, double *weights) {
     const Tableau *tableau = &simplex->tableau;
     size_t best = NONE;
     double best_score = 0;
@@ -30,9 +30,11 @@ size_t slp_choose_entering(const Simplex *simplex, double *weights) {
         const double gain = tableau->direction[j] == 0 ? fabs(cost) : -tableau->direction[j] * cost;
         if (gain <= simplex->tolerances.dual || gain * gain <= best_score)
             continue;
-        const double *column = slp_column(tableau, j);
-        if (weights[j] == 0)
-            weights[j] = 1 + simplex->kernels->dot(column, column, slp_padded(tableau->rows));
+        if (weights[j] == 0) {
+            const size_t length = slp_padded(tableau->rows);
+            simplex->kernels->read(simplex->by_row, slp_column(tableau, j), 1, length);
+            weights[j] = 1 + simplex->kernels->dot(simplex->by_row, slp_column(tableau, j), length);
+        }
         const double score = gain * gain / weights[j];
         if (score > best_score) {
             best = j;

@@ -7,6 +7,6 @@
 /* Each gives NONE when there is nothing left to improve. */
 size_t slp_choose_leaving(Simplex *simplex);
 /* `weights` keeps 1 + |column|^2 between calls; the caller sets it to 0 where a column changes. */
-size_t slp_choose_entering(const Simplex *simplex, double *weights);
+size_t slp_choose_entering(Simplex *simplex, double *weights);
 
 #endif

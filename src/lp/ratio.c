@@ -70,10 +70,11 @@ static double room(const Tableau *tableau, size_t row, double rate) {
 
 /* The variable of `column` moves the way of `sign`. The basic variable that meets a bound first
  * leaves, after `step`. */
-size_t slp_primal_ratio_test(const Simplex *simplex, size_t column, double sign, double *step) {
+size_t slp_primal_ratio_test(Simplex *simplex, size_t column, double sign, double *step) {
     const Tableau *tableau = &simplex->tableau;
     const Tolerances tolerances = simplex->tolerances;
-    const double *entries = slp_column(tableau, column);
+    double *entries = simplex->by_row;
+    simplex->kernels->read(entries, slp_column(tableau, column), 1, tableau->rows);
     double longest = HUGE_VAL;
     for (size_t i = 0; i < tableau->rows; ++i)
         if (fabs(entries[i]) > tolerances.pivot)

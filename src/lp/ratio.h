@@ -6,6 +6,6 @@
 
 /* Each gives NONE when nothing limits the step. */
 size_t slp_dual_ratio_test(Simplex *simplex, double sign);
-size_t slp_primal_ratio_test(const Simplex *simplex, size_t column, double sign, double *step);
+size_t slp_primal_ratio_test(Simplex *simplex, size_t column, double sign, double *step);
 
 #endif

@@ -3,6 +3,7 @@
 
 #include "lp/bounds.h"
 #include "lp/crash.h"
+#include "lp/deferred.h"
 #include "lp/pivot.h"
 #include "lp/tolerances.h"
 
@@ -18,13 +19,13 @@ typedef enum {
 /* Partial pivoting: the largest entry among the rows whose logical has to leave. */
 static size_t best_row(const Simplex *simplex, size_t column) {
     const Tableau *tableau = &simplex->tableau;
-    const double *entries = slp_column(tableau, column);
     size_t best = NONE;
     double best_size = simplex->tolerances.pivot;
     for (size_t i = 0; i < tableau->rows; ++i)
-        if (fabs(entries[i]) > best_size && simplex->standing[tableau->basic[i]] != WAS_BASIC) {
+        if (fabs(slp_entry(tableau, i, column)) > best_size &&
+            simplex->standing[tableau->basic[i]] != WAS_BASIC) {
             best = i;
-            best_size = fabs(entries[i]);
+            best_size = fabs(slp_entry(tableau, i, column));
         }
     return best;
 }
@@ -46,7 +47,7 @@ bool slp_refactor(Simplex *simplex) {
             standing[tableau->nonbasic[j]] == WAS_BASIC ? best_row(simplex, j) : NONE;
         if (row == NONE)
             continue;
-        slp_tableau_read_row(tableau, row, simplex->pivot_row);
+        slp_read_pivot_row(simplex, row);
         if (!slp_pivot(simplex, row, j, tableau->lower[row] == -HUGE_VAL, PIVOTS_BASIS))
             return false;
     }

@@ -74,7 +74,7 @@ bool slp_refined_direction(Simplex *simplex, double *values) {
     memset(values, 0, (simplex->n + simplex->m) * sizeof *values);
     values[tableau->nonbasic[column]] = sign;
     for (size_t i = 0; i < tableau->rows; ++i)
-        values[tableau->basic[i]] = sign * slp_column(tableau, column)[i];
+        values[tableau->basic[i]] = sign * slp_entry(tableau, i, column);
     return refine_values(simplex, values);
 }
 

@@ -21,8 +21,10 @@ static void adjust(Tolerances *tolerances, Flaw flaw) {
             flaw == FLAW_PRIMAL_TIGHT ? TOLERANCE_STEP / 2.0 : 1.0 / TOLERANCE_STEP;
     if (flaw == FLAW_DUAL_LOOSE || flaw == FLAW_DUAL_TIGHT)
         tolerances->dual *= flaw == FLAW_DUAL_TIGHT ? TOLERANCE_STEP / 2.0 : 1.0 / TOLERANCE_STEP;
-    if (flaw == FLAW_PIVOT_LOOSE)
+    if (flaw == FLAW_PIVOT_LOOSE) {
         tolerances->pivot /= TOLERANCE_STEP;
+        tolerances->zero /= TOLERANCE_STEP;
+    }
 }
 
 /* `shift` is the size of the perturbations, counted in tolerances. */
@@ -67,6 +69,6 @@ static sudolp_lp_status find_verdict(Simplex *simplex) {
 
 sudolp_lp_status slp_optimise(Simplex *simplex) {
     const sudolp_lp_status status = find_verdict(simplex);
-    simplex->tolerances = FIRST_TOLERANCES;
+    simplex->tolerances = slp_first_tolerances(simplex->precision);
     return status;
 }

@@ -5,11 +5,17 @@ enum {
     WORK_BETWEEN_POLLS = 1 << 20
 };
 
+void slp_set_precision(Simplex *simplex, Precision precision) {
+    simplex->precision = precision;
+    simplex->kernels = slp_kernels(precision, 0);
+    simplex->tolerances = slp_first_tolerances(precision);
+}
+
 bool slp_simplex_init(Simplex *simplex, const Model *model, Arena *arena) {
     const size_t n = model->columns.size, m = model->rows.size;
-    *simplex = (Simplex){.model = model, .kernels = slp_kernels(0), .arena = arena, .n = n, .m = m};
+    *simplex = (Simplex){.model = model, .arena = arena, .n = n, .m = m};
     simplex->pivot_limit = UINT64_MAX;
-    simplex->tolerances = FIRST_TOLERANCES;
+    slp_set_precision(simplex, PRECISION_DOUBLE);
     simplex->history_limit = HISTORY_ENTRIES;
     simplex->lower = TAKE(arena, double, n + m);
     simplex->upper = TAKE(arena, double, n + m);
@@ -20,6 +26,7 @@ bool slp_simplex_init(Simplex *simplex, const Model *model, Arena *arena) {
     simplex->deferred.rows = TAKE(arena, double, MAX_DEFERRED *slp_padded(n));
     simplex->nonzeros = TAKE(arena, Index, n + 1);
     simplex->eta_nonzeros = TAKE(arena, Index, m + 1);
+    simplex->products = TAKE(arena, double, slp_padded(m));
     simplex->by_row = TAKE(arena, double, slp_padded(m));
     simplex->by_column = TAKE(arena, double, n);
     simplex->standing = TAKE(arena, unsigned char, n + m);

@@ -16,13 +16,14 @@ enum {
 typedef struct {
     bool allowed; /* between slp_start_deferring and slp_stop_deferring */
     size_t count;
-    const double *etas[MAX_DEFERRED];
-    double *rows; /* [MAX_DEFERRED][padded n] */
+    const Entries *etas[MAX_DEFERRED];
+    Entries *rows; /* [MAX_DEFERRED][padded n] */
 } Deferred;
 
 typedef struct Simplex {
     const Model *model;
     Incidence incidence;
+    Precision precision;
     const Kernels *kernels;
     Arena *arena; /* owns every array here, the tableau and its history */
     Mark base;    /* where the current tableau starts in the arena */
@@ -46,6 +47,7 @@ typedef struct Simplex {
     double *pivot_row;       /* [padded n] scratch from here on */
     Index *nonzeros;         /* [n] */
     Index *eta_nonzeros;     /* [m] */
+    Entries *products;       /* [padded m] */
     double *by_row;          /* [padded m] */
     double *by_column;       /* [n] */
     unsigned char *standing; /* [n + m] */
@@ -62,6 +64,10 @@ typedef struct Simplex {
 
 /* Here and in the other steps, a function that takes memory returns false when that runs out. */
 bool slp_simplex_init(Simplex *simplex, const Model *model, Arena *arena);
+
+/* Sets the precision of the next tableau, which starts as double. The current one is of no use
+ * after a change. */
+void slp_set_precision(Simplex *simplex, Precision precision);
 
 uint64_t slp_total_pivots(const Simplex *simplex);
 

@@ -2,9 +2,11 @@
 
 #include <string.h>
 
-bool slp_tableau_take(Tableau *tableau, Arena *arena, size_t rows, size_t columns) {
+bool slp_tableau_take(Tableau *tableau, Arena *arena, Precision precision, size_t rows,
+                      size_t columns) {
     const size_t stride = slp_padded(rows);
-    *tableau = (Tableau){.rows = rows, .columns = columns, .stride = stride};
+    *tableau =
+        (Tableau){.rows = rows, .columns = columns, .stride = stride, .precision = precision};
     tableau->basic = TAKE(arena, Index, rows);
     tableau->values = TAKE_ZEROED(arena, double, stride);
     tableau->lower = TAKE_ZEROED(arena, double, stride);
@@ -14,13 +16,13 @@ bool slp_tableau_take(Tableau *tableau, Arena *arena, size_t rows, size_t column
     tableau->resting = TAKE(arena, double, columns);
     tableau->direction = TAKE(arena, double, columns);
     tableau->reduced_costs = TAKE(arena, double, columns);
-    tableau->entries = slp_take(arena, columns, stride * sizeof(double));
+    tableau->entries = slp_take(arena, columns, stride * slp_entry_size(precision));
     return !slp_failed(arena->budget);
 }
 
 bool slp_tableau_copy(Tableau *copy, const Tableau *tableau, Arena *arena) {
     const size_t rows = tableau->rows, columns = tableau->columns;
-    if (!slp_tableau_take(copy, arena, rows, columns))
+    if (!slp_tableau_take(copy, arena, tableau->precision, rows, columns))
         return false;
     memcpy(copy->basic, tableau->basic, rows * sizeof(Index));
     memcpy(copy->values, tableau->values, rows * sizeof(double));
@@ -32,17 +34,12 @@ bool slp_tableau_copy(Tableau *copy, const Tableau *tableau, Arena *arena) {
     memcpy(copy->direction, tableau->direction, columns * sizeof(double));
     memcpy(copy->reduced_costs, tableau->reduced_costs, columns * sizeof(double));
     for (size_t j = 0; j < columns && slp_count_work(arena->budget, rows); ++j)
-        memcpy(slp_column(copy, j), slp_column(tableau, j), copy->stride * sizeof(double));
+        memcpy(slp_column(copy, j), slp_column(tableau, j), slp_column_bytes(copy));
     copy->recipe = tableau->recipe;
     copy->history = tableau->history;
     copy->forgetful = tableau->forgetful;
     copy->age = tableau->age;
     return !slp_failed(arena->budget);
-}
-
-void slp_tableau_read_row(const Tableau *tableau, size_t row, double *entries) {
-    for (size_t j = 0; j < tableau->columns; ++j)
-        entries[j] = slp_column(tableau, j)[row];
 }
 
 void slp_tableau_move(Tableau *tableau, const Kernels *kernels, size_t column, double value) {
@@ -57,8 +54,7 @@ void slp_tableau_drop_column(Tableau *tableau, size_t column) {
     const size_t last = --tableau->columns;
     if (column == last)
         return;
-    memcpy(slp_column(tableau, column), slp_column(tableau, last),
-           slp_padded(tableau->rows) * sizeof(double));
+    memcpy(slp_column(tableau, column), slp_column(tableau, last), slp_column_bytes(tableau));
     tableau->nonbasic[column] = tableau->nonbasic[last];
     tableau->resting[column] = tableau->resting[last];
     tableau->direction[column] = tableau->direction[last];
@@ -78,8 +74,10 @@ bool slp_tableau_drop_row(Tableau *tableau, Arena *arena, size_t row) {
     tableau->history = eta;
 
     const size_t last = --tableau->rows;
-    for (size_t j = 0; j < tableau->columns; ++j)
-        move_last(slp_column(tableau, j), row, last);
+    for (size_t j = 0; j < tableau->columns; ++j) {
+        slp_set(tableau->precision, slp_column(tableau, j), row, slp_entry(tableau, last, j));
+        slp_set(tableau->precision, slp_column(tableau, j), last, 0);
+    }
     tableau->basic[row] = tableau->basic[last];
     move_last(tableau->values, row, last);
     move_last(tableau->lower, row, last);

@@ -14,7 +14,7 @@
  * that row from each row i. With no column, `row` was dropped and the last row took its place. */
 typedef struct Eta {
     const struct Eta *older;
-    const double *column; /* [padded rows] */
+    const Entries *column; /* [padded rows] */
     size_t row, rows;
 } Eta;
 
@@ -31,7 +31,8 @@ typedef struct {
 /* All arrays belong to the arena that the tableau was made in. Row arrays are padded with zeros. */
 typedef struct {
     size_t rows, columns, stride;
-    double *entries; /* by columns: T[i][j] is entries[j * stride + i] */
+    Precision precision; /* of the entries and the history */
+    Entries *entries;    /* by columns: T[i][j] is entries[j * stride + i] */
 
     Index *basic;                   /* [rows] the variable of each row */
     double *values, *lower, *upper; /* [rows] its value and bounds */
@@ -48,25 +49,37 @@ typedef struct {
     size_t age;     /* pivots since it was made from the model */
 } Tableau;
 
-static inline double *slp_column(const Tableau *tableau, size_t column) {
-    return tableau->entries + column * tableau->stride;
+static inline Entries *slp_column(const Tableau *tableau, size_t column) {
+    return slp_entries_from(tableau->precision, tableau->entries, column * tableau->stride);
+}
+
+static inline double slp_entry(const Tableau *tableau, size_t row, size_t column) {
+    return slp_get(tableau->precision, tableau->entries, column * tableau->stride + row);
+}
+
+/* Of the part of a column that is in use. */
+static inline size_t slp_column_bytes(const Tableau *tableau) {
+    return slp_padded(tableau->rows) * slp_entry_size(tableau->precision);
+}
+
+static inline size_t slp_tableau_bytes(const Tableau *tableau) {
+    return tableau->stride * tableau->columns * slp_entry_size(tableau->precision);
 }
 
 enum {
-    ENTRIES_IN_CACHE = 40000
+    BYTES_IN_CACHE = 320000
 };
 
 static inline bool slp_is_large(const Tableau *tableau) {
-    return tableau->stride * tableau->columns > ENTRIES_IN_CACHE;
+    return slp_tableau_bytes(tableau) > BYTES_IN_CACHE;
 }
 
 /* Takes the arrays; only the row arrays are cleared. */
-bool slp_tableau_take(Tableau *tableau, Arena *arena, size_t rows, size_t columns);
+bool slp_tableau_take(Tableau *tableau, Arena *arena, Precision precision, size_t rows,
+                      size_t columns);
 
 /* The copy shares the history, which never changes once written. */
 bool slp_tableau_copy(Tableau *copy, const Tableau *tableau, Arena *arena);
-
-void slp_tableau_read_row(const Tableau *tableau, size_t row, double *entries);
 
 /* Moves a nonbasic variable to `value`, and the basic variables with it. */
 void slp_tableau_move(Tableau *tableau, const Kernels *kernels, size_t column, double value);

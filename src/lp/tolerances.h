@@ -3,6 +3,8 @@
 #ifndef SUDOLP_LP_TOLERANCES_H
 #define SUDOLP_LP_TOLERANCES_H
 
+#include "lp/precision.h"
+
 /* How far a basic variable may lie outside its bounds. */
 #define PRIMAL_TOLERANCE 1e-7
 
@@ -22,6 +24,9 @@
 
 /* How far an unfolded point may lie outside a row. */
 #define UNFOLDED_TOLERANCE 1e-6
+
+/* The same error for a point that only guides a search, in primal tolerances. */
+#define DRIFT_ALLOWED 10
 
 /* The factor by which a failed check moves a tolerance. */
 #define TOLERANCE_STEP 100
@@ -47,9 +52,17 @@
 
 typedef struct {
     double primal, dual, pivot;
+    double zero; /* an entry of the pivot row or column below this is not worth an update */
 } Tolerances;
 
-#define FIRST_TOLERANCES ((Tolerances){PRIMAL_TOLERANCE, DUAL_TOLERANCE, PIVOT_TOLERANCE})
+/* Floats carry errors of about 1e-5 after some hundred pivots, while the true entries and values of
+ * a puzzle are seldom below 1e-2. The tolerances lie between the two. */
+static inline Tolerances slp_first_tolerances(Precision precision) {
+    static const Tolerances table[PRECISIONS] = {
+        [PRECISION_DOUBLE] = {PRIMAL_TOLERANCE, DUAL_TOLERANCE, PIVOT_TOLERANCE, ZERO_TOLERANCE},
+        [PRECISION_SINGLE] = {2e-3, DUAL_TOLERANCE, 2e-3, 2e-5}};
+    return table[precision];
+}
 
 /* The rounding error of a zero, among numbers that are judged by `tolerance`. */
 static inline double slp_noise(double tolerance) {

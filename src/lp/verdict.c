@@ -208,3 +208,15 @@ Flaw slp_check_verdict(Simplex *simplex, sudolp_lp_status status) {
     slp_rewind(arena, scratch);
     return flaw;
 }
+
+bool slp_has_drifted(const Simplex *simplex) {
+    const double allowed = DRIFT_ALLOWED * simplex->tolerances.primal;
+    for (size_t i = 0; i < simplex->m; ++i) {
+        const Sum sum = row_sum(simplex->model, i, simplex->point);
+        const double excess = slp_max(simplex->lower[simplex->n + i] - sum.value,
+                                      sum.value - simplex->upper[simplex->n + i]);
+        if (!(excess <= allowed * (1 + sum.size)))
+            return true;
+    }
+    return false;
+}

@@ -19,4 +19,7 @@ typedef enum {
  * is left in `point` and `multipliers`; an unbounded direction in `by_column`. */
 Flaw slp_check_verdict(Simplex *simplex, sudolp_lp_status status);
 
+/* Whether `point` misses a row by far more than the primal tolerance allows. */
+bool slp_has_drifted(const Simplex *simplex);
+
 #endif

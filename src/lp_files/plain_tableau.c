@@ -43,7 +43,7 @@ static void read_values(const Simplex *simplex, double *values) {
                 tableau->direction[j] < 0 ? simplex->upper[variable] : tableau->resting[j];
         const double shift = values[variable] - tableau->resting[j];
         for (size_t i = 0; shift != 0 && i < tableau->rows; ++i)
-            values[tableau->basic[i]] += shift * slp_column(tableau, j)[i];
+            values[tableau->basic[i]] += shift * slp_entry(tableau, i, j);
     }
     for (size_t i = 0; i < tableau->rows; ++i)
         values[tableau->basic[i]] = without_noise(values[tableau->basic[i]]);
@@ -90,7 +90,7 @@ double slp_plain_bound(const PlainTableau *plain, size_t variable, bool upper) {
 double slp_plain_entry(const PlainTableau *plain, size_t row, size_t column) {
     const Simplex *simplex = plain->simplex;
     const Tableau *tableau = &simplex->tableau;
-    return without_noise(slp_column(tableau, column)[row]) * unit(simplex, tableau->basic[row]) /
+    return without_noise(slp_entry(tableau, row, column)) * unit(simplex, tableau->basic[row]) /
            unit(simplex, tableau->nonbasic[column]);
 }
 

@@ -89,7 +89,7 @@ static void report(const Rig *rig) {
 /* `memory` holds the tableau, then the row norms, the etas and the pivot rows. */
 static void measure(Rig *rig, double *memory, size_t rows, size_t columns) {
     static Index every_column[MAX_LENGTH];
-    static const double *etas[SWEEP_DEPTH];
+    static const Entries *etas[SWEEP_DEPTH];
     double *norms = memory + rows * columns;
     const double *pivot_rows = norms + (1 + SWEEP_DEPTH) * rows;
     for (size_t j = 0; j < columns; ++j)
@@ -127,7 +127,7 @@ int main(int argc, char **argv) {
     const size_t columns = argc == 3 ? strtoul(argv[2], NULL, 10) : 0;
     if (rows == 0 || rows % LANES != 0 || rows > MAX_LENGTH || columns == 0 || columns > MAX_LENGTH)
         return fail("give the tableau's rows, a multiple of 8, and its columns");
-    Rig rig = {.kernels = slp_kernels(0)};
+    Rig rig = {.kernels = slp_kernels(PRECISION_DOUBLE, 0)};
     rig.ceilings = find_ceilings(rig.kernels->name);
     if (!rig.ceilings)
         return fail("ceilings.c has no loops for this instruction set");

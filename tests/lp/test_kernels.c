@@ -20,14 +20,14 @@ typedef void Check(const Kernels *kernels, size_t length, Block *actual, Block *
 
 static void check_versions(Check *check) {
     Random random = {1};
-    for (size_t rank = 0; slp_kernels(rank) != NULL; ++rank)
+    for (size_t rank = 0; slp_kernels(PRECISION_DOUBLE, rank) != NULL; ++rank)
         for (size_t length = 0; length <= WIDTH; length += LANES) {
             Block actual;
             for (size_t line = 0; line < LINES; ++line)
                 for (size_t i = 0; i < WIDTH; ++i)
                     actual.at[line][i] = 8 * slp_random_unit(&random) / 3 - 1;
             Block expected = actual;
-            check(slp_kernels(rank), length, &actual, &expected);
+            check(slp_kernels(PRECISION_DOUBLE, rank), length, &actual, &expected);
             assert_memory_equal(&actual, &expected, sizeof actual);
         }
 }
@@ -80,18 +80,19 @@ static void check_scores(const Kernels *kernels, size_t length, Block *actual, B
 /* The products are summed four columns at a time, in pairs, and then singly. */
 static void eliminate_plainly(const Elimination *work) {
     for (size_t i = 0; i < work->length; ++i) {
-        double terms[LINES] = {0}, sum = 0;
+        double terms[LINES] = {0}, sum = ((double *)work->products)[i];
         for (size_t k = 0; k < work->count; ++k) {
             const size_t j = work->columns[k];
-            terms[k] = work->pivot_row[j] * work->entries[j * work->stride + i];
-            work->entries[j * work->stride + i] -= work->pivot_row[j] * work->eta[i];
+            terms[k] = work->pivot_row[j] * ((double *)work->entries)[j * work->stride + i];
+            ((double *)work->entries)[j * work->stride + i] -=
+                work->pivot_row[j] * ((const double *)work->eta)[i];
         }
         size_t k = 0;
         for (; k + 4 <= work->count; k += 4)
             sum += (terms[k] + terms[k + 1]) + (terms[k + 2] + terms[k + 3]);
         for (; k < work->count; ++k)
             sum += terms[k];
-        work->products[i] = sum;
+        ((double *)work->products)[i] = sum;
     }
 }
 
@@ -124,7 +125,8 @@ static void check_sweep(const Kernels *kernels, size_t length, Block *actual, Bl
         COLUMNS = 7,
         MOST = 2 * SWEEP_DEPTH + 1
     };
-    const double *etas[MOST], *rows = actual->at[11];
+    const Entries *etas[MOST];
+    const double *rows = actual->at[11];
     for (size_t t = 0; t < MOST; ++t)
         etas[t] = actual->at[7 + t % 4];
     for (size_t count = 1; count <= MOST; count += 4) {
@@ -135,7 +137,7 @@ static void check_sweep(const Kernels *kernels, size_t length, Block *actual, Bl
             double squares[COLUMNS];
             for (size_t j = 0; j < COLUMNS; ++j) {
                 for (size_t t = 0; t < count; ++t)
-                    expected->at[j][i] -= rows[t * 3 + j] * etas[t][i];
+                    expected->at[j][i] -= rows[t * 3 + j] * ((const double *)etas[t])[i];
                 squares[j] = expected->at[j][i] * expected->at[j][i];
             }
             expected->at[13][i] = (squares[0] + squares[1]) + (squares[2] + squares[3]) +
@@ -164,10 +166,10 @@ static void check_substitution(const Kernels *kernels, size_t length, Block *act
 static void the_last_version_is_portable(void **state) {
     (void)state;
     size_t count = 0;
-    for (; slp_kernels(count) != NULL; ++count)
-        print_message("this processor runs: %s\n", slp_kernels(count)->name);
+    for (; slp_kernels(PRECISION_DOUBLE, count) != NULL; ++count)
+        print_message("this processor runs: %s\n", slp_kernels(PRECISION_DOUBLE, count)->name);
     assert_true(count > 0);
-    assert_string_equal(slp_kernels(count - 1)->name, "portable");
+    assert_string_equal(slp_kernels(PRECISION_DOUBLE, count - 1)->name, "portable");
 }
 
 static void vector_updates(void **state) {
