@@ -246,7 +246,8 @@ static bool fold(Relaxation *relaxation) {
         (double)simplex->m * (double)simplex->n < LEAST_FOLDED_ENTRIES)
         return false;
     load_bounds(relaxation, NULL);
-    if (!slp_solve_folded(simplex))
+    const double sifted_entries = SIFTED_COLUMNS_PER_ROW * (double)simplex->m * (double)simplex->m;
+    if (!slp_solve_folded(simplex, sifted_entries))
         return false;
     slp_complete_point(relaxation->program, simplex->point);
     return true;
@@ -280,6 +281,12 @@ static sudolp_lp_status solve(Relaxation *relaxation, const uint8_t *values, siz
         return SUDOLP_LP_LIMIT;
     return relaxation->statement != NULL ? solve_stated(relaxation, excess)
                                          : solve_plain(relaxation, excess);
+}
+
+/* A solve from the rows takes about a pivot for each, and each pivot goes over the whole tableau. */
+double slp_cold_work(const Relaxation *relaxation) {
+    const Simplex *simplex = &relaxation->simplex;
+    return relaxation->has_tableau ? 0 : (double)simplex->m * (double)simplex->m * (double)simplex->n;
 }
 
 sudolp_lp_status slp_relax(Relaxation *relaxation, const uint8_t *values, size_t level) {

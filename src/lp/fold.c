@@ -138,12 +138,12 @@ static bool solve_and_unfold(Simplex *simplex, const Model *folded, const Index 
     return solved && keeps_every_row(simplex);
 }
 
-bool slp_solve_folded(Simplex *simplex) {
+bool slp_solve_folded(Simplex *simplex, double most_entries) {
     Arena *arena = simplex->arena;
     const Mark scratch = arena->top;
     Colouring rows, columns;
     Model folded = {.budget = arena->budget};
-    bool solved = refine_colours(simplex, &rows, &columns);
+    bool solved = refine_colours(simplex, &rows, &columns) && (double)rows.classes * (double)columns.classes <= most_entries;
     if (solved)
         fold(simplex, &rows, &columns, &folded);
     solved = solved && solve_and_unfold(simplex, &folded, columns.class_of);

@@ -68,7 +68,7 @@ static void move_last(double *items, size_t row, size_t last) {
 
 bool slp_tableau_drop_row(Tableau *tableau, Arena *arena, size_t row) {
     Eta *eta = TAKE(arena, Eta, 1);
-    if (eta == NULL)
+    if (!slp_count_work(arena->budget, tableau->columns))
         return false;
     *eta = (Eta){tableau->history, NULL, row, tableau->rows};
     tableau->history = eta;

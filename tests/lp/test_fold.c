@@ -24,7 +24,7 @@ static bool fold_square(const double *row_sums, const double *column_sums, doubl
     }
     Simplex simplex;
     assert_true(slp_simplex_init(&simplex, &model, &arena));
-    const bool solved = slp_solve_folded(&simplex);
+    const bool solved = slp_solve_folded(&simplex, HUGE_VAL);
     if (solved)
         memcpy(point, simplex.point, simplex.n * sizeof *point);
     slp_model_free(&model);
