@@ -230,7 +230,8 @@ typedef enum sudolp_statistic {
     SUDOLP_STAT_SOLUTIONS, /* found; a solve looks for two at most */
     SUDOLP_STAT_LP_SOLVES, /* 0 where presolve alone gave the answer */
     SUDOLP_STAT_PIVOTS,
-    SUDOLP_STAT_GUESSES
+    SUDOLP_STAT_GUESSES,
+    SUDOLP_STAT_LP_CLOSED /* re-solves that were infeasible, and so closed a branch */
 } sudolp_statistic;
 
 /* Is shown each solution that sudolp_count finds. Returning false ends the count. */

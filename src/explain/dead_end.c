@@ -38,8 +38,9 @@ static bool find_short_sum(Position *position, const sudolp_solver *solver, cons
     if (slp_scope_of_chain(position, NONE, position->usable) &&
         slp_refute(position, NONE, &allowance, sum))
         return true;
-    for (size_t i = 0; i < event->row_count; ++i)
-        position->usable[solver->program.source[event->first_row + i]] = event->multipliers[i] != 0;
+    for (size_t i = 0; i < event->sum.count; ++i)
+        position->usable[solver->program.source[slp_combined_row(&event->sum, i)]] =
+            event->sum.multipliers[i] != 0;
     if (slp_refute(position, NONE, &allowance, sum))
         return true;
     for (size_t row = 0; row < position->first_total; ++row)

@@ -219,8 +219,8 @@ static void write_round(Trace *trace, const Event *event) {
 
 static void write_proof(Trace *trace, const Event *event) {
     size_t rows = 0;
-    for (size_t i = 0; i < event->row_count; ++i)
-        rows += event->multipliers[i] != 0;
+    for (size_t i = 0; i < event->sum.count; ++i)
+        rows += event->sum.multipliers[i] != 0;
     slp_step_begin(&trace->steps, "proof", trace->depth);
     slp_field_count(&trace->steps, "rows", rows);
     slp_step_end(&trace->steps, "Checked in integers: a weighted sum of %u row%s cannot be met.",
@@ -257,6 +257,15 @@ static void write_exhaustion(Trace *trace, const char *cause) {
     slp_trace_flush(trace);
     slp_step_begin(&trace->steps, "exhausted", 0);
     slp_step_end(&trace->steps, "%s, so there is no %s.", cause, sought(trace));
+}
+
+static void write_restart(Trace *trace, const Event *event) {
+    trace->depth = event->level;
+    if (!has_room(trace))
+        return;
+    slp_step_begin(&trace->steps, "restart", trace->depth);
+    slp_step_end(&trace->steps, "Go back to %u guess%s, and keep what was learned.",
+                 (unsigned)event->level, event->level == 1 ? "" : "es");
 }
 
 static void write_flip(Trace *trace, const Event *event) {
@@ -343,6 +352,9 @@ void slp_trace_event(void *context, const Event *event) {
         break;
     case EVENT_LEARNED:
         write_failure(trace, event);
+        break;
+    case EVENT_RESTART:
+        write_restart(trace, event);
         break;
     case EVENT_FLIPPED:
         write_flip(trace, event);

@@ -1,10 +1,12 @@
 #include "feedback/backtrack.h"
 
+#include "base/tuning.h"
 #include "inference/clauses.h"
 #include "inference/propagate.h"
 
-static void undo_to(Search *search, size_t level) {
+void slp_back_up(Search *search, size_t level) {
     slp_undo_to(&search->trail, level);
+    search->feasible_level = slp_min_size(search->feasible_level, level);
     slp_relaxation_undo_to(&search->relaxation, level);
 }
 
@@ -16,7 +18,7 @@ void slp_flip_latest_guess(Search *search) {
     }
     const Step guess = trail->steps[trail->level_ends[trail->level - 1]];
     search->floor = trail->level - 1;
-    undo_to(search, search->floor);
+    slp_back_up(search, search->floor);
     slp_assign(trail, slp_negate(guess.literal), guess.reason);
 }
 
@@ -26,16 +28,22 @@ static void learn(Search *search) {
     const size_t level = slp_conflict_level(trail);
     if (level <= search->floor) {
         NOTIFY(search->observer, .kind = EVENT_LEARNED, .trail = trail, .level = trail->level);
-        undo_to(search, search->floor);
+        slp_back_up(search, search->floor);
         slp_flip_latest_guess(search);
         return;
     }
-    undo_to(search, level);
+    slp_back_up(search, level);
     slp_analyse_conflict(trail, analysis);
-    const size_t back_to = level - 1;
+    if (slp_failed(trail->budget))
+        return;
+    slp_raise_activity(&search->activity, analysis->marked, analysis->marked_count);
+    ++search->failures;
+    /* Levels that were probed are dear, and are kept. Others go unless the clause needs them. */
+    const size_t back_to =
+        search->is_probing ? level - 1 : slp_max_size(analysis->level, search->floor);
     NOTIFY(search->observer, .kind = EVENT_LEARNED, .trail = trail, .level = level,
            .clause = analysis->clause, .clause_size = analysis->size, .back_to = back_to);
-    undo_to(search, back_to);
+    slp_back_up(search, back_to);
     const size_t place = slp_add_clause(trail, analysis->clause, analysis->size, analysis->glue);
     slp_assign(trail, analysis->clause[0], slp_reason(REASON_CLAUSE, place));
 }
@@ -58,6 +66,24 @@ void slp_settle(Search *search) {
             learn(search);
     if (is_running(search))
         slp_forget_clauses(&search->trail);
+}
+
+/* Luby's sequence, 1 1 2 1 1 2 4 1 1 2 ..., from index 1. It gives each length the same total. */
+static uint64_t luby(uint64_t index) {
+    uint64_t power = 1;
+    while (2 * power <= index)
+        power *= 2;
+    return index == 2 * power - 1 ? power : luby(index - power + 1);
+}
+
+void slp_restart_if_due(Search *search) {
+    if (search->failures < search->next_restart || search->always_resolves ||
+        slp_pays_for_itself(&search->resolving))
+        return;
+    search->next_restart =
+        search->failures + (uint64_t)RESTART_FAILURES * luby(++search->restarts + 1);
+    NOTIFY(search->observer, .kind = EVENT_RESTART, .level = search->floor);
+    slp_back_up(search, search->floor);
 }
 
 /* An open literal counts as deeper than any level. */
@@ -89,7 +115,7 @@ void slp_exclude_solution(Search *search) {
         bring_deepest_forward(trail, clause + k, size - k);
     const size_t second = size >= 2 ? depth_of(trail, clause[1]) : 0;
     if (second != NONE)
-        undo_to(search, second > 0 ? second - 1 : 0);
+        slp_back_up(search, second > 0 ? second - 1 : 0);
     NOTIFY(search->observer, .kind = EVENT_EXCLUDED, .trail = trail, .clause = clause,
            .clause_size = size);
     const Reason reason =

@@ -75,8 +75,7 @@ static size_t blame(Trail *trail, const int64_t *combined, int64_t shortfall) {
     return size;
 }
 
-bool slp_confirm_infeasible(Trail *trail, const double *multipliers, Observer observer,
-                            Arena *arena) {
+bool slp_confirm_infeasible(Trail *trail, const double *multipliers, Arena *arena) {
     const Model *model = trail->model;
     const Mark scratch = arena->top;
     int64_t *whole = TAKE(arena, int64_t, model->rows.size);
@@ -93,9 +92,8 @@ bool slp_confirm_infeasible(Trail *trail, const double *multipliers, Observer ob
     }
     if (shortfall > 0) {
         const size_t size = blame(trail, combined, shortfall);
-        NOTIFY(observer, .kind = EVENT_COMBINED, .trail = trail, .clause = trail->scratch,
-               .clause_size = size, .multipliers = whole, .row_count = model->rows.size);
-        const size_t place = slp_add_clause(trail, trail->scratch, size, GLUE_UNWATCHED);
+        const Combination sum = {NULL, whole, model->rows.size};
+        const size_t place = slp_add_combined_clause(trail, &sum, size, GLUE_UNWATCHED);
         trail->conflict = (Step){0, slp_reason(REASON_CLAUSE, place)};
     }
     slp_rewind(arena, scratch);

@@ -10,8 +10,9 @@ typedef enum {
     EVENT_LP,       /* an LP was solved: `point`, or NULL if it is infeasible, and `pivots` */
     EVENT_GUESS,    /* `literal` is guessed, and opens `level` */
     EVENT_ROUND,    /* random or reweight feedback starts round `level`, with no guess standing */
-    EVENT_COMBINED, /* the rows times `multipliers` add up to `clause` */
+    EVENT_COMBINED, /* the rows of `sum` add up to `clause` */
     EVENT_LEARNED,  /* the trail's conflict at `level` leads to `clause`, which may be empty */
+    EVENT_RESTART,  /* the guesses deeper than `level` are taken back */
     EVENT_FLIPPED,  /* the bare loop gives up the guess of `level`, or at level 0 is done */
     EVENT_SOLUTION, /* a solution passed the exact check */
     EVENT_EXCLUDED  /* that solution is ruled out, in the search by adding `clause` */
@@ -30,8 +31,7 @@ typedef struct {
     Trail *trail;
     const Literal *clause; /* it gets the trail's next serial number */
     size_t clause_size;
-    const int64_t *multipliers; /* for rows first_row .. first_row + row_count - 1 */
-    size_t first_row, row_count;
+    Combination sum;
 
     size_t back_to; /* EVENT_LEARNED: the level at which the clause's first literal is set */
 } Event;

@@ -1,5 +1,7 @@
 #include "feedback/resolve.h"
 
+#include "base/tuning.h"
+#include "feedback/backtrack.h"
 #include "feedback/confirm.h"
 
 #include <math.h>
@@ -43,9 +45,10 @@ static NodeStatus solve_once(Search *search) {
     search->has_point = status == SUDOLP_LP_OPTIMAL;
     if (search->has_point)
         return slp_inspect_point(search);
-    const bool dead = status == SUDOLP_LP_INFEASIBLE && slp_start_trail(search) &&
-                      slp_confirm_infeasible(&search->trail, relaxation->multipliers,
-                                             search->observer, search->arena);
+    const bool dead =
+        status == SUDOLP_LP_INFEASIBLE && slp_start_trail(search) &&
+        slp_confirm_infeasible(&search->trail, relaxation->multipliers, search->arena);
+    search->closed_by_lp += dead && relaxation->solves > 1;
     return dead ? NODE_DEAD : NODE_UNKNOWN;
 }
 
@@ -76,10 +79,46 @@ static bool point_still_fits(const Search *search) {
     return search->has_point;
 }
 
+/* An LP that is infeasible at some level closes all that lies under it. So it pays at the deepest
+ * level under which the search has already spent more than the LP would cost. NONE if there is no
+ * such level, or an LP has since been feasible deeper down. */
+static size_t level_worth_an_lp(const Search *search) {
+    const double latest = (double)search->trail.work - RESOLVE_PATIENCE * search->resolving.price;
+    const size_t top = slp_max_size(search->floor, search->feasible_level);
+    for (size_t level = search->trail.level + 1; level-- > top;)
+        if (search->waiting_since[level] <= latest)
+            return level;
+    return NONE;
+}
+
+static NodeStatus solve_if_it_pays(Search *search) {
+    Account *account = &search->resolving;
+    const double before = slp_work(search);
+    search->has_point = false;
+    if (!search->always_resolves) {
+        const size_t level = slp_can_afford(account, before) ? level_worth_an_lp(search) : NONE;
+        if (level == NONE)
+            return NODE_OPEN;
+        search->is_probing &= level == search->trail.level;
+        if (level < search->trail.level)
+            NOTIFY(search->observer, .kind = EVENT_RESTART, .level = level);
+        slp_back_up(search, level);
+    }
+    const NodeStatus node = slp_solve_node(search);
+    const double cost = slp_work(search) - before;
+    slp_charge(account, cost, node != NODE_OPEN);
+    account->price += (cost - account->price) / PRICE_MEMORY;
+    if (node == NODE_OPEN) {
+        search->feasible_level = search->trail.level;
+        search->waiting_since[search->trail.level] = (double)search->trail.work;
+    }
+    return node;
+}
+
 NodeStatus slp_resolve(Search *search) {
     const Trail *trail = &search->trail;
     if (trail->size < trail->variables)
-        return point_still_fits(search) ? NODE_OPEN : slp_solve_node(search);
+        return point_still_fits(search) ? NODE_OPEN : solve_if_it_pays(search);
     /* No variable is left for an LP. */
     for (size_t j = 0; j < trail->variables; ++j)
         search->ones[j] = trail->values[j] == VALUE_ONE;

@@ -14,7 +14,8 @@ typedef enum {
 /* Solves the LP under the trail, if there is one yet, until a result passes its exact check. */
 NodeStatus slp_solve_node(Search *search);
 
-/* The same, unless the last point still fits or the trail has left nothing to solve for. */
+/* The same, unless the last point still fits, the trail has left nothing to solve for, or the
+ * effort does not allow it. */
 NodeStatus slp_resolve(Search *search);
 
 /* Judges the relaxation's point, if it is integral. */

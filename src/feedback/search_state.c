@@ -1,10 +1,21 @@
 #include "feedback/search_state.h"
 
+#include "base/tuning.h"
+#include "inference/sums.h"
+
+enum {
+    STEPS_BETWEEN_POLLS = 1 << 15
+};
+
 void slp_search_reset(Search *search) {
     const size_t variables = search->relaxation.program->model.columns.size;
-    search->guesses = search->floor = 0;
-    search->favourite = NONE;
-    search->has_trail = search->has_point = false;
+    search->guesses = search->closed_by_lp = search->failures = search->restarts = 0;
+    search->trail.work = search->floor = search->feasible_level = 0;
+    search->next_restart = (uint64_t)RESTART_FAILURES;
+    search->next_poll = STEPS_BETWEEN_POLLS;
+
+    search->has_trail = search->has_point = search->is_probing = false;
+    search->waiting_since = TAKE_ZEROED(search->arena, double, variables + 2);
     search->ones = TAKE(search->arena, bool, variables);
     search->excluded = TAKE_ZEROED(search->arena, bool, variables);
     search->end = slp_failed(search->arena->budget) ? END_MEMORY : END_NOT_YET;
@@ -16,12 +27,15 @@ void slp_search_free(Search *search) {
         RELEASE(search->arena->budget, search->relaxation.parents);
 }
 
-static void report_row_clause(void *context, size_t row, int sign, const Literal *clause,
+static void report_row_clause(void *context, const Combination *sum, const Literal *clause,
                               size_t size) {
     Search *search = context;
-    const int64_t multiplier = sign;
     NOTIFY(search->observer, .kind = EVENT_COMBINED, .trail = &search->trail, .clause = clause,
-           .clause_size = size, .multipliers = &multiplier, .first_row = row, .row_count = 1);
+           .clause_size = size, .sum = *sum);
+}
+
+double slp_work(const Search *search) {
+    return (double)search->trail.work + (double)search->relaxation.simplex.work / ENTRIES_PER_STEP;
 }
 
 bool slp_start_trail(Search *search) {
@@ -38,6 +52,9 @@ bool slp_start_trail(Search *search) {
         slp_probes_init(&search->probes, model->columns.size, search->arena) &&
         (is_the_lp || slp_model_transpose(model, search->arena, &incidence)) &&
         slp_trail_init(&search->trail, relaxation->program, &incidence, search->arena) &&
+        slp_sums_init(&search->trail, relaxation->program, search->arena) &&
+        slp_activity_init(&search->activity, model->columns.size,
+                          search->has_point ? relaxation->simplex.point : NULL, search->arena) &&
         slp_analysis_init(&search->analysis, model->columns.size, search->arena);
     if (!search->has_trail)
         search->end = END_MEMORY;
@@ -50,12 +67,17 @@ void slp_assume(Search *search, Literal literal) {
         return;
     }
     ++search->guesses;
+    search->waiting_since[search->trail.level + 1] = (double)search->trail.work;
     if (slp_open_level(&search->trail, literal))
         NOTIFY(search->observer, .kind = EVENT_GUESS, .literal = literal,
                .level = search->trail.level);
 }
 
 void slp_check_limits(Search *search) {
+    if (search->trail.work >= search->next_poll) {
+        search->next_poll = search->trail.work + STEPS_BETWEEN_POLLS;
+        search->relaxation.simplex.next_poll = 0;
+    }
     if (search->end == END_NOT_YET && slp_failed(search->arena->budget))
         search->end = END_MEMORY;
     if (search->end == END_NOT_YET && slp_must_stop(&search->relaxation.simplex))

@@ -2,6 +2,7 @@
 #ifndef SUDOLP_FEEDBACK_SEARCH_STATE_H
 #define SUDOLP_FEEDBACK_SEARCH_STATE_H
 
+#include "feedback/effort.h"
 #include "feedback/relaxation.h"
 #include "inference/conflict.h"
 #include "inference/probe.h"
@@ -38,20 +39,26 @@ typedef struct {
     /* How solutions are kept from coming twice. For a few, a clause excludes each. For many, the
      * clauses would pile up, so the search walks its tree in order instead. */
     bool walk_in_order;
+    bool always_resolves; /* every guess that survives gets its LP, whatever that costs */
 
     SearchEnd end;
-    uint64_t guesses;
+    uint64_t guesses, closed_by_lp, failures, restarts, next_restart;
+    Account resolving, probing;
+    bool is_probing; /* at the latest node */
+    uint64_t next_poll;
+    size_t feasible_level; /* the deepest whose LP was solved */
+    double
+        *waiting_since; /* [variables + 2] the trail's work when each level began, or had its LP */
 
     bool has_trail; /* integer reasoning starts after the first LP */
     Trail trail;
     ConflictAnalysis analysis;
+    Activity activity;
     Probes probes;
     size_t floor;   /* levels down to this one hold branches already counted, and cannot be left */
-    bool has_point; /* the relaxation's point is from a feasible solve */
+    bool has_point; /* the relaxation's point is from a feasible solve, and may still fit */
     bool *ones;     /* [variables] the point being judged */
     bool *excluded; /* [variables] the last solution excluded, or all false */
-    size_t favourite; /* the variable that probing would guess next, or NONE */
-    double tilt;      /* from -1 to 1: how much more its 1 fixes than its 0 */
 } Search;
 
 /* Readies the search, once the caller has set its part. */
@@ -60,6 +67,9 @@ void slp_search_free(Search *search);
 
 /* Sets up the integer reasoning, unless that is done. False, with `end` set, if memory runs out. */
 bool slp_start_trail(Search *search);
+
+/* All that the search has done, in propagated steps. */
+double slp_work(const Search *search);
 
 /* Opens a level with a guess, or ends the search at the guess limit. */
 void slp_assume(Search *search, Literal literal);

@@ -135,6 +135,11 @@ static void run_heuristic(sudolp_solver *solver) {
     }
 }
 
+static bool is_small_classic(const sudolp_puzzle *puzzle) {
+    return puzzle->side <= 9 && puzzle->groups.size == 3 * puzzle->side && !slp_is_jigsaw(puzzle) &&
+           puzzle->candidates.size == 0;
+}
+
 /* Where x >= 0, presolve removes the L1 variables: t = x, and the cell rows fix the sum of x. */
 static bool needs_statement(sudolp_model model, bool presolved) {
     return !presolved || (model != SUDOLP_MODEL_L1 && model != SUDOLP_MODEL_BOX);
@@ -160,6 +165,7 @@ static SearchEnd search_program(sudolp_solver *solver) {
     search->context = solver;
     search->max_guesses = solver->options.max_guesses;
     search->walk_in_order = solver->limit > 2;
+    search->always_resolves = is_small_classic(solver->puzzle);
     slp_search_reset(search);
     solver->searched = true;
     NOTIFY(solver->observer, .kind = EVENT_PROGRAM);
@@ -353,6 +359,8 @@ uint64_t sudolp_solver_statistic(const sudolp_solver *solver, sudolp_statistic s
         return solver->searched ? search->relaxation.solves : 0;
     case SUDOLP_STAT_PIVOTS:
         return solver->searched ? slp_total_pivots(&search->relaxation.simplex) : 0;
+    case SUDOLP_STAT_LP_CLOSED:
+        return solver->searched ? search->closed_by_lp : 0;
     case SUDOLP_STAT_GUESSES:
         return solver->searched ? search->guesses : 0;
     }

@@ -34,7 +34,7 @@ static void watch(Trail *trail, size_t place) {
 
 size_t slp_add_clause(Trail *trail, const Literal *literals, size_t size, uint32_t glue) {
     const size_t place = trail->clauses.size;
-    if (place > UINT32_MAX >> 3)
+    if (place > UINT32_MAX >> 4)
         trail->budget->state = MEMORY_OVER_LIMIT; /* a reason could not name it */
     if (slp_failed(trail->budget) ||
         !RESERVE(trail->budget, trail->clauses, place + CLAUSE_HEADER + size))
@@ -50,8 +50,15 @@ size_t slp_add_clause(Trail *trail, const Literal *literals, size_t size, uint32
     return place;
 }
 
+size_t slp_add_combined_clause(Trail *trail, const Combination *sum, size_t size, uint32_t glue) {
+    if (trail->watch_row_clauses != NULL)
+        trail->watch_row_clauses(trail->watcher_context, sum, trail->scratch, size);
+    return slp_add_clause(trail, trail->scratch, size, glue);
+}
+
 bool slp_propagate_clauses(Trail *trail, Literal now_false) {
     WatchList *list = &trail->watches[now_false];
+    trail->work += list->size / 2;
     for (size_t k = 0; k < list->size; ++k) {
         Watch *watch = &trail->pool.at[list->first + k];
         if (slp_is_true(trail, watch->blocker))

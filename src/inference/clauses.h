@@ -24,6 +24,9 @@ static inline Literal *slp_clause_literals(const Trail *trail, size_t place) {
 /* Gives the clause's place, or 0 without memory. The first two literals are watched. */
 size_t slp_add_clause(Trail *trail, const Literal *literals, size_t size, uint32_t glue);
 
+/* The same for a clause in `scratch` that a sum of rows gives. The trail's watcher hears of it. */
+size_t slp_add_combined_clause(Trail *trail, const Combination *sum, size_t size, uint32_t glue);
+
 /* Visits the clauses that watch a literal. False on a conflict. */
 bool slp_propagate_clauses(Trail *trail, Literal now_false);
 

@@ -3,22 +3,20 @@
  * unique implication point"). One level up, the result forces that literal to be true. */
 #include "inference/conflict.h"
 
+#include "base/tuning.h"
 #include "inference/clauses.h"
+#include "inference/sums.h"
 
 typedef enum {
     MARK_CLEAR,
-    MARK_SEEN
+    MARK_SEEN,  /* it is in the clause, or follows from those that are */
+    MARK_NEEDED /* it does not follow from them */
 } MarkState;
-
-#define ACTIVITY_DECAY 0.99
-#define LARGEST_WEIGHT 0x1p100
 
 bool slp_analysis_init(ConflictAnalysis *analysis, size_t variables, Arena *arena) {
     analysis->clause = TAKE(arena, Literal, variables + 1);
     analysis->marks = TAKE_ZEROED(arena, uint8_t, variables);
     analysis->marked = TAKE(arena, Index, variables);
-    analysis->activity = TAKE_ZEROED(arena, double, variables);
-    analysis->weight = 1;
     return !slp_failed(arena->budget);
 }
 
@@ -28,6 +26,7 @@ static const Literal *clause_of(Trail *trail, Step step, size_t *size) {
     *size = 0;
     switch (slp_reason_kind(step.reason)) {
     case REASON_GUESS:
+    case REASON_SUM:
         break;
     case REASON_RIVAL:
         trail->scratch[(*size)++] = step.literal;
@@ -95,22 +94,56 @@ static void blame_rivals(const Trail *trail, ConflictAnalysis *analysis) {
     analysis->size = kept;
 }
 
-static bool follows_from_the_rest(Trail *trail, const ConflictAnalysis *analysis, Literal literal) {
-    size_t size = 0;
-    const Step step = trail->steps[trail->positions[slp_variable_of(literal)]];
-    const Literal *literals = clause_of(trail, step, &size);
-    for (size_t k = 0; k < size; ++k) {
-        const size_t variable = slp_variable_of(literals[k]);
-        if (analysis->marks[variable] == MARK_CLEAR && trail->levels[variable] != 0)
-            return false;
-    }
-    return size > 0;
+static bool follows(const Trail *trail, ConflictAnalysis *analysis, size_t variable, size_t depth);
+
+/* A step on a level that the clause does not touch rests on that level's guess. */
+static bool is_covered(const Trail *trail, ConflictAnalysis *analysis, size_t variable,
+                       size_t depth) {
+    if (analysis->marks[variable] != MARK_CLEAR || trail->levels[variable] == 0)
+        return analysis->marks[variable] != MARK_NEEDED;
+    if ((analysis->levels & slp_bit(trail->levels[variable])) == 0 || depth > DEEPEST_MINIMISING)
+        return false;
+    const bool covered = follows(trail, analysis, variable, depth + 1);
+    mark(analysis, variable);
+    analysis->marks[variable] = covered ? MARK_SEEN : MARK_NEEDED;
+    return covered;
 }
 
-static void minimise_clause(Trail *trail, ConflictAnalysis *analysis) {
+/* Whether a step's reason rests on nothing but the clause's other literals. */
+static bool follows(const Trail *trail, ConflictAnalysis *analysis, size_t variable, size_t depth) {
+    const Reason reason = trail->steps[trail->positions[variable]].reason;
+    const size_t subject = slp_reason_subject(reason);
+    const Model *model = trail->model;
+    bool covered = true;
+    switch (slp_reason_kind(reason)) {
+    case REASON_GUESS:
+    case REASON_SUM:
+        return false;
+    case REASON_RIVAL:
+        return is_covered(trail, analysis, subject, depth);
+    case REASON_LAST:
+        for (size_t k = model->rows.at[subject].first; covered && k < model->rows.at[subject].end;
+             ++k) {
+            const size_t other = model->terms.at[k].column;
+            covered = other == variable || is_covered(trail, analysis, other, depth);
+        }
+        break;
+    case REASON_CLAUSE:
+        for (size_t k = 0; covered && k < trail->clauses.at[subject + CLAUSE_SIZE]; ++k) {
+            const size_t other = slp_variable_of(slp_clause_literals(trail, subject)[k]);
+            covered = other == variable || is_covered(trail, analysis, other, depth);
+        }
+    }
+    return covered;
+}
+
+static void minimise_clause(const Trail *trail, ConflictAnalysis *analysis) {
     size_t kept = 1;
+    analysis->levels = 0;
     for (size_t k = 1; k < analysis->size; ++k)
-        if (!follows_from_the_rest(trail, analysis, analysis->clause[k]))
+        analysis->levels |= slp_bit(trail->levels[slp_variable_of(analysis->clause[k])]);
+    for (size_t k = 1; k < analysis->size; ++k)
+        if (!follows(trail, analysis, slp_variable_of(analysis->clause[k]), 0))
             analysis->clause[kept++] = analysis->clause[k];
     analysis->size = kept;
 }
@@ -131,17 +164,6 @@ static void find_level_and_glue(const Trail *trail, ConflictAnalysis *analysis) 
     analysis->glue = (uint32_t)slp_count_bits(levels) + 1;
 }
 
-static void raise_activity(const Trail *trail, ConflictAnalysis *analysis) {
-    for (size_t k = 0; k < analysis->marked_count; ++k)
-        analysis->activity[analysis->marked[k]] += analysis->weight;
-    analysis->weight /= ACTIVITY_DECAY;
-    if (analysis->weight < LARGEST_WEIGHT)
-        return;
-    for (size_t j = 0; j < trail->variables; ++j)
-        analysis->activity[j] /= analysis->weight;
-    analysis->weight = 1;
-}
-
 void slp_analyse_conflict(Trail *trail, ConflictAnalysis *analysis) {
     analysis->size = 1;
     analysis->marked_count = 0;
@@ -153,12 +175,19 @@ void slp_analyse_conflict(Trail *trail, ConflictAnalysis *analysis) {
         while (analysis->marks[slp_variable_of(step.literal)] == MARK_CLEAR);
         if (--deepest == 0)
             break;
+        if (slp_reason_kind(step.reason) == REASON_SUM)
+            slp_explain_step(trail, position);
+        if (slp_failed(trail->budget))
+            return;
+        step = trail->steps[position];
     }
     analysis->clause[0] = slp_negate(step.literal);
     blame_rivals(trail, analysis);
+    const size_t involved = analysis->marked_count;
     minimise_clause(trail, analysis);
     find_level_and_glue(trail, analysis);
-    raise_activity(trail, analysis);
     for (size_t k = 0; k < analysis->marked_count; ++k)
         analysis->marks[analysis->marked[k]] = MARK_CLEAR;
+    trail->work += 2 * analysis->marked_count;
+    analysis->marked_count = involved;
 }

@@ -10,19 +10,11 @@ typedef struct {
     size_t level;  /* the deepest level among the other literals; one of them comes second */
     uint32_t glue; /* how many levels the clause joins */
 
-    uint8_t *marks; /* [variables] all clear between calls */
-    Index *marked;  /* [variables] */
+    uint64_t levels; /* a bit for each level of the clause, modulo 64 */
+    uint8_t *marks;  /* [variables] all clear between calls */
+    Index *marked;   /* [variables] after an analysis, those that had a part in the conflict */
     size_t marked_count;
-
-    /* How often each variable has had a part in a failure, with recent ones counting most. Rather
-     * than fade all the old ones, each failure counts for a little more than the last. */
-    double *activity; /* [variables] */
-    double weight;
 } ConflictAnalysis;
-
-static inline double slp_activity(const ConflictAnalysis *analysis, size_t variable) {
-    return analysis->activity[variable] / analysis->weight;
-}
 
 bool slp_analysis_init(ConflictAnalysis *analysis, size_t variables, Arena *arena);
 

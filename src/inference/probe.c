@@ -11,7 +11,7 @@ bool slp_probes_init(Probes *probes, size_t variables, Arena *arena) {
 
 /* Says whether the variable could be 1. What a successful probe sets to 1 cannot fail either, and
  * needs no probe of its own in this round. */
-static bool try_one(Probes *probes, Trail *trail, size_t variable, size_t *steps) {
+static bool try_one(Probes *probes, Trail *trail, size_t variable) {
     const size_t first = trail->size;
     if (!slp_open_level(trail, slp_literal(variable, true)) || !slp_propagate(trail))
         return false;
@@ -23,25 +23,23 @@ static bool try_one(Probes *probes, Trail *trail, size_t variable, size_t *steps
             probes->gains[slp_variable_of(literal)] = k == first ? gain : (gain + 1) / 2;
         }
     }
-    *steps += gain;
     slp_undo_to(trail, trail->level - 1);
     return true;
 }
 
 /* Auxiliary variables are many and seldom fail, so only those active in recent failures count. */
-static bool is_worth_probing(const Probes *probes, const Trail *trail,
-                             const ConflictAnalysis *analysis, size_t variable) {
+static bool is_worth_probing(const Probes *probes, const Trail *trail, const Activity *activity,
+                             size_t variable) {
     return probes->safe[variable] != probes->round &&
-           (!slp_is_auxiliary(trail, variable) || slp_activity(analysis, variable) > 1);
+           (!slp_is_auxiliary(trail, variable) || slp_activity(activity, variable) > 1);
 }
 
-bool slp_probe_row(Probes *probes, Trail *trail, const ConflictAnalysis *analysis, size_t row,
-                   size_t *steps) {
+bool slp_probe_row(Probes *probes, Trail *trail, const Activity *activity, size_t row) {
     const Model *model = trail->model;
     for (size_t k = model->rows.at[row].first; k < model->rows.at[row].end; ++k) {
         const size_t variable = model->terms.at[k].column;
-        if (slp_is_open(trail, variable) && is_worth_probing(probes, trail, analysis, variable) &&
-            !try_one(probes, trail, variable, steps))
+        if (slp_is_open(trail, variable) && is_worth_probing(probes, trail, activity, variable) &&
+            !try_one(probes, trail, variable))
             return false;
     }
     return true;

@@ -4,7 +4,7 @@
 #ifndef SUDOLP_INFERENCE_PROBE_H
 #define SUDOLP_INFERENCE_PROBE_H
 
-#include "inference/conflict.h"
+#include "inference/activity.h"
 
 typedef struct {
     Index *gains;   /* [variables] how many variables the latest probe of each one fixed */
@@ -20,9 +20,8 @@ static inline void slp_start_probe_round(Probes *probes) {
     ++probes->round;
 }
 
-/* Tries each open variable of a choice row as 1, and adds the steps of those that survive to
- * `steps`. If all do, the trail is as it was. If not, it is left at the conflict, to learn from. */
-bool slp_probe_row(Probes *probes, Trail *trail, const ConflictAnalysis *analysis, size_t row,
-                   size_t *steps);
+/* Tries each open variable of a choice row as 1. If all survive,
+ * the trail is as it was. If not, it is left at the conflict, to learn from. */
+bool slp_probe_row(Probes *probes, Trail *trail, const Activity *activity, size_t row);
 
 #endif

@@ -4,8 +4,8 @@
  * regardless and count it only if it is real. */
 #include "inference/propagate.h"
 
-#include "inference/bound_tightening.h"
 #include "inference/clauses.h"
+#include "inference/sums.h"
 
 static bool fail(Trail *trail, Literal literal, Reason reason) {
     trail->conflict = (Step){literal, reason};
@@ -109,18 +109,30 @@ bool slp_assign_singletons(Trail *trail) {
     return true;
 }
 
-bool slp_propagate(Trail *trail) {
+/* The cheap kinds of row come first. */
+static bool propagate(Trail *trail) {
     size_t watched = trail->propagated;
     do {
         if (!propagate_rows(trail))
             return false;
-        for (; watched < trail->propagated && trail->clause_count > 0; ++watched) {
-            const Literal now_false = slp_negate(trail->steps[watched].literal);
-            if (trail->watches[now_false].size > 0 && !slp_propagate_clauses(trail, now_false))
+        for (; watched < trail->propagated && trail->clause_count + trail->linear_count > 0;
+             ++watched) {
+            const Literal literal = trail->steps[watched].literal;
+            if (trail->watches[slp_negate(literal)].size > 0 &&
+                !slp_propagate_clauses(trail, slp_negate(literal)))
                 return false;
+            if (trail->linear_count > 0 && !slp_says_one(literal))
+                slp_wake_sums(&trail->sums, slp_variable_of(literal));
         }
-        if (trail->linear_count > 0 && !slp_tighten_bounds(trail))
+        if (trail->sums.waiting > 0 && !slp_propagate_sums(trail))
             return false;
     } while (trail->propagated < trail->size);
     return true;
+}
+
+bool slp_propagate(Trail *trail) {
+    const size_t first = trail->propagated;
+    const bool consistent = propagate(trail);
+    trail->work += trail->size - first;
+    return consistent;
 }

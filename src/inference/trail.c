@@ -1,8 +1,6 @@
 #include "inference/trail.h"
 
-enum {
-    CLAUSE_LIMIT = 10000
-};
+#include "base/tuning.h"
 
 typedef enum {
     FORM_RESTATED, /* left alone, so that failures are explained by the smaller steps */
@@ -73,7 +71,8 @@ bool slp_trail_init(Trail *trail, const Program *program, const Incidence *incid
     trail->cell_variables = program->cell_variables;
     trail->linear_count = trail->size = trail->propagated = trail->level = trail->indexed = 0;
     trail->clause_count = trail->serial = 0;
-    trail->clause_limit = CLAUSE_LIMIT;
+    trail->clause_limit = (size_t)KEPT_CLAUSES;
+    trail->work = 0;
     trail->saved_size = NONE;
     trail->clauses.size = trail->pool.size = 0;
     PUSH(trail->budget, trail->clauses, 0);
@@ -111,7 +110,7 @@ void slp_trail_free(Trail *trail) {
 
 /* One probe after another starts from the same state, which is then saved only once. */
 bool slp_open_level(Trail *trail, Literal guess) {
-    if (trail->saved_size != trail->size) {
+    if (trail->saved_size != trail->size && trail->state_words <= COPIED_STATE_WORDS) {
         if (!RESERVE(trail->budget, trail->saved, (trail->level + 1) * trail->state_words))
             return false;
         memcpy(trail->saved.at + trail->level * trail->state_words, trail->tallies,
@@ -123,11 +122,28 @@ bool slp_open_level(Trail *trail, Literal guess) {
     return true;
 }
 
+static void retrace_steps(Trail *trail, size_t first) {
+    for (size_t position = trail->size; position-- > first;) {
+        const Literal literal = trail->steps[position].literal;
+        const size_t variable = slp_variable_of(literal);
+        trail->values[variable] = VALUE_OPEN;
+        if (slp_says_one(literal) || position >= trail->propagated)
+            continue;
+        for (size_t k = trail->choices.start[variable]; k < trail->choices.start[variable + 1]; ++k)
+            trail->tallies[trail->choices.items[k]] += (uint32_t)(variable << TALLY_BITS | 1);
+    }
+}
+
 void slp_undo_to(Trail *trail, size_t level) {
     if (level >= trail->level)
         return;
-    memcpy(trail->tallies, trail->saved.at + level * trail->state_words,
-           trail->state_words * sizeof(uint32_t));
+    if (trail->state_words <= COPIED_STATE_WORDS)
+        memcpy(trail->tallies, trail->saved.at + level * trail->state_words,
+               trail->state_words * sizeof(uint32_t));
+    else
+        retrace_steps(trail, trail->level_ends[level]);
+    while (trail->sums.waiting > 0)
+        trail->sums.is_waiting[trail->sums.queue[--trail->sums.waiting]] = false;
     trail->level = level;
     trail->size = trail->propagated = trail->saved_size = trail->level_ends[level];
     trail->indexed = slp_min_size(trail->indexed, trail->size);

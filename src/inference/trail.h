@@ -7,14 +7,15 @@
 #include "formulation/program.h"
 #include "inference/literal.h"
 
-/* A kind in the low two bits, and its subject above them. */
+/* A kind in the low three bits, and its subject above them. */
 typedef uint32_t Reason;
 
 typedef enum {
     REASON_GUESS,
-    REASON_RIVAL, /* this variable is 1, and shares a row that holds a single 1 */
-    REASON_LAST,  /* all else in this row, which sums to 1, is 0 */
-    REASON_CLAUSE /* all else in the clause at this place is false */
+    REASON_RIVAL,  /* this variable is 1, and shares a row that holds a single 1 */
+    REASON_LAST,   /* all else in this row, which sums to 1, is 0 */
+    REASON_CLAUSE, /* all else in the clause at this place is false */
+    REASON_SUM     /* this side of a sum would fall short; see slp_explain_step */
 } ReasonKind;
 
 typedef struct {
@@ -38,8 +39,46 @@ typedef struct {
     uint32_t first, size, capacity;
 } WatchList;
 
-/* Hears that a row of the model, times `sign`, gives `clause`, which is about to be added. */
-typedef void RowClauseWatcher(void *context, size_t row, int sign, const Literal *clause,
+/* What one cell, or other choice, adds to a sum: variable first + k adds weights[weights + k]. */
+typedef struct {
+    Index row; /* the choice row of these variables */
+    Index first, size, weights;
+} Part;
+
+typedef struct {
+    int32_t least, most;
+} Range;
+
+/* The linear rows, split into parts. Sum s has parts[first_part[s] .. first_part[s + 1]). */
+typedef struct {
+    Index *first_part;
+    Part *parts;
+    int32_t *weights;
+    size_t part_count, weight_count;
+    AdjacencyLists of_variable;
+
+    Index *queue; /* the sums that have lost a variable since they were last looked at */
+    bool *is_waiting;
+    size_t waiting;
+
+    Range *ranges; /* scratch from here on */
+    Index *rows;
+    int64_t *multipliers;
+} Sums;
+
+/* Rows of the model, each times a whole number: above 0 its lower bound, below 0 its upper. */
+typedef struct {
+    const Index *rows; /* NULL for 0, 1, 2 and so on */
+    const int64_t *multipliers;
+    size_t count;
+} Combination;
+
+static inline size_t slp_combined_row(const Combination *sum, size_t k) {
+    return sum->rows != NULL ? sum->rows[k] : k;
+}
+
+/* Hears that a sum of rows gives `clause`, which is about to be added. */
+typedef void RowClauseWatcher(void *context, const Combination *sum, const Literal *clause,
                               size_t size);
 
 typedef struct {
@@ -53,10 +92,12 @@ typedef struct {
     AdjacencyLists choices; /* the rows of each that sum to exactly 1 */
     Index *linear;          /* rows of any other form */
     size_t linear_count;
+    Sums sums;
+    uint64_t work; /* in propagated steps */
 
-    /* The state: one block, so that a level is saved or restored by one copy. A choice row's tally
-     * counts its variables that are not 0, and above that sums their numbers, which names the last
-     * one without a search. */
+    /* The state: one block, so that a small one is saved or restored by one copy. A choice row's
+     * tally counts its variables that are not 0, and above that sums their numbers, which names the
+     * last one without a search. */
     uint32_t *tallies; /* [rows] */
     uint8_t *values;   /* [variables] of Value */
     size_t state_words;
@@ -88,15 +129,15 @@ enum {
 };
 
 static inline Reason slp_reason(ReasonKind kind, size_t subject) {
-    return (Reason)(subject << 2 | (size_t)kind);
+    return (Reason)(subject << 3 | (size_t)kind);
 }
 
 static inline ReasonKind slp_reason_kind(Reason reason) {
-    return (ReasonKind)(reason & 3);
+    return (ReasonKind)(reason & 7);
 }
 
 static inline size_t slp_reason_subject(Reason reason) {
-    return reason >> 2;
+    return reason >> 3;
 }
 
 static inline bool slp_is_true(const Trail *trail, Literal literal) {

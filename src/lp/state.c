@@ -16,6 +16,7 @@ bool slp_simplex_init(Simplex *simplex, const Model *model, Arena *arena) {
     *simplex = (Simplex){.model = model, .arena = arena, .n = n, .m = m};
     simplex->pivot_limit = UINT64_MAX;
     slp_set_precision(simplex, PRECISION_DOUBLE);
+    simplex->next_poll = WORK_BETWEEN_POLLS;
     simplex->history_limit = HISTORY_ENTRIES;
     simplex->lower = TAKE(arena, double, n + m);
     simplex->upper = TAKE(arena, double, n + m);
@@ -50,8 +51,8 @@ uint64_t slp_total_pivots(const Simplex *simplex) {
 }
 
 bool slp_must_stop(Simplex *simplex) {
-    if (simplex->work >= WORK_BETWEEN_POLLS) {
-        simplex->work = 0;
+    if (simplex->work >= simplex->next_poll) {
+        simplex->next_poll = simplex->work + WORK_BETWEEN_POLLS;
         simplex->stopped |= simplex->stop != NULL && simplex->stop(simplex->stop_context);
     }
     simplex->stopped |= slp_total_pivots(simplex) >= simplex->pivot_limit;

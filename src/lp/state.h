@@ -55,7 +55,8 @@ typedef struct Simplex {
     uint64_t pivots[PIVOT_KINDS];
     uint64_t pivot_limit;
     size_t history_limit; /* entries that one run of phase 1 may keep of its pivots */
-    uint64_t work;        /* entries updated since `stop` was last polled */
+    uint64_t work;        /* entries updated so far */
+    uint64_t next_poll;   /* the work at which `stop` is next asked */
     sudolp_stop_fn *stop;
     void *stop_context;
     bool stopped;

@@ -97,6 +97,7 @@ static void add_reason(Prover *prover, const Trail *trail, Step step, int64_t we
     const size_t subject = slp_reason_subject(step.reason), own = slp_variable_of(step.literal);
     switch (slp_reason_kind(step.reason)) {
     case REASON_GUESS:
+    case REASON_SUM:
         prover->certificate.faulty = true;
         break;
     case REASON_RIVAL:
@@ -183,9 +184,10 @@ void slp_prove_event(void *context, const Event *event) {
         return;
     if (event->kind == EVENT_LEARNED)
         add_conflict(prover, event);
-    for (size_t i = 0; i < event->row_count; ++i)
-        if (event->multipliers[i] != 0)
-            add_row(prover, event->first_row + i, event->multipliers[i]);
+    const Combination *sum = &event->sum;
+    for (size_t i = 0; i < sum->count; ++i)
+        if (sum->multipliers[i] != 0)
+            add_row(prover, slp_combined_row(sum, i), sum->multipliers[i]);
     const size_t size = event->clause_size;
     const size_t constraint =
         slp_conclude(&prover->certificate, whole_clause(prover, event->clause, size), size);

@@ -43,6 +43,7 @@ void job_tally(const Job *job, Totals *totals) {
     ++totals->levels[job->level];
     totals->effort.lp_solves += job->effort.lp_solves;
     totals->effort.pivots += job->effort.pivots;
+    totals->effort.closed += job->effort.closed;
     totals->effort.guesses += job->effort.guesses;
 }
 

@@ -13,7 +13,7 @@
 #include <stdint.h>
 
 typedef struct {
-    uint64_t lp_solves, pivots, guesses;
+    uint64_t lp_solves, pivots, guesses, closed;
 } Effort;
 
 typedef struct Job Job;

@@ -121,8 +121,9 @@ void progress_summarize(const Progress *progress, const Totals *totals, const Se
     if (settings->stats)
         (void)fprintf(stderr,
                       "puzzles: %" PRIu64 ", LP solves: %" PRIu64 ", pivots: %" PRIu64
-                      ", guesses: %" PRIu64 ", seconds: %.6f\n",
+                      ", guesses: %" PRIu64 ", seconds: %.6f, closed by the LP: %" PRIu64 "\n",
                       totals->jobs - totals->codes[CODE_INVALID], totals->effort.lp_solves,
-                      totals->effort.pivots, totals->effort.guesses, seconds);
+                      totals->effort.pivots, totals->effort.guesses, seconds,
+                      totals->effort.closed);
     point_to_explain(totals, settings);
 }

@@ -65,7 +65,8 @@ void worker_record(Worker *worker, Job *job, sudolp_error error, sudolp_status s
     job->point = sudolp_solver_point(solver);
     job->effort = (Effort){sudolp_solver_statistic(solver, SUDOLP_STAT_LP_SOLVES),
                            sudolp_solver_statistic(solver, SUDOLP_STAT_PIVOTS),
-                           sudolp_solver_statistic(solver, SUDOLP_STAT_GUESSES)};
+                           sudolp_solver_statistic(solver, SUDOLP_STAT_GUESSES),
+                           sudolp_solver_statistic(solver, SUDOLP_STAT_LP_CLOSED)};
     if (status == SUDOLP_UNDECIDED && is_late(worker))
         text_add(&job->message, "the time limit was reached");
     else

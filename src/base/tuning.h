@@ -1,0 +1,62 @@
+/* Every constant that steers the search, with its reason. None can change a verdict. Work is in
+ * propagated steps; feedback/effort.h has the rule that spends it. */
+#ifndef SUDOLP_BASE_TUNING_H
+#define SUDOLP_BASE_TUNING_H
+
+/* ---- Effort ---- */
+
+/* A pivot updates this many entries in the time of one step. */
+#define ENTRIES_PER_STEP 60
+
+/* Re-solves that close nothing cost at most this share of the other work. */
+#define RESOLVE_SHARE 0.1
+
+/* So re-solves pay for themselves if one in this many closes a branch. On hard pencil marks more
+ * do, and on large classic grids hardly any. */
+#define RESOLVE_REWARD 6
+
+/* Enough for the first re-solves of a 9x9, and for none of a 25x25. */
+#define RESOLVE_GRANT 20000
+
+/* A level gets its LP once the search under it has cost this many re-solves. Less spends the time
+ * on LPs that close a few leaves, and more lets a dead branch run long. */
+#define RESOLVE_PATIENCE 1.5
+
+/* A re-solve starts from a basis, and so costs about this share of the first LP. After that its
+ * price is the mean of the last few. */
+#define FIRST_PRICE 0.1
+#define PRICE_MEMORY 4
+
+/* The same for probing. Learning finds most of what probing would, so it gets little, unless the
+ * next guess is sure to cost an LP. */
+#define PROBE_SHARE 0.02
+#define PROBE_REWARD 1
+
+/* ---- Guessing ---- */
+
+/* A failure counts this much less with each later one. Sudoku wants a longer memory than the 0.95
+ * that is usual in SAT solvers. */
+#define ACTIVITY_DECAY 0.99
+
+/* The activity before any failure, where one failure counts 1. It only breaks ties. */
+#define FIRST_ACTIVITY 0.005
+
+/* Stands for the product of the probing gains of an auxiliary variable. Such a one fixes little at
+ * once, but splits the solutions evenly, so it goes before the cells. */
+#define AUXILIARY_PRIORITY 1e6
+
+/* The shortest run between restarts, in failures. */
+#define RESTART_FAILURES 100
+
+/* ---- Learning ---- */
+
+/* Past this many clauses the worse half goes, as they slow propagation more than they prune. */
+#define KEPT_CLAUSES 10000
+
+/* How far back reasons are followed to shorten a clause. It bounds the stack. */
+#define DEEPEST_MINIMISING 30
+
+/* A trail's state of up to this many words is restored by a copy, and a larger one step by step. */
+#define COPIED_STATE_WORDS 8192
+
+#endif
