@@ -371,7 +371,8 @@ SUDOLP_API sudolp_error sudolp_write_sheet(size_t count, const sudolp_puzzle *co
 
 /* Solves by the search with presolve. If the status is SUDOLP_UNIQUE or SUDOLP_UNSOLVABLE, writes a
  * VIPR certificate of it; otherwise writes nothing. The certificate is built in memory, and may
- * take as much again as SUDOLP_OPTION_MAX_MEMORY. */
+ * take as much again as SUDOLP_OPTION_MAX_MEMORY. A stop while it is being written is
+ * SUDOLP_ERROR_STOPPED. */
 SUDOLP_API sudolp_error sudolp_prove(sudolp_solver *solver, const sudolp_puzzle *puzzle,
                                      sudolp_write_fn *write, void *context, sudolp_status *status);
 

@@ -9,11 +9,18 @@
 void slp_writer_start(Writer *writer, sudolp_write_fn *write, void *context) {
     writer->write = write;
     writer->context = context;
+    writer->budget = NULL;
     writer->failed = false;
     writer->used = 0;
 }
 
+static bool is_stopped(const Writer *writer) {
+    return writer->budget != NULL && writer->budget->state == MEMORY_STOPPED;
+}
+
 static void flush(Writer *writer) {
+    if (writer->budget != NULL && writer->used > 0 && !slp_count_work(writer->budget, writer->used))
+        writer->failed |= is_stopped(writer);
     if (writer->used > 0 && !writer->failed)
         writer->failed = !writer->write(writer->context, writer->buffer, writer->used);
     writer->used = 0;
@@ -21,6 +28,8 @@ static void flush(Writer *writer) {
 
 sudolp_error slp_writer_finish(Writer *writer) {
     flush(writer);
+    if (writer->failed && is_stopped(writer))
+        return SUDOLP_ERROR_STOPPED;
     return writer->failed ? SUDOLP_ERROR_WRITE : SUDOLP_OK;
 }
 

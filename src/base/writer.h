@@ -2,6 +2,7 @@
 #ifndef SUDOLP_BASE_WRITER_H
 #define SUDOLP_BASE_WRITER_H
 
+#include "base/memory.h"
 #include "sudolp/sudolp.h"
 
 #if defined(__GNUC__) && !defined(SUDOLP_ISO_C) && !defined(_WIN32)
@@ -18,6 +19,7 @@ enum {
 typedef struct {
     sudolp_write_fn *write;
     void *context;
+    Budget *budget; /* NULL at first. If set, output counts as its work, and ends on a stop */
     bool failed;
     size_t used;
     char buffer[WRITER_BUFFER];

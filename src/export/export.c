@@ -42,18 +42,6 @@ static Name title_of(const sudolp_solver *solver, bool presolved) {
 }
 
 /* The statement or, if that is NULL, the program's core. */
-/* The caller's sink, which refuses output once the caller's stop function has said so. */
-typedef struct {
-    Budget *budget;
-    sudolp_write_fn *write;
-    void *context;
-} Sink;
-
-static bool write_unless_stopped(void *context, const char *bytes, size_t count) {
-    const Sink *sink = context;
-    return slp_count_work(sink->budget, count) && sink->write(sink->context, bytes, count);
-}
-
 static sudolp_error outcome(const sudolp_solver *solver, sudolp_error error) {
     return solver->budget.state == MEMORY_STOPPED ? SUDOLP_ERROR_STOPPED : error;
 }
@@ -76,8 +64,8 @@ static sudolp_error write_model(sudolp_solver *solver, const Statement *statemen
                                .context = &names};
     Incidence incidence;
     Writer writer;
-    Sink sink = {&solver->budget, write, context};
-    slp_writer_start(&writer, write_unless_stopped, &sink);
+    slp_writer_start(&writer, write, context);
+    writer.budget = &solver->budget;
     switch (format) {
     case SUDOLP_EXPORT_MPS:
         if (!slp_model_transpose(source.model, &solver->arena, &incidence))

@@ -107,6 +107,7 @@ sudolp_error sudolp_prove(sudolp_solver *solver, const sudolp_puzzle *puzzle,
         return SUDOLP_ERROR_ARGUMENT;
     Writer writer;
     slp_writer_start(&writer, write, context);
+    writer.budget = &solver->budget;
     const Options options = solver->options;
     solver->options.presolve = true;
     solver->options.model = SUDOLP_MODEL_L1;

@@ -60,7 +60,7 @@ void slp_write_vipr(const Certificate *certificate, size_t excluded, Writer *wri
               (unsigned long)certificate->row_index[0]);
     for (size_t k = 0; k < certificate->row_index[0]; ++k)
         write_bound(k / 2, k % 2 == 1, writer);
-    for (size_t i = 0; i < model->rows.size; ++i)
+    for (size_t i = 0; i < model->rows.size && !writer->failed; ++i)
         write_row(model, &model->rows.at[i],
                   i == excluded ? "exclude" : slp_program_row_name(whole, i).text, writer);
     slp_print(writer, "RTP infeas\nSOL 0\nDER %lu\n",

@@ -89,6 +89,23 @@ static void an_export_writes_nothing_after_a_stop(void **state) {
     sudolp_puzzle_free(puzzle);
 }
 
+static bool stop_once_written(void *context) {
+    const Brake *brake = context;
+    return brake->written > 0;
+}
+
+static void a_certificate_is_cut_short_by_a_stop(void **state) {
+    sudolp_puzzle *puzzle = make_empty_variant();
+    sudolp_status status = SUDOLP_UNDECIDED;
+    Brake brake = {.last = 1};
+    assert_ok(sudolp_puzzle_set_clue(puzzle, 0, 1));
+    assert_ok(sudolp_puzzle_set_clue(puzzle, 1, 1));
+    sudolp_solver_set_stop(*state, stop_once_written, &brake);
+    assert_int_equal(sudolp_prove(*state, puzzle, count_output, &brake, &status), SUDOLP_ERROR_STOPPED);
+    assert_in_range(brake.written, 1, 2 << 20);
+    sudolp_puzzle_free(puzzle);
+}
+
 static void filling_a_grid_heeds_both_limits(void **state) {
     sudolp_solver *solver = *state;
     sudolp_puzzle *puzzle = make_puzzle(8, 8, "");
@@ -113,6 +130,7 @@ int main(void) {
         solver_test(a_solve_ends_at_whichever_poll_says_stop),
         solver_test(a_stopped_solve_leaves_the_solver_sound),
         solver_test(an_export_writes_nothing_after_a_stop),
+        solver_test(a_certificate_is_cut_short_by_a_stop),
         solver_test(filling_a_grid_heeds_both_limits),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -57,7 +57,7 @@ void worker_record(Worker *worker, Job *job, sudolp_error error, sudolp_status s
         status = SUDOLP_UNDECIDED;
     job->status = sudolp_status_name(status);
     job->code = status_code(status);
-    if (error != SUDOLP_OK) {
+    if (error != SUDOLP_OK && !(error == SUDOLP_ERROR_STOPPED && is_late(worker))) {
         text_add(&job->message, sudolp_error_text(error));
         return;
     }
