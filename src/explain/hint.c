@@ -162,11 +162,12 @@ static bool single_after_sums(Hint *hint, sudolp_solver *solver, StepWriter *jso
                               sudolp_error *error) {
     const size_t side = hint->puzzle->side;
     Position position;
-    Deduction deduction = {.position = &position,
-                           .solution = hint->solution,
-                           .allowance = {HINT_WORK, solver->budget.stop, solver->budget.stop_context},
-                           .goal = has_single,
-                           .context = hint};
+    Deduction deduction = {
+        .position = &position,
+        .solution = hint->solution,
+        .allowance = {HINT_WORK, solver->budget.stop, solver->budget.stop_context},
+        .goal = has_single,
+        .context = hint};
     bool found = slp_position_init(&position, hint->shape, hint->puzzle);
     for (size_t j = 0; found && j < position.program.cell_variables; ++j)
         if (position.values[j] == VALUE_OPEN && (hint->open[j / side] & slp_bit(j % side)) == 0)

@@ -128,7 +128,8 @@ static bool refutes(Position *position, const RowSum *sum, size_t target) {
     return !can_be_met;
 }
 
-/* The LP has a row for each open variable of the unknowns' rows, and keeps a column for each pivot. */
+/* The LP has a row for each open variable of the unknowns' rows, and keeps a column for each pivot.
+ */
 static bool fits_in_memory(const Position *position, const Unknowns *unknowns) {
     const Model *model = &position->program.model;
     const size_t room = slp_remainder(&position->budget).limit;
@@ -150,7 +151,8 @@ bool slp_refute(Position *position, size_t target, Allowance *allowance, RowSum 
         return false;
     sudolp_lp *lp = NULL;
     bool found = false;
-    if (unknowns.count == 0 || unknowns.count > MAX_UNKNOWNS || !fits_in_memory(position, &unknowns)) {
+    if (unknowns.count == 0 || unknowns.count > MAX_UNKNOWNS ||
+        !fits_in_memory(position, &unknowns)) {
         slp_rewind(&position->arena, scratch);
         return false;
     }

@@ -21,7 +21,8 @@ static double effort_spent(const sudolp_solver *solver) {
 
 static bool may_go_on(TrialSolver *trials, double spent) {
     const sudolp_solver *owner = trials->owner;
-    if (trials->limit == NULL && owner->budget.stop != NULL && owner->budget.stop(owner->budget.stop_context))
+    if (trials->limit == NULL && owner->budget.stop != NULL &&
+        owner->budget.stop(owner->budget.stop_context))
         trials->limit = "the time limit or an interrupt";
     if (trials->limit == NULL && spent > trials->effort)
         trials->limit = EFFORT_LIMIT;

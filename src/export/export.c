@@ -92,7 +92,8 @@ sudolp_error sudolp_export(sudolp_solver *solver, const sudolp_puzzle *puzzle,
         return SUDOLP_ERROR_ARGUMENT;
     sudolp_error error = slp_formulate(solver, puzzle);
     if (error == SUDOLP_OK)
-        error = write_model(solver, &solver->statement, title_of(solver, false), format, integer, write, context);
+        error = write_model(solver, &solver->statement, title_of(solver, false), format, integer,
+                            write, context);
     return outcome(solver, error);
 }
 
@@ -115,5 +116,6 @@ sudolp_error sudolp_export_presolved(sudolp_solver *solver, const sudolp_puzzle 
         return outcome(solver, error);
     if (statement == NULL)
         state_core(&solver->program);
-    return outcome(solver, write_model(solver, statement, title_of(solver, true), format, integer, write, context));
+    return outcome(solver, write_model(solver, statement, title_of(solver, true), format, integer,
+                                       write, context));
 }

@@ -283,10 +283,12 @@ static sudolp_lp_status solve(Relaxation *relaxation, const uint8_t *values, siz
                                          : solve_plain(relaxation, excess);
 }
 
-/* A solve from the rows takes about a pivot for each, and each pivot goes over the whole tableau. */
+/* A solve from the rows takes about a pivot for each, and each pivot goes over the whole tableau.
+ */
 double slp_cold_work(const Relaxation *relaxation) {
     const Simplex *simplex = &relaxation->simplex;
-    return relaxation->has_tableau ? 0 : (double)simplex->m * (double)simplex->m * (double)simplex->n;
+    return relaxation->has_tableau ? 0
+                                   : (double)simplex->m * (double)simplex->m * (double)simplex->n;
 }
 
 sudolp_lp_status slp_relax(Relaxation *relaxation, const uint8_t *values, size_t level) {

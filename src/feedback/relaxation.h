@@ -44,7 +44,8 @@ bool slp_relaxation_init(Relaxation *relaxation, const Program *program, const S
  * a point that keeps every row of the program. SUDOLP_LP_INFEASIBLE is not yet confirmed. */
 sudolp_lp_status slp_relax(Relaxation *relaxation, const uint8_t *values, size_t level);
 
-/* The entries that the next solve would update for want of a tableau, as after a folded first LP. */
+/* The entries that the next solve would update for want of a tableau, as after a folded first LP.
+ */
 double slp_cold_work(const Relaxation *relaxation);
 
 /* Makes later solves minimise simplex.costs over the program's own points. In a statement the t get

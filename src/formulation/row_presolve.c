@@ -185,7 +185,8 @@ static void nest_sets(Presolver *presolver, const Families *families, size_t n) 
 }
 
 static void reduce_rows(Presolver *presolver) {
-    while (reduce_each_row(presolver) && slp_count_work(presolver->budget, presolver->model->rows.size))
+    while (reduce_each_row(presolver) &&
+           slp_count_work(presolver->budget, presolver->model->rows.size))
         continue;
 }
 
@@ -240,7 +241,11 @@ static void write_cells(const sudolp_puzzle *puzzle, Presolved *presolved) {
 
 bool slp_presolve_rows(const Model *model, const sudolp_puzzle *puzzle, Arena *arena,
                        FixingWatcher *watch, void *context, Presolved *presolved) {
-    Presolver presolver = {.model = model, .budget = arena->budget, .result = presolved, .watch = watch, .context = context};
+    Presolver presolver = {.model = model,
+                           .budget = arena->budget,
+                           .result = presolved,
+                           .watch = watch,
+                           .context = context};
     presolved->values = TAKE_ZEROED(arena, uint8_t, model->columns.size);
     presolver.rows = TAKE(arena, RowState, model->rows.size);
     if (!slp_model_transpose(model, arena, &presolver.incidence))

@@ -73,7 +73,8 @@ static uint32_t append_cells(Shape *shape, const sudolp_puzzle *puzzle, size_t f
     return (uint32_t)(shape->overlap_cells.size - before);
 }
 
-static void add_overlap(Shape *shape, const sudolp_puzzle *puzzle, uint32_t region, uint32_t other) {
+static void add_overlap(Shape *shape, const sudolp_puzzle *puzzle, uint32_t region,
+                        uint32_t other) {
     Overlap overlap = {region, other, (uint32_t)shape->overlap_cells.size, 0, 0, 0};
     overlap.shared = append_cells(shape, puzzle, other, region, true);
     overlap.region_rest = append_cells(shape, puzzle, region, other, false);

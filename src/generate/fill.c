@@ -12,7 +12,7 @@
 typedef struct {
     Generator *generator;
     uint64_t key;
-    Presolved presolved; /* its arrays are the solver's, and last until the next solve */
+    Presolved presolved;    /* its arrays are the solver's, and last until the next solve */
     Cell chosen[MAX_CELLS]; /* the cells that have a clue, in order */
     size_t chosen_count;
 } Filler;
@@ -35,7 +35,8 @@ static uint8_t best_digit(const Filler *filler, size_t cell, uint64_t digits) {
 static size_t next_open_cell(Filler *filler) {
     Generator *generator = filler->generator;
     Presolved *presolved = &filler->presolved;
-    if (!slp_ask_presolve(generator, presolved) || presolved->infeasible || presolved->open_cells == 0)
+    if (!slp_ask_presolve(generator, presolved) || presolved->infeasible ||
+        presolved->open_cells == 0)
         return NONE;
     size_t cell = 0;
     while (presolved->open[cell] == 0)

@@ -17,7 +17,8 @@ static bool may_go_on(Generator *generator) {
 bool slp_is_solvable(Generator *generator) {
     sudolp_status status = SUDOLP_UNDECIDED;
     if (may_go_on(generator))
-        generator->error = sudolp_count(generator->solver, generator->puzzle, 1, NULL, NULL, &status);
+        generator->error =
+            sudolp_count(generator->solver, generator->puzzle, 1, NULL, NULL, &status);
     generator->halted = status == SUDOLP_UNDECIDED;
     return !generator->halted && status != SUDOLP_UNSOLVABLE;
 }

@@ -143,7 +143,8 @@ bool slp_solve_folded(Simplex *simplex, double most_entries) {
     const Mark scratch = arena->top;
     Colouring rows, columns;
     Model folded = {.budget = arena->budget};
-    bool solved = refine_colours(simplex, &rows, &columns) && (double)rows.classes * (double)columns.classes <= most_entries;
+    bool solved = refine_colours(simplex, &rows, &columns) &&
+                  (double)rows.classes * (double)columns.classes <= most_entries;
     if (solved)
         fold(simplex, &rows, &columns, &folded);
     solved = solved && solve_and_unfold(simplex, &folded, columns.class_of);

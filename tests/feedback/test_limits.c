@@ -101,7 +101,8 @@ static void a_certificate_is_cut_short_by_a_stop(void **state) {
     assert_ok(sudolp_puzzle_set_clue(puzzle, 0, 1));
     assert_ok(sudolp_puzzle_set_clue(puzzle, 1, 1));
     sudolp_solver_set_stop(*state, stop_once_written, &brake);
-    assert_int_equal(sudolp_prove(*state, puzzle, count_output, &brake, &status), SUDOLP_ERROR_STOPPED);
+    assert_int_equal(sudolp_prove(*state, puzzle, count_output, &brake, &status),
+                     SUDOLP_ERROR_STOPPED);
     assert_in_range(brake.written, 1, 2 << 20);
     sudolp_puzzle_free(puzzle);
 }
