@@ -2,6 +2,7 @@
 
 #include "lp/bounds.h"
 #include "lp/crash.h"
+#include "lp/deferred.h"
 #include "lp/fold.h"
 #include "lp/multipliers.h"
 #include "lp/phases.h"
@@ -68,6 +69,7 @@ void slp_weigh_at_random(Relaxation *relaxation, uint64_t seed) {
 
 static void drop_tableau(Relaxation *relaxation) {
     Simplex *simplex = &relaxation->simplex;
+    slp_forget_deferred(simplex);
     slp_rewind(simplex->arena, simplex->base);
     relaxation->has_tableau = relaxation->parents.size > 0;
     if (relaxation->has_tableau) {
@@ -127,6 +129,7 @@ static bool copy_tableau(Relaxation *relaxation) {
 static bool prepare_tableau(Relaxation *relaxation, size_t level) {
     Simplex *simplex = &relaxation->simplex;
     if (relaxation->has_tableau) {
+        slp_stop_deferring(simplex);
         if (level > relaxation->level && is_worth_copying(relaxation) && !copy_tableau(relaxation))
             return false;
         slp_apply_bounds(simplex);

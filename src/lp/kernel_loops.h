@@ -57,10 +57,18 @@ KERNEL_TARGET static void KERNEL(eliminate_sparse)(const Elimination *work, cons
     }
 }
 
-KERNEL_TARGET static void KERNEL(read)(double *restrict target, const Entries *restrict source,
-                                       size_t stride, size_t count) {
+KERNEL_TARGET static void KERNEL(gather)(Entries *restrict target, const Entries *restrict source,
+                                         size_t stride, size_t count) {
     for (size_t k = 0; k < count; ++k)
-        target[k] = ((const ENTRY *)source)[k * stride];
+        ((ENTRY *)target)[k] = ((const ENTRY *)source)[k * stride];
+    for (size_t k = count; k < slp_padded(count); ++k)
+        ((ENTRY *)target)[k] = 0;
+}
+
+KERNEL_TARGET static void KERNEL(read)(double *restrict target, const Entries *restrict source,
+                                       size_t length) {
+    for (size_t i = 0; i < length / LANES * LANES; ++i)
+        target[i] = ((const ENTRY *)source)[i];
 }
 
 KERNEL_TARGET static void KERNEL(write)(Entries *restrict target, const double *restrict source,
@@ -69,11 +77,23 @@ KERNEL_TARGET static void KERNEL(write)(Entries *restrict target, const double *
         ((ENTRY *)target)[k] = (ENTRY)source[k * stride];
 }
 
-KERNEL_TARGET static void KERNEL(add_entries)(Entries *restrict target,
-                                              const Entries *restrict source, double factor,
-                                              size_t length) {
-    for (size_t i = 0; i < length / LANES * LANES; ++i)
-        ((ENTRY *)target)[i] += (ENTRY)factor * ((const ENTRY *)source)[i];
+/* Four sources share each load and store of the target. */
+KERNEL_TARGET static void KERNEL(subtract)(Entries *restrict target, const Entries *const *sources,
+                                           const double *factors, size_t count, size_t length) {
+    ENTRY *entries = target;
+    size_t t = 0;
+    for (; t + 4 <= count; t += 4) {
+        const ENTRY *a = sources[t], *b = sources[t + 1], *c = sources[t + 2], *d = sources[t + 3];
+        const ENTRY fa = (ENTRY)factors[t], fb = (ENTRY)factors[t + 1], fc = (ENTRY)factors[t + 2],
+                    fd = (ENTRY)factors[t + 3];
+        for (size_t i = 0; i < length / LANES * LANES; ++i)
+            entries[i] = entries[i] - fa * a[i] - fb * b[i] - fc * c[i] - fd * d[i];
+    }
+    for (; t < count; ++t) {
+        const ENTRY *a = sources[t], fa = (ENTRY)factors[t];
+        for (size_t i = 0; i < length / LANES * LANES; ++i)
+            entries[i] -= fa * a[i];
+    }
 }
 
 KERNEL_TARGET static void KERNEL(add_scaled)(double *restrict target,
@@ -91,32 +111,44 @@ KERNEL_TARGET static void KERNEL(add_squares)(double *restrict target,
         target[i] += (ENTRY)factor * entries[i] * entries[i];
 }
 
-KERNEL_TARGET static void KERNEL(update_norms)(double *restrict norms, const Entries *restrict eta,
-                                               const Entries *restrict products, double row_norm,
-                                               size_t length) {
-    const ENTRY *e = eta, *p = products;
-    for (size_t i = 0; i < length / LANES * LANES; ++i)
-        norms[i] += e[i] * (e[i] * (ENTRY)row_norm - 2 * p[i]);
+KERNEL_TARGET static void KERNEL(make_eta)(Entries *restrict eta, double *restrict norms,
+                                           const Entries *restrict column, double inverse,
+                                           double growth, size_t length) {
+    const ENTRY *old = column;
+    for (size_t i = 0; i < length / LANES * LANES; ++i) {
+        ((ENTRY *)eta)[i] = (ENTRY)inverse * old[i];
+        norms[i] += (ENTRY)growth * old[i] * old[i];
+    }
 }
 
-/* Each entry of four columns stays in a register while SWEEP_DEPTH pivots are applied to it. The
- * columns' squares are added to `norms` times `weight`, which is 1 on the last pass, else 0. */
-KERNEL_TARGET static void KERNEL(sweep_four)(ENTRY *restrict a, ENTRY *restrict b,
-                                             ENTRY *restrict c, ENTRY *restrict d,
-                                             ENTRY *restrict norms, const Sweep *work,
-                                             size_t column, size_t first) {
-    const ENTRY *etas[SWEEP_DEPTH], *rows = work->rows;
-    ENTRY factors[SWEEP_DEPTH][4] = {{0}};
-    const ENTRY weight = first + SWEEP_DEPTH >= work->count;
-    for (size_t t = 0; t < SWEEP_DEPTH; ++t) {
-        etas[t] = work->etas[first + t < work->count ? first + t : first];
-        if (first + t < work->count)
-            memcpy(factors[t], rows + (first + t) * work->row_stride + column, sizeof factors[t]);
+KERNEL_TARGET static void KERNEL(add_products)(double *restrict target, const Entries *restrict a,
+                                               const Entries *restrict b, double factor,
+                                               size_t length) {
+    for (size_t i = 0; i < length / LANES * LANES; ++i)
+        target[i] += (ENTRY)factor * ((const ENTRY *)a)[i] * ((const ENTRY *)b)[i];
+}
+
+/* Each entry of four columns stays in a register while `depth` pivots are applied to it. The
+ * columns' squares are added to `norms` times `weight`, which is 1 on the last pass, else 0. Every
+ * call has a constant depth, so that the loop over the pivots is unrolled. */
+KERNEL_TARGET static KERNEL_INLINE void KERNEL(sweep_four)(ENTRY *restrict a, ENTRY *restrict b,
+                                                           ENTRY *restrict c, ENTRY *restrict d,
+                                                           ENTRY *restrict norms, const Sweep *work,
+                                                           size_t column, size_t first,
+                                                           size_t depth) {
+    const ENTRY *etas[SWEEP_DEPTH];
+    ENTRY factors[SWEEP_DEPTH][4];
+    const ENTRY weight = first + depth >= work->count;
+    for (size_t t = 0; t < depth; ++t) {
+        const bool is_pivot = first + t < work->count;
+        etas[t] = work->etas[is_pivot ? first + t : first];
+        for (size_t k = 0; k < 4; ++k)
+            factors[t][k] = is_pivot ? ((const ENTRY *)work->rows[first + t])[column + k] : 0;
     }
     const size_t length = work->length / LANES * LANES;
     for (size_t i = 0; i < length; ++i) {
         ENTRY new_a = a[i], new_b = b[i], new_c = c[i], new_d = d[i];
-        for (size_t t = 0; t < SWEEP_DEPTH; ++t) {
+        for (size_t t = 0; t < depth; ++t) {
             new_a -= factors[t][0] * etas[t][i];
             new_b -= factors[t][1] * etas[t][i];
             new_c -= factors[t][2] * etas[t][i];
@@ -132,21 +164,23 @@ KERNEL_TARGET static void KERNEL(sweep_four)(ENTRY *restrict a, ENTRY *restrict 
 
 KERNEL_TARGET static void KERNEL(sweep)(const Sweep *work) {
     const size_t stride = work->stride;
-    const ENTRY *rows = work->rows;
     ENTRY *norms = memset(work->norms, 0, work->length * sizeof *norms);
     size_t j = 0;
     for (; j + 4 <= work->columns; j += 4) {
-        ENTRY *a = (ENTRY *)work->entries + j * stride;
-        for (size_t t = 0; t < work->count; t += SWEEP_DEPTH) {
-            KERNEL(sweep_four)
-            (a, a + stride, a + 2 * stride, a + 3 * stride, norms, work, j, t);
-        }
+        ENTRY *a = (ENTRY *)work->entries + j * stride, *b = a + stride, *c = b + stride,
+              *d = c + stride;
+        size_t t = 0;
+        for (; t + SWEEP_DEPTH / 2 < work->count; t += SWEEP_DEPTH)
+            KERNEL(sweep_four)(a, b, c, d, norms, work, j, t, SWEEP_DEPTH);
+        if (t < work->count)
+            KERNEL(sweep_four)(a, b, c, d, norms, work, j, t, SWEEP_DEPTH / 2);
     }
     for (; j < work->columns; ++j) {
         ENTRY *column = (ENTRY *)work->entries + j * stride;
+        double factors[MAX_DEFERRED];
         for (size_t t = 0; t < work->count; ++t)
-            KERNEL(add_entries)
-            (column, work->etas[t], -rows[t * work->row_stride + j], work->length);
+            factors[t] = ((const ENTRY *)work->rows[t])[j];
+        KERNEL(subtract)(column, work->etas, factors, work->count, work->length);
         for (size_t i = 0; i < work->length; ++i)
             norms[i] += column[i] * column[i];
     }
@@ -196,11 +230,11 @@ KERNEL_TARGET static void KERNEL(substitute)(double *strip, const Term *terms, c
 }
 
 static const Kernels KERNEL(kernels) = {
-    KERNEL_NAME,          KERNEL(eliminate),  KERNEL(eliminate_sparse),
-    KERNEL(sweep),        KERNEL(read),       KERNEL(write),
-    KERNEL(add_entries),  KERNEL(add_scaled), KERNEL(add_squares),
-    KERNEL(update_norms), KERNEL(dot),        KERNEL(score_rows),
-    KERNEL(substitute),
+    KERNEL_NAME,         KERNEL(eliminate),    KERNEL(eliminate_sparse),
+    KERNEL(sweep),       KERNEL(gather),       KERNEL(write),
+    KERNEL(read),        KERNEL(subtract),     KERNEL(add_scaled),
+    KERNEL(add_squares), KERNEL(add_products), KERNEL(make_eta),
+    KERNEL(dot),         KERNEL(score_rows),   KERNEL(substitute),
 };
 
 #undef ENTRY

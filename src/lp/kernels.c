@@ -3,6 +3,12 @@
 #include <math.h>
 #include <string.h>
 
+#if defined(__GNUC__) && !defined(SUDOLP_ISO_C)
+#define KERNEL_INLINE __attribute__((always_inline)) inline
+#else
+#define KERNEL_INLINE inline
+#endif
+
 #define KERNEL_NAME "portable"
 #define KERNEL_TARGET
 #define ENTRY double

@@ -11,7 +11,8 @@
 enum {
     LANES = 8,
     STRIP = 16,
-    SWEEP_DEPTH = 8 /* pivots that one pass over a column applies */
+    SWEEP_DEPTH = 8, /* pivots that one pass over a column applies */
+    MAX_DEFERRED = 4 * SWEEP_DEPTH
 };
 
 static inline size_t slp_padded(size_t length) {
@@ -35,9 +36,8 @@ typedef struct {
     size_t stride, length, columns;
     size_t count;
     const Entries *const *etas; /* [count][length] */
-    const Entries *rows;        /* pivot row t starts at rows[t * row_stride] */
-    size_t row_stride;
-    Entries *norms; /* [length] out: the squared length of each new row */
+    const Entries *const *rows; /* [count][columns] the pivot rows */
+    Entries *norms;             /* [length] out: the squared length of each new row */
 } Sweep;
 
 typedef struct {
@@ -48,17 +48,24 @@ typedef struct {
     void (*eliminate_sparse)(const Elimination *work, const Index *rows, size_t count);
     /* column j -= the sum over t of rows[t][j] * etas[t], for every column */
     void (*sweep)(const Sweep *work);
-    /* target[k] = source[k * stride], for any count */
-    void (*read)(double *target, const Entries *source, size_t stride, size_t count);
+    /* target[k] = source[k * stride], for any count. `gather` pads its target with zeros. */
+    void (*gather)(Entries *target, const Entries *source, size_t stride, size_t count);
     void (*write)(Entries *target, const double *source, size_t stride, size_t count);
+    /* target = source */
+    void (*read)(double *target, const Entries *source, size_t length);
+    /* target -= the sum over t of factors[t] * sources[t] */
+    void (*subtract)(Entries *target, const Entries *const *sources, const double *factors,
+                     size_t count, size_t length);
     /* target += factor * source */
-    void (*add_entries)(Entries *target, const Entries *source, double factor, size_t length);
     void (*add_scaled)(double *target, const Entries *source, double factor, size_t length);
     /* target += factor * source^2 */
     void (*add_squares)(double *target, const Entries *source, double factor, size_t length);
-    /* norms += eta * (eta * row_norm - 2 * products) */
-    void (*update_norms)(double *norms, const Entries *eta, const Entries *products,
-                         double row_norm, size_t length);
+    /* target += factor * a * b */
+    void (*add_products)(double *target, const Entries *a, const Entries *b, double factor,
+                         size_t length);
+    /* eta = inverse * column, and norms += growth * column^2 */
+    void (*make_eta)(Entries *eta, double *norms, const Entries *column, double inverse,
+                     double growth, size_t length);
     double (*dot)(const double *a, const Entries *b, size_t length);
     /* scores = violation^2 / (1 + norm), or 0 within the tolerance. Returns the largest. */
     double (*score_rows)(double *scores, const double *values, const double *lower,

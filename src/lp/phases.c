@@ -81,7 +81,10 @@ static sudolp_lp_status take_dual_pivots(Simplex *simplex, size_t max_age) {
 }
 
 /* A long run would fill the memory with its history, which only a verdict of infeasible needs. So
- * the history is dropped as it grows, and slp_refactor writes a short one if it is missed. */
+ * the history is dropped as it grows, and slp_refactor writes a short one if it is missed.
+ *
+ * A search throws many tableaus away unread. So in single precision the last pivots stay deferred:
+ * the point and the ray are ready, and whoever needs the entries calls slp_stop_deferring. */
 sudolp_lp_status slp_phase_1(Simplex *simplex, size_t max_age) {
     slp_announce(simplex, (Move){.kind = MOVE_BEGIN, .phase = PIVOTS_PHASE_1});
     Tableau *tableau = &simplex->tableau;
@@ -91,8 +94,10 @@ sudolp_lp_status slp_phase_1(Simplex *simplex, size_t max_age) {
         const size_t age = slp_min_size(tableau->age + stretch, max_age);
         slp_start_deferring(simplex);
         const sudolp_lp_status status = take_dual_pivots(simplex, age);
-        slp_stop_deferring(simplex);
-        if (status != SUDOLP_LP_LIMIT || tableau->age < age || age == max_age)
+        const bool ended = status != SUDOLP_LP_LIMIT || tableau->age < age || age == max_age;
+        if (!ended || simplex->precision == PRECISION_DOUBLE)
+            slp_stop_deferring(simplex);
+        if (ended)
             return end_phase(simplex, PIVOTS_PHASE_1, NONE, status);
         slp_rewind(simplex->arena, start);
         tableau->history = NULL;

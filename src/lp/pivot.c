@@ -32,55 +32,38 @@ static size_t list_nonzeros(const Simplex *simplex, const double *entries, size_
 }
 
 /* The eta column is kept: the history of them is B^-1 in product form. */
-static const Entries *record_eta(Simplex *simplex, size_t row, size_t column) {
+static Entries *record_eta(Simplex *simplex, size_t row) {
     Tableau *tableau = &simplex->tableau;
-    const size_t length = slp_padded(tableau->rows);
     Eta *eta = TAKE(simplex->arena, Eta, 1);
-    Entries *entries = slp_take_zeroed(simplex->arena, 1, slp_column_bytes(tableau));
+    Entries *entries = slp_take(simplex->arena, 1, slp_column_bytes(tableau));
     if (slp_failed(simplex->arena->budget))
         return NULL;
-    const double inverse = 1 / simplex->pivot_row[column];
-    simplex->kernels->add_entries(entries, slp_column(tableau, column), inverse, length);
-    slp_set(tableau->precision, entries, row, 1 + inverse);
     *eta = (Eta){tableau->history, entries, row, tableau->rows};
     tableau->history = eta;
     return entries;
 }
 
 /* Eliminates in the cheapest way. False if that is to defer the pivot. */
-static bool eliminate(Simplex *simplex, const Elimination *work) {
+static bool eliminate(Simplex *simplex, size_t column, const Entries *eta) {
     const Tableau *tableau = &simplex->tableau;
-    if (simplex->deferred.count > 0)
+    const size_t length = slp_padded(tableau->rows);
+    if (simplex->deferred.count > 0) {
+        simplex->work += tableau->columns * length;
         return false;
+    }
+    const size_t count =
+        list_nonzeros(simplex, simplex->pivot_row, tableau->columns, column, simplex->nonzeros);
+    simplex->work += count * length;
     size_t rows = tableau->rows;
     if (slp_is_large(tableau)) {
-        simplex->kernels->read(simplex->by_row, work->eta, 1, rows);
+        simplex->kernels->read(simplex->by_row, eta, length);
         rows = list_nonzeros(simplex, simplex->by_row, rows, NONE, simplex->eta_nonzeros);
     }
-    const size_t sparse = COST_ALONE * rows, dense = COST_IN_COLUMN * work->length;
+    const size_t sparse = COST_ALONE * sizeof(double) / slp_entry_size(tableau->precision) * rows,
+                 dense = COST_IN_COLUMN * length;
     if (simplex->deferred.allowed &&
-        work->count * slp_min_size(sparse, dense) > COST_SWEPT * tableau->columns * work->length)
+        count * slp_min_size(sparse, dense) > COST_SWEPT * tableau->columns * length)
         return false;
-    if (slp_is_large(tableau) && sparse < dense)
-        simplex->kernels->eliminate_sparse(work, simplex->eta_nonzeros, rows);
-    else
-        simplex->kernels->eliminate(work);
-    return true;
-}
-
-/* |row i - eta[i] * row r|^2 follows from the old length and the product of the two rows, which
- * the elimination gathers on its way. A deferred pivot takes the product to be 0. Says whether
- * the pivot is deferred. */
-static bool update_entries(Simplex *simplex, size_t row, size_t column, const Entries *eta) {
-    Tableau *tableau = &simplex->tableau;
-    const Kernels *kernels = simplex->kernels;
-    const size_t length = slp_padded(tableau->rows);
-    double row_norm = 0;
-    const double *pivot_row = simplex->pivot_row;
-    const size_t count =
-        list_nonzeros(simplex, pivot_row, tableau->columns, column, simplex->nonzeros);
-    for (size_t k = 0; k < count; ++k)
-        row_norm += pivot_row[simplex->nonzeros[k]] * pivot_row[simplex->nonzeros[k]];
     const Elimination work = {tableau->entries,
                               tableau->stride,
                               length,
@@ -90,19 +73,37 @@ static bool update_entries(Simplex *simplex, size_t row, size_t column, const En
                               eta,
                               simplex->products};
     memset(work.products, 0, slp_column_bytes(tableau));
-    const bool deferred = !eliminate(simplex, &work);
-    kernels->add_squares(tableau->norms, slp_column(tableau, column), -1, length);
-    kernels->update_norms(tableau->norms, eta, work.products, row_norm, length);
-    tableau->norms[row] = row_norm / (simplex->pivot_row[column] * simplex->pivot_row[column]);
-    simplex->work += (count + 8) * length;
-    return deferred;
+    if (slp_is_large(tableau) && sparse < dense)
+        simplex->kernels->eliminate_sparse(&work, simplex->eta_nonzeros, rows);
+    else
+        simplex->kernels->eliminate(&work);
+    return true;
+}
+
+/* |row i - eta[i] * row r|^2 follows from the old length and the product of the two rows, which
+ * the elimination gathers on its way. A deferred pivot takes the product to be 0. */
+static void update_entries(Simplex *simplex, size_t row, size_t column, Entries *eta,
+                           bool dropping) {
+    Tableau *tableau = &simplex->tableau;
+    const size_t length = slp_padded(tableau->rows);
+    const double inverse = 1 / simplex->pivot_row[column];
+    const double new_norm = (slp_pivot_row_norm(simplex, column) + !dropping) * inverse * inverse;
+    simplex->kernels->make_eta(eta, tableau->norms, slp_column(tableau, column), inverse,
+                               new_norm - 1, length);
+    slp_set(tableau->precision, eta, row, 1 + inverse);
+    if (eliminate(simplex, column, eta))
+        simplex->kernels->add_products(tableau->norms, eta, simplex->products, -2, length);
+    else
+        slp_defer(simplex, eta, column, dropping);
+    tableau->norms[row] = new_norm;
+    simplex->work += 8 * length;
 }
 
 bool slp_pivot(Simplex *simplex, size_t row, size_t column, bool to_upper, PivotKind kind) {
     Tableau *tableau = &simplex->tableau;
     slp_announce(simplex, (Move){MOVE_PIVOT, kind, row, column, to_upper, SUDOLP_LP_LIMIT});
     slp_update_column(simplex, column);
-    const Entries *eta = record_eta(simplex, row, column);
+    Entries *eta = record_eta(simplex, row);
     if (eta == NULL)
         return false;
     const double pivot = simplex->pivot_row[column];
@@ -120,18 +121,15 @@ bool slp_pivot(Simplex *simplex, size_t row, size_t column, bool to_upper, Pivot
     for (size_t j = 0; j < tableau->columns; ++j)
         tableau->reduced_costs[j] -= dual_step * simplex->pivot_row[j];
 
-    if (update_entries(simplex, row, column, eta))
-        slp_defer(simplex, eta, column, slp_is_fixed(simplex, leaving));
+    update_entries(simplex, row, column, eta, slp_is_fixed(simplex, leaving));
     ++tableau->age;
     ++simplex->pivots[kind];
     if (slp_is_fixed(simplex, leaving)) {
         slp_tableau_drop_column(tableau, column);
         return true;
     }
-    const size_t length = slp_padded(tableau->rows);
     Entries *entries = memcpy(slp_column(tableau, column), eta, slp_column_bytes(tableau));
     slp_set(tableau->precision, entries, row, 1 / pivot);
-    simplex->kernels->add_squares(tableau->norms, entries, 1, length);
     tableau->nonbasic[column] = leaving;
     tableau->resting[column] = bound;
     tableau->direction[column] = to_upper ? -1 : 1;

@@ -32,7 +32,7 @@ size_t slp_choose_entering(Simplex *simplex, double *weights) {
             continue;
         if (weights[j] == 0) {
             const size_t length = slp_padded(tableau->rows);
-            simplex->kernels->read(simplex->by_row, slp_column(tableau, j), 1, length);
+            simplex->kernels->read(simplex->by_row, slp_column(tableau, j), length);
             weights[j] = 1 + simplex->kernels->dot(simplex->by_row, slp_column(tableau, j), length);
         }
         const double score = gain * gain / weights[j];

@@ -74,7 +74,7 @@ size_t slp_primal_ratio_test(Simplex *simplex, size_t column, double sign, doubl
     const Tableau *tableau = &simplex->tableau;
     const Tolerances tolerances = simplex->tolerances;
     double *entries = simplex->by_row;
-    simplex->kernels->read(entries, slp_column(tableau, column), 1, tableau->rows);
+    simplex->kernels->read(entries, slp_column(tableau, column), slp_padded(tableau->rows));
     double longest = HUGE_VAL;
     for (size_t i = 0; i < tableau->rows; ++i)
         if (fabs(entries[i]) > tolerances.pivot)

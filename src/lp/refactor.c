@@ -39,6 +39,7 @@ bool slp_refactor(Simplex *simplex) {
         if (tableau->direction[j] < 0)
             standing[tableau->nonbasic[j]] = WAS_AT_UPPER;
 
+    slp_forget_deferred(simplex);
     slp_rewind(simplex->arena, simplex->base);
     if (!slp_slack_basis(simplex))
         return false;

@@ -24,7 +24,7 @@ bool slp_simplex_init(Simplex *simplex, const Model *model, Arena *arena) {
     simplex->point = TAKE(arena, double, n);
     simplex->multipliers = TAKE(arena, double, m);
     simplex->pivot_row = TAKE_ZEROED(arena, double, slp_padded(n));
-    simplex->deferred.rows = TAKE(arena, double, MAX_DEFERRED *slp_padded(n));
+    simplex->deferred.room = TAKE(arena, double, MAX_DEFERRED *slp_padded(n));
     simplex->nonzeros = TAKE(arena, Index, n + 1);
     simplex->eta_nonzeros = TAKE(arena, Index, m + 1);
     simplex->products = TAKE(arena, double, slp_padded(m));

@@ -8,16 +8,13 @@
 #include "lp/tolerances.h"
 #include "sudolp/lp.h"
 
-enum {
-    MAX_DEFERRED = 4 * SWEEP_DEPTH
-};
-
 /* Pivots that the entries do not show yet: the true tableau is T - the sum of eta * pivot row. */
 typedef struct {
     bool allowed; /* between slp_start_deferring and slp_stop_deferring */
     size_t count;
     const Entries *etas[MAX_DEFERRED];
-    Entries *rows; /* [MAX_DEFERRED][padded n] */
+    const Entries *rows[MAX_DEFERRED]; /* each in its place in `room` */
+    Entries *room;                     /* [MAX_DEFERRED][padded n] */
 } Deferred;
 
 typedef struct Simplex {

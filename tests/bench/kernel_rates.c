@@ -89,13 +89,15 @@ static void report(const Rig *rig) {
 /* `memory` holds the tableau, then the row norms, the etas and the pivot rows. */
 static void measure(Rig *rig, double *memory, size_t rows, size_t columns) {
     static Index every_column[MAX_LENGTH];
-    static const Entries *etas[SWEEP_DEPTH];
+    static const Entries *etas[SWEEP_DEPTH], *deferred_rows[SWEEP_DEPTH];
     double *norms = memory + rows * columns;
     const double *pivot_rows = norms + (1 + SWEEP_DEPTH) * rows;
     for (size_t j = 0; j < columns; ++j)
         every_column[j] = (Index)j;
-    for (size_t t = 0; t < SWEEP_DEPTH; ++t)
+    for (size_t t = 0; t < SWEEP_DEPTH; ++t) {
         etas[t] = norms + (1 + t) * rows;
+        deferred_rows[t] = pivot_rows + t * columns;
+    }
     rig->size = rows * columns;
     rig->elimination = (Elimination){.entries = memory,
                                      .stride = rows,
@@ -111,8 +113,7 @@ static void measure(Rig *rig, double *memory, size_t rows, size_t columns) {
                          .columns = columns,
                          .count = SWEEP_DEPTH,
                          .etas = etas,
-                         .rows = pivot_rows,
-                         .row_stride = columns,
+                         .rows = deferred_rows,
                          .norms = norms};
     report(rig);
 }

@@ -1,4 +1,5 @@
-/* Every version of the kernels that this processor runs gives the bits of a plain reference. */
+/* Every kernel, in both precisions, agrees with its plain definition to within rounding, and gives
+ * the same bits on every instruction set that this processor runs. */
 #include "lp/kernels.h"
 #include "lp/tolerances.h"
 #include "support/test.h"
@@ -7,7 +8,8 @@
 
 enum {
     WIDTH = 9 * LANES, /* several vectors on every instruction set, and an odd number of them */
-    LINES = 14
+    LINES = 14,
+    SIZE = LINES * WIDTH
 };
 
 /* Whole blocks are compared, so a write past `length` shows too. */
@@ -15,49 +17,103 @@ typedef struct {
     double at[LINES][WIDTH];
 } Block;
 
-/* Runs a kernel on `actual` and its reference on `expected`, which start out equal. */
-typedef void Check(const Kernels *kernels, size_t length, Block *actual, Block *expected);
+/* A kernel runs on `entries` and `doubles`, and its definition on their plain copies. */
+typedef struct {
+    const Kernels *kernels;
+    Precision precision;
+    size_t length;
+    Entries *entries; /* [LINES][WIDTH] */
+    Block doubles, plain_entries, plain_doubles;
+} Trial;
 
-static void check_versions(Check *check) {
-    Random random = {1};
-    for (size_t rank = 0; slp_kernels(PRECISION_DOUBLE, rank) != NULL; ++rank)
-        for (size_t length = 0; length <= WIDTH; length += LANES) {
-            Block actual;
-            for (size_t line = 0; line < LINES; ++line)
-                for (size_t i = 0; i < WIDTH; ++i)
-                    actual.at[line][i] = 8 * slp_random_unit(&random) / 3 - 1;
-            Block expected = actual;
-            check(slp_kernels(PRECISION_DOUBLE, rank), length, &actual, &expected);
-            assert_memory_equal(&actual, &expected, sizeof actual);
-        }
+typedef void Check(Trial *trial);
+
+static Entries *line(const Trial *trial, size_t index) {
+    return slp_entries_from(trial->precision, trial->entries, index * WIDTH);
 }
 
-static void check_vector_updates(const Kernels *kernels, size_t length, Block *actual,
-                                 Block *expected) {
-    const double factor = 0.3, *a = actual->at[3], *b = actual->at[4];
-    kernels->add_scaled(actual->at[0], a, factor, length);
-    kernels->add_squares(actual->at[1], a, factor, length);
-    kernels->update_norms(actual->at[2], a, b, factor, length);
-    for (size_t i = 0; i < length; ++i) {
-        expected->at[0][i] += factor * a[i];
-        expected->at[1][i] += factor * a[i] * a[i];
-        expected->at[2][i] += a[i] * (a[i] * factor - 2 * b[i]);
+static void run_trial(Trial *trial, Check *check) {
+    const double tolerance = trial->precision == PRECISION_SINGLE ? 1e-3 : 1e-11;
+    Random random = {trial->length};
+    for (size_t k = 0; k < SIZE; ++k) {
+        slp_set(trial->precision, trial->entries, k, 2 * slp_random_unit(&random) - 1);
+        trial->plain_entries.at[k / WIDTH][k % WIDTH] =
+            slp_get(trial->precision, trial->entries, k);
+        trial->doubles.at[k / WIDTH][k % WIDTH] = 2 * slp_random_unit(&random) - 1;
+    }
+    trial->plain_doubles = trial->doubles;
+    check(trial);
+    for (size_t k = 0; k < SIZE; ++k) {
+        const size_t j = k / WIDTH, i = k % WIDTH;
+        const double entry = trial->plain_entries.at[j][i];
+        assert_true(fabs(slp_get(trial->precision, trial->entries, k) - entry) <=
+                    tolerance * (1 + fabs(entry)));
+        assert_true(fabs(trial->doubles.at[j][i] - trial->plain_doubles.at[j][i]) <= tolerance);
     }
 }
 
-static void check_dot(const Kernels *kernels, size_t length, Block *actual, Block *expected) {
-    const double *a = actual->at[1], *b = actual->at[2];
-    actual->at[0][0] = kernels->dot(a, b, length);
-    double sums[LANES] = {0};
-    for (size_t i = 0; i < length; ++i)
-        sums[i % LANES] += a[i] * b[i];
-    for (size_t half = LANES / 2; half > 0; half /= 2)
-        for (size_t lane = 0; lane < half; ++lane)
-            sums[lane] += sums[lane + half];
-    expected->at[0][0] = sums[0];
+static void check_precision(Check *check, Precision precision) {
+    const size_t bytes = SIZE * slp_entry_size(precision);
+    Trial best = {.kernels = slp_kernels(precision, 0),
+                  .precision = precision,
+                  .entries = test_malloc(bytes)};
+    Trial other = {.precision = precision, .entries = test_malloc(bytes)};
+    for (size_t length = 0; length <= WIDTH; length += LANES) {
+        best.length = other.length = length;
+        run_trial(&best, check);
+        for (size_t rank = 1; slp_kernels(precision, rank) != NULL; ++rank) {
+            other.kernels = slp_kernels(precision, rank);
+            run_trial(&other, check);
+            assert_memory_equal(best.entries, other.entries, bytes);
+            assert_memory_equal(&best.doubles, &other.doubles, sizeof(Block));
+        }
+    }
+    test_free(best.entries);
+    test_free(other.entries);
 }
 
-static void check_scores(const Kernels *kernels, size_t length, Block *actual, Block *expected) {
+static void check_versions(Check *check) {
+    check_precision(check, PRECISION_DOUBLE);
+    check_precision(check, PRECISION_SINGLE);
+}
+
+static void check_vector_updates(Trial *trial) {
+    const double factor = 0.3, *a = trial->plain_entries.at[3], *b = trial->plain_entries.at[4];
+    const size_t length = trial->length;
+    trial->kernels->add_scaled(trial->doubles.at[0], line(trial, 3), factor, length);
+    trial->kernels->add_squares(trial->doubles.at[1], line(trial, 3), factor, length);
+    trial->kernels->add_products(trial->doubles.at[2], line(trial, 3), line(trial, 4), factor,
+                                 length);
+    trial->kernels->make_eta(line(trial, 0), trial->doubles.at[3], line(trial, 3), factor, -0.7,
+                             length);
+    trial->doubles.at[4][0] = trial->kernels->dot(trial->doubles.at[5], line(trial, 3), length);
+    Block *plain = &trial->plain_doubles;
+    plain->at[4][0] = 0;
+    for (size_t i = 0; i < length; ++i) {
+        plain->at[0][i] += factor * a[i];
+        plain->at[1][i] += factor * a[i] * a[i];
+        plain->at[2][i] += factor * a[i] * b[i];
+        plain->at[3][i] -= 0.7 * a[i] * a[i];
+        plain->at[4][0] += plain->at[5][i] * a[i];
+        trial->plain_entries.at[0][i] = factor * a[i];
+    }
+}
+
+static void check_copies(Trial *trial) {
+    const size_t count = trial->length / LANES;
+    trial->kernels->read(trial->doubles.at[0], line(trial, 2), trial->length);
+    memcpy(trial->plain_doubles.at[0], trial->plain_entries.at[2], trial->length * sizeof(double));
+    trial->kernels->gather(line(trial, 0), line(trial, 2), WIDTH, count);
+    for (size_t k = 0; k < slp_padded(count); ++k)
+        trial->plain_entries.at[0][k] = k < count ? trial->plain_entries.at[2 + k][0] : 0;
+    trial->kernels->write(line(trial, 1), trial->doubles.at[1], 3, count);
+    for (size_t k = 0; k < count; ++k)
+        trial->plain_entries.at[1][k] = trial->doubles.at[1][3 * k];
+}
+
+static void check_scores(Trial *trial) {
+    Block *actual = &trial->doubles, *expected = &trial->plain_doubles;
+    const size_t length = trial->length;
     const double *values = actual->at[2], *norms = actual->at[3];
     double lower[WIDTH], upper[WIDTH], best = 0;
     for (size_t i = 0; i < WIDTH; ++i) {
@@ -66,8 +122,8 @@ static void check_scores(const Kernels *kernels, size_t length, Block *actual, B
         if (i % 7 == 1)
             lower[i] = upper[i] = values[i] + PRIMAL_TOLERANCE / 2;
     }
-    actual->at[1][0] =
-        kernels->score_rows(actual->at[0], values, lower, upper, norms, PRIMAL_TOLERANCE, length);
+    actual->at[1][0] = trial->kernels->score_rows(actual->at[0], values, lower, upper, norms,
+                                                  PRIMAL_TOLERANCE, length);
     for (size_t i = 0; i < length; ++i) {
         const double violation = fmax(lower[i] - values[i], values[i] - upper[i]);
         expected->at[0][i] =
@@ -77,77 +133,61 @@ static void check_scores(const Kernels *kernels, size_t length, Block *actual, B
     expected->at[1][0] = best;
 }
 
-/* The products are summed four columns at a time, in pairs, and then singly. */
-static void eliminate_plainly(const Elimination *work) {
-    for (size_t i = 0; i < work->length; ++i) {
-        double terms[LINES] = {0}, sum = ((double *)work->products)[i];
-        for (size_t k = 0; k < work->count; ++k) {
-            const size_t j = work->columns[k];
-            terms[k] = work->pivot_row[j] * ((double *)work->entries)[j * work->stride + i];
-            ((double *)work->entries)[j * work->stride + i] -=
-                work->pivot_row[j] * ((const double *)work->eta)[i];
-        }
-        size_t k = 0;
-        for (; k + 4 <= work->count; k += 4)
-            sum += (terms[k] + terms[k + 1]) + (terms[k + 2] + terms[k + 3]);
-        for (; k < work->count; ++k)
-            sum += terms[k];
-        ((double *)work->products)[i] = sum;
-    }
-}
-
-static Elimination elimination(Block *block, size_t length, size_t count) {
-    static const Index columns[] = {0, 1, 3, 4, 5, 6, 8, 9, 10};
-    return (Elimination){.entries = (double *)block,
-                         .stride = WIDTH,
-                         .length = length,
-                         .columns = columns,
-                         .count = count,
-                         .pivot_row = block->at[11],
-                         .eta = block->at[12],
-                         .products = block->at[13]};
-}
-
-static void check_elimination(const Kernels *kernels, size_t length, Block *actual,
-                              Block *expected) {
-    for (size_t count = 0; count <= 9; ++count) {
-        const Elimination fast = elimination(actual, length, count);
-        const Elimination plain = elimination(expected, length, count);
-        kernels->eliminate(&fast);
-        eliminate_plainly(&plain);
-        assert_memory_equal(fast.products, plain.products, WIDTH * sizeof(double));
+/* The last round is in the listed rows only. */
+static void check_elimination(Trial *trial) {
+    static const Index columns[] = {0, 1, 3, 4, 5, 6, 8, 9, 10}, rows[] = {0, 2, 7};
+    Block *plain = &trial->plain_entries;
+    const double *row = trial->doubles.at[0];
+    for (size_t count = 0; count <= LENGTH(columns); ++count) {
+        const bool sparse = count == LENGTH(columns);
+        const Elimination work = {trial->entries, WIDTH, trial->length,   columns,
+                                  count,          row,   line(trial, 12), line(trial, 13)};
+        if (sparse)
+            trial->kernels->eliminate_sparse(&work, rows, LENGTH(rows));
+        else
+            trial->kernels->eliminate(&work);
+        for (size_t k = 0; k < (sparse ? LENGTH(rows) : trial->length); ++k)
+            for (const Index *j = columns; j < columns + count; ++j) {
+                const size_t i = sparse ? rows[k] : k;
+                plain->at[13][i] += row[*j] * plain->at[*j][i];
+                plain->at[*j][i] -= row[*j] * plain->at[12][i];
+            }
     }
 }
 
 /* Seven columns, so that some fall outside a block of four, and up to two passes and a bit. */
-static void check_sweep(const Kernels *kernels, size_t length, Block *actual, Block *expected) {
+static void check_sweep(Trial *trial) {
     enum {
         COLUMNS = 7,
         MOST = 2 * SWEEP_DEPTH + 1
     };
-    const Entries *etas[MOST];
-    const double *rows = actual->at[11];
-    for (size_t t = 0; t < MOST; ++t)
-        etas[t] = actual->at[7 + t % 4];
-    for (size_t count = 1; count <= MOST; count += 4) {
-        const Sweep work = {actual->at[0], WIDTH, length, COLUMNS,       count,
-                            etas,          rows,  3,      actual->at[13]};
-        kernels->sweep(&work);
-        for (size_t i = 0; i < length; ++i) {
-            double squares[COLUMNS];
+    Block *plain = &trial->plain_entries;
+    const Entries *etas[MOST], *rows[MOST];
+    for (size_t t = 0; t < MOST; ++t) {
+        etas[t] = line(trial, 7 + t % 4);
+        rows[t] = slp_entries_from(trial->precision, line(trial, 11), 3 * t);
+    }
+    for (size_t count = 1; count <= MOST; ++count) {
+        const Sweep work = {trial->entries, WIDTH, trial->length, COLUMNS,
+                            count,          etas,  rows,          line(trial, 13)};
+        trial->kernels->sweep(&work);
+        for (size_t i = 0; i < trial->length; ++i) {
+            plain->at[13][i] = 0;
             for (size_t j = 0; j < COLUMNS; ++j) {
                 for (size_t t = 0; t < count; ++t)
-                    expected->at[j][i] -= rows[t * 3 + j] * ((const double *)etas[t])[i];
-                squares[j] = expected->at[j][i] * expected->at[j][i];
+                    plain->at[j][i] -= plain->at[11][3 * t + j] * plain->at[7 + t % 4][i];
+                plain->at[13][i] += plain->at[j][i] * plain->at[j][i];
             }
-            expected->at[13][i] = (squares[0] + squares[1]) + (squares[2] + squares[3]) +
-                                  squares[4] + squares[5] + squares[6];
+            const double norm = slp_get(trial->precision, work.norms, i);
+            assert_true(fabs(norm - plain->at[13][i]) <= 1e-3 * norm);
         }
     }
 }
 
-static void check_substitution(const Kernels *kernels, size_t length, Block *actual,
-                               Block *expected) {
+static void check_substitution(Trial *trial) {
+    Block *actual = &trial->doubles, *expected = &trial->plain_doubles;
+    const Kernels *kernels = trial->kernels;
+    const size_t length = trial->length;
     /* Item 3 has no terms, and items 4 and 5 use results of the same call. */
     const Index start[] = {0, 0, 0, 2, 2, 5, 6};
     const Term terms[] = {{0, 0.3}, {1, -1.7}, {2, 0.9}, {0, 1.1}, {3, 2}, {4, -0.1}};
@@ -177,9 +217,9 @@ static void vector_updates(void **state) {
     check_versions(check_vector_updates);
 }
 
-static void dot_products(void **state) {
+static void copies(void **state) {
     (void)state;
-    check_versions(check_dot);
+    check_versions(check_copies);
 }
 
 static void row_scores(void **state) {
@@ -206,7 +246,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_last_version_is_portable),
         cmocka_unit_test(vector_updates),
-        cmocka_unit_test(dot_products),
+        cmocka_unit_test(copies),
         cmocka_unit_test(row_scores),
         cmocka_unit_test(eliminations),
         cmocka_unit_test(sweeps),
