@@ -18,12 +18,13 @@ static void act_on(Search *search, NodeStatus node) {
         slp_guess(search);
 }
 
-/* The first LP shows what a re-solve may cost. */
+/* The first LP shows what a re-solve may cost, unless it was folded or sifted. */
 static void open_accounts(Search *search) {
+    const double cold = slp_cold_work(&search->relaxation) / ENTRIES_PER_STEP;
     search->resolving = (Account){.share = RESOLVE_SHARE,
                                   .reward = RESOLVE_REWARD,
                                   .grant = RESOLVE_GRANT,
-                                  .price = FIRST_PRICE * slp_work(search)};
+                                  .price = FIRST_PRICE * (slp_work(search) + cold)};
     search->probing = (Account){.share = PROBE_SHARE, .reward = PROBE_REWARD};
 }
 

@@ -29,6 +29,16 @@ static void an_empty_grid_takes_more_guesses_than_solves(void **state) {
     sudolp_puzzle_free(puzzle);
 }
 
+/* Its tableau would take more than a gigabyte. */
+static void an_empty_36x36_is_folded_and_filled_in_little_memory(void **state) {
+    sudolp_puzzle *puzzle = make_puzzle(6, 6, "");
+    assert_ok(sudolp_solver_set(*state, SUDOLP_OPTION_MAX_MEMORY, 100 << 20));
+    assert_int_equal(solve(*state, puzzle), SUDOLP_MULTIPLE);
+    assert_int_equal(sudolp_solver_statistic(*state, SUDOLP_STAT_LP_SOLVES), 1);
+    assert_in_range(sudolp_solver_statistic(*state, SUDOLP_STAT_GUESSES), 1, 36 * 36);
+    sudolp_puzzle_free(puzzle);
+}
+
 /* Some cell is all but sure to lose both its digits to the sifting. */
 static void a_wide_lp_that_sifting_misses_is_solved_whole(void **state) {
     sudolp_puzzle *puzzle = make_puzzle(BOX, BOX, "");
@@ -152,6 +162,7 @@ static void sets_of_lines_reduce_a_very_large_grid(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         solver_test(an_empty_grid_takes_more_guesses_than_solves),
+        solver_test(an_empty_36x36_is_folded_and_filled_in_little_memory),
         solver_test(a_wide_lp_that_sifting_misses_is_solved_whole),
         solver_test(sets_of_cells_refute_a_very_large_grid),
         solver_test(sets_of_lines_reduce_a_very_large_grid),
