@@ -3,6 +3,7 @@
 #include "lp/bounds.h"
 #include "lp/crash.h"
 #include "lp/deferred.h"
+#include "lp/estimate.h"
 #include "lp/fold.h"
 #include "lp/multipliers.h"
 #include "lp/phases.h"
@@ -40,7 +41,7 @@ bool slp_relaxation_init(Relaxation *relaxation, const Program *program, const S
     relaxation->statement = statement;
     relaxation->solves = 0;
     relaxation->precision = PRECISION_DOUBLE;
-    relaxation->has_tableau = relaxation->has_costs = false;
+    relaxation->has_tableau = relaxation->has_costs = relaxation->may_estimate = false;
     memset(relaxation->reported, 0, sizeof relaxation->reported);
     relaxation->parents.size = 0;
     relaxation->multipliers = TAKE_ZEROED(arena, double, program->model.rows.size);
@@ -136,7 +137,8 @@ static bool prepare_tableau(Relaxation *relaxation, size_t level) {
         return slp_drop_constant_rows(simplex);
     }
     slp_set_precision(simplex, relaxation->precision);
-    if (!slp_crash(simplex))
+    const bool aims = relaxation->may_estimate && !relaxation->has_costs;
+    if ((aims && !slp_estimate_point(simplex)) || !slp_crash(simplex))
         return false;
     relaxation->has_tableau = true;
     return true;
@@ -299,6 +301,9 @@ sudolp_lp_status slp_relax(Relaxation *relaxation, const uint8_t *values, size_t
     const sudolp_lp_status status = values == NULL && (fold(relaxation) || sift(relaxation))
                                         ? SUDOLP_LP_OPTIMAL
                                         : solve(relaxation, values, level, &excess);
+    relaxation->simplex.guided = false;
+    if (relaxation->has_tableau && relaxation->simplex.tableau.hollow)
+        drop_tableau(relaxation);
     relaxation->level = level;
     ++relaxation->solves;
     if (relaxation->observer.notify != NULL && status != SUDOLP_LP_LIMIT)

@@ -29,6 +29,8 @@ typedef struct {
     double *multipliers; /* [program rows] after an infeasible solve */
     bool has_costs;      /* the caller has put costs on the variables in simplex.costs */
     Precision precision; /* of the next tableau that is made from the rows; double at first */
+    bool may_estimate; /* that tableau may aim at an estimate, and take smaller pivots to get there
+                        */
     uint64_t solves, reported[PIVOT_KINDS];
 
     bool has_tableau;

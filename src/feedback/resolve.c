@@ -62,6 +62,7 @@ NodeStatus slp_solve_node(Search *search) {
             return NODE_UNKNOWN;
         slp_relaxation_discard(&search->relaxation);
         search->relaxation.precision = PRECISION_DOUBLE;
+        search->relaxation.may_estimate = false;
     }
     search->end = END_NUMERICAL;
     return NODE_UNKNOWN;

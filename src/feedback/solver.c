@@ -156,6 +156,8 @@ static SearchEnd search_program(sudolp_solver *solver) {
         return END_MEMORY;
     search->relaxation.simplex.stop = solver->budget.stop;
     search->relaxation.simplex.stop_context = solver->budget.stop_context;
+    search->relaxation.may_estimate =
+        statement == NULL && solver->feedback == SUDOLP_FEEDBACK_SEARCH;
     /* Single precision will do where nobody sees a fractional point. */
     if (statement == NULL && solver->feedback == SUDOLP_FEEDBACK_SEARCH &&
         solver->observer.notify == NULL)

@@ -2,6 +2,7 @@
 #include "lp/bounds.h"
 
 #include "lp/deferred.h"
+#include "lp/estimate.h"
 #include "lp/pivot.h"
 #include "lp/tolerances.h"
 
@@ -39,12 +40,15 @@ void slp_apply_bounds(Simplex *simplex) {
 static size_t largest_in_row(Simplex *simplex, size_t row) {
     slp_read_pivot_row(simplex, row);
     size_t best = NONE;
-    double best_size = simplex->tolerances.pivot;
-    for (size_t j = 0; j < simplex->tableau.columns; ++j)
-        if (fabs(simplex->pivot_row[j]) > best_size) {
+    double best_merit = 0;
+    for (size_t j = 0; j < simplex->tableau.columns; ++j) {
+        const double size = fabs(simplex->pivot_row[j]);
+        const double merit = size * slp_preference(simplex, simplex->tableau.nonbasic[j]);
+        if (merit > best_merit && size > simplex->tolerances.pivot) {
             best = j;
-            best_size = fabs(simplex->pivot_row[j]);
+            best_merit = merit;
         }
+    }
     return best;
 }
 

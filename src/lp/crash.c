@@ -136,6 +136,13 @@ static void fill_entries(Simplex *simplex, const Triangle *triangle, double *str
     }
 }
 
+static bool is_feasible(const Tableau *tableau) {
+    for (size_t i = 0; i < tableau->rows; ++i)
+        if (tableau->values[i] < tableau->lower[i] || tableau->values[i] > tableau->upper[i])
+            return false;
+    return true;
+}
+
 static bool build(Simplex *simplex, bool triangular) {
     Arena *arena = simplex->arena;
     Crash crash = {.simplex = simplex};
@@ -160,6 +167,10 @@ static bool build(Simplex *simplex, bool triangular) {
         return false;
     simplex->tableau.recipe = crash.recipe;
     place_variables(&crash);
+    simplex->tableau.hollow =
+        simplex->guided && simplex->observer == NULL && is_feasible(&simplex->tableau);
+    if (simplex->tableau.hollow)
+        return true;
     const Mark scratch = arena->top;
     double *strip = TAKE_ZEROED(arena, double, slots *STRIP);
     if (strip == NULL)
@@ -178,5 +189,5 @@ bool slp_triangular_basis(Simplex *simplex) {
 }
 
 bool slp_crash(Simplex *simplex) {
-    return build(simplex, true) && slp_expel_fixed_basics(simplex);
+    return build(simplex, true) && (simplex->tableau.hollow || slp_expel_fixed_basics(simplex));
 }

@@ -3,6 +3,7 @@
  * among the ratios up to that step. */
 #include "lp/ratio.h"
 
+#include "lp/estimate.h"
 #include "lp/tolerances.h"
 
 #include <math.h>
@@ -11,13 +12,14 @@
 static size_t largest_pivot(const Simplex *simplex, double sign) {
     const double *row = simplex->pivot_row, *direction = simplex->tableau.direction;
     size_t best = NONE;
-    double best_size = simplex->tolerances.pivot;
+    double best_merit = 0;
     for (size_t j = 0; j < simplex->tableau.columns; ++j) {
         /* |row[j]| where the column may move the right way, and below 0 where it may not. */
         const double size = fabs(row[j]) * (1 - fabs(direction[j])) + sign * direction[j] * row[j];
-        if (size > best_size) {
+        const double merit = size * slp_preference(simplex, simplex->tableau.nonbasic[j]);
+        if (merit > best_merit && size > simplex->tolerances.pivot) {
             best = j;
-            best_size = size;
+            best_merit = merit;
         }
     }
     return best;

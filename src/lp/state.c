@@ -21,6 +21,7 @@ bool slp_simplex_init(Simplex *simplex, const Model *model, Arena *arena) {
     simplex->lower = TAKE(arena, double, n + m);
     simplex->upper = TAKE(arena, double, n + m);
     simplex->costs = TAKE(arena, double, n);
+    simplex->estimate = TAKE(arena, float, n + m);
     simplex->point = TAKE(arena, double, n);
     simplex->multipliers = TAKE(arena, double, m);
     simplex->pivot_row = TAKE_ZEROED(arena, double, slp_padded(n));

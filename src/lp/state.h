@@ -31,6 +31,9 @@ typedef struct Simplex {
     double *lower, *upper; /* [n + m] */
     double *costs;         /* [n] */
 
+    float *estimate; /* [n + m] written by slp_estimate_point */
+    bool guided;     /* the crash and the pivots heed the estimate, until the caller clears this */
+
     Tableau tableau;
     Deferred deferred;
     Tolerances tolerances;

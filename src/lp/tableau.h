@@ -45,6 +45,7 @@ typedef struct {
 
     Recipe recipe;
     const Eta *history;
+    bool hollow;    /* its basis was feasible at once, so its entries were never written */
     bool forgetful; /* part of the history is gone, so it gives no multipliers */
     size_t age;     /* pivots since it was made from the model */
 } Tableau;

@@ -16,7 +16,7 @@ typedef struct {
     bool *settled;          /* [n] */
     double *growth;         /* [n] expected squared length of a settled variable's tableau row */
     Index *singles, *pairs; /* stacks of rows that came down to one and to two */
-    size_t single_count, pair_count;
+    size_t next_single, single_count, pair_count;
 } Builder;
 
 static bool is_equation(const Builder *builder, size_t row) {
@@ -109,7 +109,8 @@ static double crowding(const Simplex *simplex, size_t variable) {
 }
 
 /* The least crowded variable of the row stays, to be defined by it. It is the likeliest to be off
- * its bound at a feasible point, which saves phase 1 a quarter of its pivots. */
+ * its bound at a feasible point, which saves phase 1 a quarter of its pivots. An estimate of the
+ * point knows better still. */
 static void shorten(Builder *builder, size_t row) {
     const Model *model = builder->simplex->model;
     size_t kept = NONE;
@@ -118,7 +119,8 @@ static void shorten(Builder *builder, size_t row) {
         const size_t variable = model->terms.at[k].column;
         if (builder->settled[variable])
             continue;
-        const double own = crowding(builder->simplex, variable);
+        const double own = builder->simplex->guided ? -(double)builder->simplex->estimate[variable]
+                                                    : crowding(builder->simplex, variable);
         const size_t loser = own <= least ? kept : variable;
         kept = own <= least ? variable : kept;
         least = slp_min(least, own);
@@ -127,12 +129,29 @@ static void shorten(Builder *builder, size_t row) {
     }
 }
 
+static void define_singles(Builder *builder) {
+    for (; builder->next_single < builder->single_count; ++builder->next_single)
+        if (builder->unsettled[builder->singles[builder->next_single]] == 1)
+            try_to_define(builder, builder->singles[builder->next_single]);
+}
+
+/* If every nonbasic variable is 0 at some feasible point, the basis gives that point. */
+static void follow_estimate(Builder *builder) {
+    static const float limits[] = NONBASIC_ESTIMATES;
+    const Simplex *simplex = builder->simplex;
+    for (size_t k = 0; k < LENGTH(limits); ++k)
+        for (size_t j = 0; j < simplex->n; ++j)
+            if (!builder->settled[j] && simplex->estimate[j] < limits[k]) {
+                make_nonbasic(builder, j);
+                define_singles(builder);
+            }
+}
+
 static void define_variables(Builder *builder) {
-    size_t next = 0;
+    if (builder->simplex->guided)
+        follow_estimate(builder);
     for (;;) {
-        for (; next < builder->single_count; ++next)
-            if (builder->unsettled[builder->singles[next]] == 1)
-                try_to_define(builder, builder->singles[next]);
+        define_singles(builder);
         const size_t row = shortest_equation(builder);
         if (row == NONE)
             return;

@@ -35,7 +35,8 @@ static sudolp_puzzle *parse(const char *text) {
     return make_puzzle(box, box, text);
 }
 
-/* Also checks that a plain solve does the same work, and tells nobody. */
+/* Also checks that a plain solve agrees, tells nobody, and leaves no trace in the next telling.
+ * Its pivots may differ, as it works in single precision. */
 static sudolp_status explain(sudolp_solver *solver, const char *text, sudolp_explanation form) {
     sudolp_puzzle *puzzle = parse(text);
     sudolp_status status = SUDOLP_UNDECIDED, plain = SUDOLP_UNDECIDED;
@@ -46,6 +47,10 @@ static sudolp_status explain(sudolp_solver *solver, const char *text, sudolp_exp
     const size_t size = output_size;
     assert_ok(sudolp_solve(solver, puzzle, &plain));
     assert_int_equal(status, plain);
+    assert_int_equal(size, output_size);
+    output_size = 0;
+    assert_ok(sudolp_explain(solver, puzzle, form, keep,
+                             form == SUDOLP_EXPLAIN_JSON ? NULL : solver, &status));
     assert_int_equal(pivots, sudolp_solver_statistic(solver, SUDOLP_STAT_PIVOTS));
     assert_int_equal(size, output_size);
     sudolp_puzzle_free(puzzle);

@@ -1,0 +1,115 @@
+/* Iterative scaling, after Sinkhorn: each row "these variables sum to 1" in turn divides them by
+ * their sum. Alone that creeps towards the centre of the feasible set. So between rounds each
+ * variable repeats its last change, which is far faster, and the large ones gain a little on the
+ * small, which leads off the centre towards a vertex. */
+#include "lp/estimate.h"
+
+enum {
+    LONG_ROW = 9
+};
+
+/* The variables of the rows that are scaled, with a slack in each inequality. Short rows are
+ * grouped by length, because a loop of known length is three times as fast. */
+typedef struct {
+    Index *variables[LONG_ROW + 1],
+        *end[LONG_ROW + 1]; /* by length; a long row starts with its own */
+} UnitRows;
+
+/* Writes the variables that are not fixed. Gives 0 if the row is of another form. */
+static size_t read_unit_row(const Simplex *simplex, size_t index, Index *variables) {
+    const Row row = simplex->model->rows.at[index];
+    size_t length = 0;
+    for (size_t k = row.first; k < row.end; ++k) {
+        const Term term = simplex->model->terms.at[k];
+        if (term.value != 1)
+            return 0;
+        variables[length] = term.column;
+        length += !slp_is_fixed(simplex, term.column);
+    }
+    variables[length] = (Index)(simplex->n + index);
+    return row.upper == 1 ? length + (row.lower < 1) : 0;
+}
+
+static bool list_unit_rows(const Simplex *simplex, UnitRows *rows) {
+    const Model *model = simplex->model;
+    for (size_t length = 2; length <= LONG_ROW; ++length)
+        rows->variables[length] = rows->end[length] =
+            TAKE(simplex->arena, Index,
+                 length < LONG_ROW ? length * simplex->m : model->terms.size + 2 * simplex->m);
+    if (slp_failed(simplex->arena->budget))
+        return false;
+    for (size_t i = 0; i < simplex->m; ++i) {
+        Index *own = rows->end[LONG_ROW] + 1;
+        const size_t length = read_unit_row(simplex, i, own);
+        if (length >= LONG_ROW) {
+            own[-1] = (Index)length;
+            rows->end[LONG_ROW] = own + length;
+        } else if (length >= 2) {
+            memcpy(rows->end[length], own, length * sizeof *own);
+            rows->end[length] += length;
+        }
+    }
+    return true;
+}
+
+static inline void scale_row(const Index *variables, size_t length, float *x) {
+    float sum = x[variables[0]];
+    for (size_t k = 1; k < length; ++k)
+        sum += x[variables[k]];
+    const float factor = 1 / sum;
+    for (size_t k = 0; k < length; ++k)
+        x[variables[k]] *= factor;
+}
+
+static inline void scale_short_rows(const UnitRows *rows, size_t length, float *x) {
+    for (const Index *row = rows->variables[length]; row < rows->end[length]; row += length)
+        scale_row(row, length, x);
+}
+
+static void scale_rows(const UnitRows *rows, float *x) {
+    for (const Index *row = rows->variables[LONG_ROW]; row < rows->end[LONG_ROW]; row += *row + 1)
+        scale_row(row + 1, *row, x);
+    scale_short_rows(rows, 8, x);
+    scale_short_rows(rows, 7, x);
+    scale_short_rows(rows, 6, x);
+    scale_short_rows(rows, 5, x);
+    scale_short_rows(rows, 4, x);
+    scale_short_rows(rows, 3, x);
+    scale_short_rows(rows, 2, x);
+}
+
+static void extrapolate(float *restrict x, float *restrict former, size_t count, float pull) {
+    for (size_t j = 0; j < count; ++j) {
+        const float now = x[j] + LEAST_ESTIMATE;
+        const float next = now * (now / former[j]) * (1 + pull * now) + LEAST_ESTIMATE;
+        former[j] = now;
+        x[j] = next < MOST_ESTIMATE ? next : MOST_ESTIMATE;
+    }
+}
+
+bool slp_estimate_point(Simplex *simplex) {
+    Arena *arena = simplex->arena;
+    const size_t count = simplex->n + simplex->m;
+    const size_t rounds =
+        slp_min_size(simplex->m / ROWS_PER_ESTIMATE_ROUND + 1, MOST_ESTIMATE_ROUNDS);
+    const Mark scratch = arena->top;
+    float *x = simplex->estimate, *former = TAKE(arena, float, count);
+    UnitRows rows;
+    if (!list_unit_rows(simplex, &rows))
+        return false;
+    for (size_t j = 0; j < count; ++j)
+        x[j] = 1;
+    scale_rows(&rows, x);
+    memcpy(former, x, count * sizeof *x);
+    for (size_t round = 1; round < rounds; ++round) {
+        if (!slp_count_work(arena->budget, simplex->model->terms.size))
+            return false;
+        extrapolate(x, former, count, ESTIMATE_PULL / (float)rounds);
+        scale_rows(&rows, x);
+    }
+    for (size_t j = 0; j < count; ++j)
+        x[j] = x[j] < 1 ? x[j] : 1;
+    slp_rewind(arena, scratch);
+    simplex->guided = true;
+    return true;
+}
