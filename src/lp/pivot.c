@@ -59,6 +59,7 @@ static bool eliminate(Simplex *simplex, size_t column, const Entries *eta) {
         simplex->kernels->read(simplex->by_row, eta, length);
         rows = list_nonzeros(simplex, simplex->by_row, rows, NONE, simplex->eta_nonzeros);
     }
+    /* A lone float costs as much as a lone double, and so twice as much beside a column's. */
     const size_t sparse = COST_ALONE * sizeof(double) / slp_entry_size(tableau->precision) * rows,
                  dense = COST_IN_COLUMN * length;
     if (simplex->deferred.allowed &&

@@ -1,5 +1,5 @@
-/* kernel_rates ROWS COLUMNS prints, as JSON, the rate of each pivot kernel on a dense tableau of
- * that size, with the machine's arithmetic peak and its bandwidth over the same memory. */
+/* kernel_rates ROWS COLUMNS prints, as JSON, the rate of each pivot kernel on a single-precision
+ * tableau of that size, with the machine's arithmetic peak and its bandwidth over the same memory. */
 #define _POSIX_C_SOURCE 200809L
 
 #include "ceilings.h"
@@ -42,11 +42,11 @@ static double run_sweep(const Rig *rig) {
 }
 
 static double run_compute(const Rig *rig) {
-    return rig->ceilings->compute();
+    return 2 * rig->ceilings->compute(); /* a vector holds twice as many floats as doubles */
 }
 
 static double run_stream(const Rig *rig) {
-    return rig->ceilings->stream(rig->sweep.entries, rig->size);
+    return rig->ceilings->stream(rig->sweep.entries, rig->size * sizeof(float) / sizeof(double));
 }
 
 /* Work per second, in the best trial. Calls double in number until the clock's cost is lost. */
@@ -81,19 +81,22 @@ static void report(const Rig *rig) {
         printf("%s\"%s, %s\": {\"flops\": %g, \"flops_per_byte\": %g, \"peak_flops\": %g, "
                "\"bandwidth\": %g}",
                k == 0 ? "{" : ",\n", kernels[k].name, rig->kernels->name,
-               best_rate(kernels[k].task, rig), kernels[k].flops / (2 * sizeof(double)), peak,
+               best_rate(kernels[k].task, rig), kernels[k].flops / (2 * sizeof(float)), peak,
                bandwidth);
     puts("}");
 }
 
 /* `memory` holds the tableau, then the row norms, the etas and the pivot rows. */
-static void measure(Rig *rig, double *memory, size_t rows, size_t columns) {
+static void measure(Rig *rig, float *memory, size_t rows, size_t columns) {
     static Index every_column[MAX_LENGTH];
     static const Entries *etas[SWEEP_DEPTH], *deferred_rows[SWEEP_DEPTH];
-    double *norms = memory + rows * columns;
-    const double *pivot_rows = norms + (1 + SWEEP_DEPTH) * rows;
-    for (size_t j = 0; j < columns; ++j)
+    static double pivot_row[MAX_LENGTH];
+    float *norms = memory + rows * columns;
+    const float *pivot_rows = norms + (1 + SWEEP_DEPTH) * rows;
+    for (size_t j = 0; j < columns; ++j) {
         every_column[j] = (Index)j;
+        pivot_row[j] = pivot_rows[j];
+    }
     for (size_t t = 0; t < SWEEP_DEPTH; ++t) {
         etas[t] = norms + (1 + t) * rows;
         deferred_rows[t] = pivot_rows + t * columns;
@@ -104,7 +107,7 @@ static void measure(Rig *rig, double *memory, size_t rows, size_t columns) {
                                      .length = rows,
                                      .columns = every_column,
                                      .count = columns,
-                                     .pivot_row = pivot_rows,
+                                     .pivot_row = pivot_row,
                                      .eta = etas[0],
                                      .products = norms};
     rig->sweep = (Sweep){.entries = memory,
@@ -128,17 +131,17 @@ int main(int argc, char **argv) {
     const size_t columns = argc == 3 ? strtoul(argv[2], NULL, 10) : 0;
     if (rows == 0 || rows % LANES != 0 || rows > MAX_LENGTH || columns == 0 || columns > MAX_LENGTH)
         return fail("give the tableau's rows, a multiple of 8, and its columns");
-    Rig rig = {.kernels = slp_kernels(PRECISION_DOUBLE, 0)};
+    Rig rig = {.kernels = slp_kernels(PRECISION_SINGLE, 0)};
     rig.ceilings = find_ceilings(rig.kernels->name);
     if (!rig.ceilings)
         return fail("ceilings.c has no loops for this instruction set");
     const size_t count = rows * columns + rows + SWEEP_DEPTH * (rows + columns);
     void *block = NULL;
-    if (posix_memalign(&block, CACHE_LINE, count * sizeof(double)) != 0)
+    if (posix_memalign(&block, CACHE_LINE, count * sizeof(float)) != 0)
         return fail("out of memory");
-    double *memory = block;
+    float *memory = block;
     for (size_t i = 0; i < count; ++i)
-        memory[i] = 1.0 / (double)(2 + i % 7);
+        memory[i] = 1 / (float)(2 + i % 7);
     measure(&rig, memory, rows, columns);
     free(block);
     return EXIT_SUCCESS;
