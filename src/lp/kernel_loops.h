@@ -128,17 +128,16 @@ KERNEL_TARGET static void KERNEL(add_products)(double *restrict target, const En
         target[i] += (ENTRY)factor * ((const ENTRY *)a)[i] * ((const ENTRY *)b)[i];
 }
 
-/* Each entry of four columns stays in a register while `depth` pivots are applied to it. The
- * columns' squares are added to `norms` times `weight`, which is 1 on the last pass, else 0. Every
- * call has a constant depth, so that the loop over the pivots is unrolled. */
+/* Each entry of four columns stays in a register while `depth` pivots are applied to it. The last
+ * pass adds the columns' squares to `norms`. Every call gives `depth` and `is_last` as constants,
+ * so that the compiler makes a straight loop for each. */
 KERNEL_TARGET static KERNEL_INLINE void KERNEL(sweep_four)(ENTRY *restrict a, ENTRY *restrict b,
                                                            ENTRY *restrict c, ENTRY *restrict d,
                                                            ENTRY *restrict norms, const Sweep *work,
                                                            size_t column, size_t first,
-                                                           size_t depth) {
+                                                           size_t depth, bool is_last) {
     const ENTRY *etas[SWEEP_DEPTH];
     ENTRY factors[SWEEP_DEPTH][4];
-    const ENTRY weight = first + depth >= work->count;
     for (size_t t = 0; t < depth; ++t) {
         const bool is_pivot = first + t < work->count;
         etas[t] = work->etas[is_pivot ? first + t : first];
@@ -154,7 +153,8 @@ KERNEL_TARGET static KERNEL_INLINE void KERNEL(sweep_four)(ENTRY *restrict a, EN
             new_c -= factors[t][2] * etas[t][i];
             new_d -= factors[t][3] * etas[t][i];
         }
-        norms[i] += weight * ((new_a * new_a + new_b * new_b) + (new_c * new_c + new_d * new_d));
+        if (is_last)
+            norms[i] += (new_a * new_a + new_b * new_b) + (new_c * new_c + new_d * new_d);
         a[i] = new_a;
         b[i] = new_b;
         c[i] = new_c;
@@ -170,10 +170,12 @@ KERNEL_TARGET static void KERNEL(sweep)(const Sweep *work) {
         ENTRY *a = (ENTRY *)work->entries + j * stride, *b = a + stride, *c = b + stride,
               *d = c + stride;
         size_t t = 0;
-        for (; t + SWEEP_DEPTH / 2 < work->count; t += SWEEP_DEPTH)
-            KERNEL(sweep_four)(a, b, c, d, norms, work, j, t, SWEEP_DEPTH);
-        if (t < work->count)
-            KERNEL(sweep_four)(a, b, c, d, norms, work, j, t, SWEEP_DEPTH / 2);
+        for (; t + SWEEP_DEPTH < work->count; t += SWEEP_DEPTH)
+            KERNEL(sweep_four)(a, b, c, d, norms, work, j, t, SWEEP_DEPTH, false);
+        if (work->count - t > SWEEP_DEPTH / 2)
+            KERNEL(sweep_four)(a, b, c, d, norms, work, j, t, SWEEP_DEPTH, true);
+        else
+            KERNEL(sweep_four)(a, b, c, d, norms, work, j, t, SWEEP_DEPTH / 2, true);
     }
     for (; j < work->columns; ++j) {
         ENTRY *column = (ENTRY *)work->entries + j * stride;

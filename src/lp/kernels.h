@@ -34,7 +34,7 @@ typedef struct {
 typedef struct {
     Entries *entries;
     size_t stride, length, columns;
-    size_t count;
+    size_t count;               /* from 1 to MAX_DEFERRED */
     const Entries *const *etas; /* [count][length] */
     const Entries *const *rows; /* [count][columns] the pivot rows */
     Entries *norms;             /* [length] out: the squared length of each new row */

@@ -13,7 +13,8 @@
 
 #include "lp/state.h"
 
-/* Both phases from the current tableau, which is in double precision. On a verdict, its evidence is checked: see verdict.h. */
+/* Both phases from the current tableau, which is in double precision. On a verdict, its evidence is
+ * checked: see verdict.h. */
 sudolp_lp_status slp_optimise(Simplex *simplex);
 
 #endif

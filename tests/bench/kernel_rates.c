@@ -1,5 +1,6 @@
 /* kernel_rates ROWS COLUMNS prints, as JSON, the rate of each pivot kernel on a single-precision
- * tableau of that size, with the machine's arithmetic peak and its bandwidth over the same memory. */
+ * tableau of that size, with the machine's arithmetic peak and its bandwidth over the same memory.
+ */
 #define _POSIX_C_SOURCE 200809L
 
 #include "ceilings.h"
@@ -76,13 +77,16 @@ static void report(const Rig *rig) {
         double flops;
     } kernels[] = {{"eliminate", run_eliminate, ELIMINATE_FLOPS},
                    {"sweep", run_sweep, SWEEP_FLOPS}};
+    double rates[LENGTH(kernels)];
+    for (size_t k = 0; k < LENGTH(kernels); ++k)
+        rates[k] = best_rate(kernels[k].task, rig);
+    /* The stream comes last, as it leaves no valid floats behind. */
     const double peak = best_rate(run_compute, rig), bandwidth = best_rate(run_stream, rig);
     for (size_t k = 0; k < LENGTH(kernels); ++k)
         printf("%s\"%s, %s\": {\"flops\": %g, \"flops_per_byte\": %g, \"peak_flops\": %g, "
                "\"bandwidth\": %g}",
-               k == 0 ? "{" : ",\n", kernels[k].name, rig->kernels->name,
-               best_rate(kernels[k].task, rig), kernels[k].flops / (2 * sizeof(float)), peak,
-               bandwidth);
+               k == 0 ? "{" : ",\n", kernels[k].name, rig->kernels->name, rates[k],
+               kernels[k].flops / (2 * sizeof(float)), peak, bandwidth);
     puts("}");
 }
 
