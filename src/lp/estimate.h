@@ -2,6 +2,7 @@
 #ifndef SUDOLP_LP_ESTIMATE_H
 #define SUDOLP_LP_ESTIMATE_H
 
+#include "base/tuning.h"
 #include "lp/state.h"
 
 /* For a model whose variables lie between 0 and 1, under the current bounds. Writes `estimate` and

@@ -47,24 +47,6 @@
  * where the squared length of a tableau row is expected to pass this. */
 #define CRASH_GROWTH_LIMIT 1e4
 
-/* A larger tableau has dearer pivots, and so repays a better estimate of its point. */
-#define ROWS_PER_ESTIMATE_ROUND 10
-#define MOST_ESTIMATE_ROUNDS 150
-
-/* The pull towards a vertex, over all rounds together. Twice this often ends at no feasible one. */
-#define ESTIMATE_PULL 2
-
-/* Between rounds an estimate stays within these, so that it can always come back. */
-#define LEAST_ESTIMATE 1e-9F
-#define MOST_ESTIMATE 10
-
-/* A variable estimated at 1 enters on a pivot this many times smaller than one estimated at 0. */
-#define ESTIMATE_PREFERENCE 30
-
-/* Variables estimated below the first of these become nonbasic first, then those below the next. */
-#define NONBASIC_ESTIMATES                                                                         \
-    { 1e-4F, 1e-2F, 0.1F }
-
 /* A row of squared length below this may be all zero, and is worth reading to find out. */
 #define SHORT_ROW 1e-4
 

@@ -4,6 +4,7 @@
  * tenths of the basis. */
 #include "lp/triangle.h"
 
+#include "base/tuning.h"
 #include "lp/tolerances.h"
 
 #include <math.h>
@@ -139,6 +140,7 @@ static void define_singles(Builder *builder) {
 static void follow_estimate(Builder *builder) {
     static const float limits[] = NONBASIC_ESTIMATES;
     const Simplex *simplex = builder->simplex;
+    define_singles(builder);
     for (size_t k = 0; k < LENGTH(limits); ++k)
         for (size_t j = 0; j < simplex->n; ++j)
             if (!builder->settled[j] && simplex->estimate[j] < limits[k]) {
