@@ -49,10 +49,16 @@ SUDOLP_API sudolp_error sudolp_puzzle_set_candidates(sudolp_puzzle *puzzle, size
  * Regions replace rows of the puzzle's LP, and the others add rows. They combine freely. */
 
 typedef enum sudolp_rule {
-    SUDOLP_RULE_DIAGONAL = 1,    /* each long diagonal holds every digit */
-    SUDOLP_RULE_WINDOKU = 2,     /* so does each window between the boxes, which must be square */
-    SUDOLP_RULE_ANTI_KNIGHT = 4, /* cells a knight's move apart differ */
-    SUDOLP_RULE_ANTI_KING = 8    /* cells that touch at a corner differ */
+    SUDOLP_RULE_DIAGONAL = 1,     /* each long diagonal holds every digit */
+    SUDOLP_RULE_WINDOKU = 2,      /* so does each window between the boxes, which must be square */
+    SUDOLP_RULE_ANTI_KNIGHT = 4,  /* cells a knight's move apart differ */
+    SUDOLP_RULE_ANTI_KING = 8,    /* cells that touch at a corner differ */
+    SUDOLP_RULE_DIAGONAL_UP = 16, /* only the diagonal from the bottom left holds every digit */
+    SUDOLP_RULE_DIAGONAL_DOWN = 32,   /* only that from the top left does */
+    SUDOLP_RULE_DISJOINT = 64,        /* the cells at one place in all the boxes differ */
+    SUDOLP_RULE_NONCONSECUTIVE = 128, /* side neighbours with no dot do not differ by 1 */
+    SUDOLP_RULE_NEGATIVE_RATIO = 256, /* nor are they in ratio 2, or that of any ratio dot */
+    SUDOLP_RULE_NEGATIVE_XV = 512 /* side neighbours with no X or V add up to neither 5 nor 10 */
 } sudolp_rule;
 
 /* `rules` is a sum of different sudolp_rule values. Those that the puzzle has already stay. */
@@ -70,6 +76,14 @@ SUDOLP_API sudolp_error sudolp_puzzle_set_regions(sudolp_puzzle *puzzle, const u
  * sum of 0 states no sum; one that no digits can make is SUDOLP_ERROR_ARGUMENT. */
 SUDOLP_API sudolp_error sudolp_puzzle_add_cage(sudolp_puzzle *puzzle, size_t count,
                                                const size_t *cells, size_t sum);
+
+/* Any rule of docs/variants.md, by the name and the arguments of its statement, such as "thermo".
+ * An array may be NULL if its count is 0. A malformed rule is SUDOLP_ERROR_ARGUMENT, and `message`
+ * then gets up to `size` bytes on the cause. It may be NULL if `size` is 0. */
+SUDOLP_API sudolp_error sudolp_puzzle_add_rule(sudolp_puzzle *puzzle, const char *name,
+                                               size_t number_count, const int32_t *numbers,
+                                               size_t cell_count, const size_t *cells,
+                                               char *message, size_t size);
 
 /* `weight` if the cell holds the digit, else 0. */
 typedef struct sudolp_term {

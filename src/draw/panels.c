@@ -1,5 +1,6 @@
 #include "draw/panels.h"
 #include "draw/grid.h"
+#include "draw/variant.h"
 #include "puzzle/check.h"
 #include "puzzle/puzzle.h"
 

@@ -1,7 +1,7 @@
 /* Puzzles to print. The pages stand one under another, each in the proportions of A4. */
 #include "draw/grid.h"
 #include "puzzle/puzzle.h"
-#include "puzzle/rule_names.h"
+#include "puzzle/rules/table.h"
 
 /* In tenths of a millimetre. */
 enum {

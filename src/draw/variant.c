@@ -1,7 +1,7 @@
 #include "draw/variant.h"
 #include "draw/svg.h"
 #include "puzzle/outline.h"
-#include "puzzle/rule_names.h"
+#include "puzzle/rules/table.h"
 
 #include <stdio.h>
 
@@ -15,7 +15,8 @@ void slp_draw_rules(Writer *writer, const sudolp_puzzle *puzzle) {
     const int side = (int)puzzle->side, extent = side * CELL, window = (int)puzzle->box_rows * CELL;
     for (size_t g = 0; g < puzzle->groups.size; ++g) {
         const int corner = slp_members(puzzle, &puzzle->groups.at[g])[0];
-        if (puzzle->groups.at[g].kind == GROUP_WINDOW)
+        if (puzzle->groups.at[g].kind == GROUP_PLAIN &&
+            slp_kind_of_group(puzzle, &puzzle->groups.at[g])->bit == SUDOLP_RULE_WINDOKU)
             slp_svg_rectangle(
                 writer, (Rectangle){corner % side * CELL, corner / side * CELL, window, window},
                 SVG_GREY, 20);

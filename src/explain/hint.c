@@ -51,7 +51,7 @@ static bool last_cell(Hint *hint, const Group *region) {
         }
     if (empty == 1)
         (void)snprintf(hint->reason, sizeof hint->reason, "it is the last empty cell of %s",
-                       slp_group_name(region).text);
+                       slp_group_name(hint->puzzle, region).text);
     return empty == 1;
 }
 
@@ -66,7 +66,7 @@ static bool hidden_single(Hint *hint, const Group *region) {
         if ((hint->open[cells[k]] & ~twice) != 0) {
             hint->cell = cells[k];
             (void)snprintf(hint->reason, sizeof hint->reason, "it is the only place for %s in %s",
-                           answer(hint).text, slp_group_name(region).text);
+                           answer(hint).text, slp_group_name(hint->puzzle, region).text);
             return true;
         }
     return false;

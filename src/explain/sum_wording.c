@@ -45,7 +45,7 @@ static const char *joint(size_t k, size_t count) {
 
 /* A player sees where a cage is, but not its number. */
 static Name place_name(const sudolp_puzzle *puzzle, const Group *group) {
-    Name name = slp_group_name(group);
+    Name name = slp_group_name(puzzle, group);
     const Cell *cells = slp_members(puzzle, group);
     if (group->kind == GROUP_CAGE)
         (void)snprintf(name.text, sizeof name.text, "the cage at %.9s",
@@ -164,7 +164,7 @@ static Name row_name(const Position *position, size_t row) {
         return slp_program_row_name(&position->program, row);
     Name name;
     (void)snprintf(name.text, sizeof name.text, "total %.30s",
-                   slp_group_name(meaning_of(position, row).group).text);
+                   slp_group_name(position->puzzle, meaning_of(position, row).group).text);
     for (char *space = name.text; (space = strchr(space, ' ')) != NULL;)
         *space = '_';
     return name;

@@ -1,6 +1,7 @@
 #include "explain/trace_model.h"
 
 #include "formulation/lp_names.h"
+#include "puzzle/rule.h"
 
 #include <stdio.h>
 
@@ -11,20 +12,19 @@ enum {
     BLOCK_COUNT
 };
 
-static const struct {
+typedef struct {
     const char *name, *meaning;
-} BLOCKS[BLOCK_COUNT] = {
+} Block;
+
+/* The others take the name of their rule. */
+static const Block BLOCKS[BLOCK_COUNT] = {
     [MATRIX_ROW] = {"row", "each digit once in each row"},
     [MATRIX_COLUMN] = {"column", "each digit once in each column"},
     [MATRIX_BLOCK] = {"block", "each digit once in each box or region"},
     [MATRIX_CELL] = {"cell", "one digit in each cell"},
-    [MATRIX_DIAGONAL] = {"diagonal", "each digit once in each long diagonal"},
-    [MATRIX_WINDOW] = {"window", "each digit once in each window"},
-    [MATRIX_KNIGHT] = {"knight", "no digit twice a knight's move apart"},
-    [MATRIX_KING] = {"king", "no digit twice in two by two cells"},
     [MATRIX_CAGE] = {"cage", "each digit of a cage's set once, and no other"},
     [MATRIX_SUM] = {"sum", "one set of digits with the right sum for each cage"},
-    [MATRIX_CUSTOM] = {"custom", "the rules that were added"},
+    [MATRIX_CHOICE] = {"choice", "one case of each choice that a rule makes"},
     [MATRIX_PRESENCE] = {"presence", "whether a cage has a digit, for guesses"},
     [MATRIX_CLUE] = {"clue", "x = 1 for each clue"},
     [MATRIX_MARKS] = {"marks", "x = 0 where pencil marks rule a digit out"},
@@ -39,21 +39,27 @@ static const char *const MODELS[] = {
                               "rows lets each equation miss by its t",
     [SUDOLP_MODEL_FREE] = "minimise the L1 norm of x, with Ax = b and no bounds"};
 
-static size_t block_of(const sudolp_solver *solver, const Link *link) {
-    if (link->kind == LINK_ABSOLUTE)
-        return BLOCK_ABSOLUTE;
-    return link->kind == LINK_BOUND ? BLOCK_BOUND : slp_matrix_of(&solver->program, link->index);
+static Block block_of(const sudolp_solver *solver, const Link *link) {
+    if (link->kind == LINK_ABSOLUTE || link->kind == LINK_BOUND)
+        return BLOCKS[link->kind == LINK_BOUND ? BLOCK_BOUND : BLOCK_ABSOLUTE];
+    const Block block = BLOCKS[slp_matrix_of(&solver->program, link->index)];
+    const RuleKind *kind = slp_kind_of_row(&solver->program, link->index);
+    if (block.name != NULL)
+        return block;
+    /* A diagonal's prefix is short for its name, and any other names the rule's groups. */
+    const bool has_prefix = kind->row_prefix != NULL && kind->group_name != NULL;
+    return (Block){has_prefix ? kind->row_prefix : kind->name, kind->meaning};
 }
 
-static void write_block(StepWriter *steps, size_t block, size_t rows) {
+static void write_block(StepWriter *steps, Block block, size_t rows) {
     slp_step_begin(steps, "block", 1);
-    slp_field_string(steps, "name", BLOCKS[block].name);
+    slp_field_string(steps, "name", block.name);
     slp_field_count(steps, "rows", rows);
     if (steps->json)
-        slp_step_end(steps, "%s", BLOCKS[block].meaning);
+        slp_step_end(steps, "%s", block.meaning);
     else
-        slp_step_end(steps, "%-8s %6u row%-1s  %s", BLOCKS[block].name, (unsigned)rows,
-                     slp_plural(rows), BLOCKS[block].meaning);
+        slp_step_end(steps, "%-8s %6u row%-1s  %s", block.name, (unsigned)rows, slp_plural(rows),
+                     block.meaning);
 }
 
 void slp_trace_model(Trace *trace) {
@@ -77,8 +83,8 @@ void slp_trace_model(Trace *trace) {
         slp_model_name(statement->kind), MODELS[statement->kind], (unsigned)columns, (unsigned)xs,
         of_cages.text, (unsigned)(columns - xs - ys), (unsigned)rows);
     for (size_t first = 0, end = 0; first < rows; first = end) {
-        const size_t block = block_of(trace->solver, &statement->links.at[first]);
-        while (end < rows && block_of(trace->solver, &statement->links.at[end]) == block)
+        const Block block = block_of(trace->solver, &statement->links.at[first]);
+        while (end < rows && block_of(trace->solver, &statement->links.at[end]).name == block.name)
             ++end;
         write_block(steps, block, end - first);
     }

@@ -3,7 +3,7 @@
 #include <stdio.h>
 
 static Name group_name(const sudolp_puzzle *puzzle, size_t group) {
-    return slp_group_name(&puzzle->groups.at[group]);
+    return slp_group_name(puzzle, &puzzle->groups.at[group]);
 }
 
 static void write_single(Trace *trace, const Reduction *reduction) {
@@ -70,7 +70,7 @@ static void describe_failure(const Trace *trace, char text[MESSAGE_SIZE]) {
         }
         if (missing != 0) {
             (void)snprintf(text, MESSAGE_SIZE, "%s has no place left for %s",
-                           slp_group_name(group).text,
+                           slp_group_name(puzzle, group).text,
                            slp_digit_name(puzzle, slp_lowest_bit(missing) + 1).text);
             return;
         }

@@ -345,9 +345,9 @@ void slp_trace_event(void *context, const Event *event) {
         write_round(trace, event);
         break;
     case EVENT_COMBINED:
-        if (trace->outcome == LP_INFEASIBLE && !trace->steps.brief)
+        if (trace->outcome == LP_INFEASIBLE && event->sum.rows == NULL && !trace->steps.brief)
             write_proof(trace, event);
-        if (trace->outcome == LP_INFEASIBLE && trace->omitted == 0)
+        if (trace->outcome == LP_INFEASIBLE && event->sum.rows == NULL && trace->omitted == 0)
             slp_trace_dead_end(trace, event);
         break;
     case EVENT_LEARNED:

@@ -2,6 +2,7 @@
 
 #include "base/tuning.h"
 #include "inference/sums.h"
+#include "inference/supports.h"
 
 enum {
     STEPS_BETWEEN_POLLS = 1 << 15
@@ -52,6 +53,7 @@ bool slp_start_trail(Search *search) {
         slp_probes_init(&search->probes, model->columns.size, search->arena) &&
         (is_the_lp || slp_model_transpose(model, search->arena, &incidence)) &&
         slp_trail_init(&search->trail, relaxation->program, &incidence, search->arena) &&
+        slp_add_supports(&search->trail, relaxation->program, search->arena) &&
         slp_sums_init(&search->trail, relaxation->program, search->arena) &&
         slp_activity_init(&search->activity, model->columns.size,
                           search->has_point ? relaxation->simplex.point : NULL, search->arena) &&

@@ -1,6 +1,7 @@
 /* The pipeline from a puzzle to a verdict: formulate, presolve, search, check. */
 #include "feedback/solver.h"
 #include "puzzle/check.h"
+#include "puzzle/rules/table.h"
 
 #include "feedback/bare_loop.h"
 #include "feedback/heuristics.h"
@@ -136,7 +137,7 @@ static void run_heuristic(sudolp_solver *solver) {
 }
 
 static bool is_small_classic(const sudolp_puzzle *puzzle) {
-    return puzzle->side <= 9 && puzzle->groups.size == 3 * puzzle->side && !slp_is_jigsaw(puzzle) &&
+    return puzzle->side <= 9 && !slp_has_statements(puzzle) && !slp_is_jigsaw(puzzle) &&
            puzzle->candidates.size == 0;
 }
 
@@ -183,7 +184,7 @@ static SearchEnd search_program(sudolp_solver *solver) {
     return search->end;
 }
 
-/* Cells and groups say nothing of sums and custom rows, so those need the rows themselves. So does
+/* Cells and groups say nothing of sums and relations, so those need the rows themselves. So does
  * a very large grid. */
 static bool presolve(sudolp_solver *solver, const sudolp_puzzle *puzzle) {
     const Shape *shape = &solver->shape;
@@ -196,11 +197,11 @@ static bool presolve(sudolp_solver *solver, const sudolp_puzzle *puzzle) {
     if (!slp_presolve(shape, puzzle, &solver->arena, solver->watch_presolve,
                       solver->observer.context, presolved))
         return false;
-    const bool has_sums = shape->ends[MATRIX_CUSTOM] > shape->ends[MATRIX_CAGE];
+    const bool has_sums = shape->ends[MATRIX_PAIR] > shape->ends[MATRIX_CAGE];
     if (presolved->infeasible || (!has_sums && presolved->open_cells <= MANY_OPEN_CELLS))
         return true;
     const Model core =
-        slp_model_corner(&shape->rules, shape->ends[MATRIX_CUSTOM], shape->core_columns);
+        slp_model_corner(&shape->rules, shape->ends[MATRIX_PAIR], shape->core_columns);
     if (!slp_presolve_rows(&core, puzzle, &solver->arena, NULL, NULL, presolved))
         return false;
     /* The other rows fix only their own columns, which matter only to a search. */
@@ -243,9 +244,10 @@ static SearchEnd run(sudolp_solver *solver, const sudolp_puzzle *puzzle) {
     if (presolved->open_cells == 0) {
         const uint8_t *grid = memcpy(next_solution(solver), presolved->grid, puzzle->cells);
         const SolutionReply reply = judge_grid(solver, grid);
-        if (reply == SOLUTION_WRONG)
+        if (reply != SOLUTION_WRONG)
+            return reply == SOLUTION_ENOUGH ? END_ENOUGH : END_EXHAUSTED;
+        if (puzzle->choices.size == 0) /* a broken rule may still have fractional cases */
             return END_NUMERICAL;
-        return reply == SOLUTION_ENOUGH ? END_ENOUGH : END_EXHAUSTED;
     }
     return slp_reduced_program(&solver->program, &solver->shape, puzzle, presolved, &solver->arena)
                ? search_program(solver)

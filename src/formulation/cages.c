@@ -4,7 +4,8 @@
  *     the y of a cage sum to 1,
  *     for each digit: its x in the cage, plus the y of the sets that lack it, sum to 1.
  *
- * These rows have the form of all the others. Only a cage with too many sets gets the plain row. */
+ * These rows have the form of all the others. Only a cage with too many sets gets the plain row.
+ * A group whose sets are listed is a cage with those sets. */
 #include "formulation/cages.h"
 #include "formulation/matrices.h"
 
@@ -33,6 +34,8 @@ static void list_sets(Sets *sets, size_t side, uint64_t chosen, size_t lowest, s
 /* None if the cage has no sum, or too many. */
 static Sets sets_of(const sudolp_puzzle *puzzle, const Group *cage) {
     Sets sets = {0};
+    for (; sets.count < cage->set_count; ++sets.count)
+        sets.digits[sets.count] = puzzle->masks.at[cage->first_set + sets.count];
     if (cage->sum != 0)
         list_sets(&sets, puzzle->side, 0, 1, cage->size, cage->sum);
     if (sets.count > MAX_SETS)
@@ -65,7 +68,7 @@ static void add_cage(Model *model, const sudolp_puzzle *puzzle, const Group *cag
 
 void slp_add_cage_matrix(Model *model, const sudolp_puzzle *puzzle) {
     for (size_t g = 0; g < puzzle->groups.size; ++g)
-        if (puzzle->groups.at[g].kind == GROUP_CAGE)
+        if (puzzle->groups.at[g].kind >= GROUP_CAGE)
             add_cage(model, puzzle, &puzzle->groups.at[g]);
 }
 
@@ -78,10 +81,10 @@ static void add_plain_sum(Model *model, const sudolp_puzzle *puzzle, const Group
 }
 
 void slp_add_sum_matrix(Model *model, const sudolp_puzzle *puzzle) {
-    size_t column = puzzle->cells * puzzle->side;
+    size_t column = slp_variable_count(puzzle);
     for (size_t g = 0; g < puzzle->groups.size; ++g) {
         const Group *cage = &puzzle->groups.at[g];
-        if (cage->sum == 0)
+        if (!slp_has_sum_row(cage))
             continue;
         const size_t count = sets_of(puzzle, cage).count;
         for (size_t k = 0; k < count; ++k)
@@ -114,10 +117,10 @@ static void add_presence(Model *model, const sudolp_puzzle *puzzle, const Group 
 }
 
 void slp_add_presence_matrix(Model *model, const sudolp_puzzle *puzzle) {
-    size_t first = puzzle->cells * puzzle->side;
+    size_t first = slp_variable_count(puzzle);
     for (size_t g = 0; g < puzzle->groups.size; ++g) {
         const Group *cage = &puzzle->groups.at[g];
-        if (cage->sum == 0)
+        if (!slp_has_sum_row(cage))
             continue;
         const Sets sets = sets_of(puzzle, cage);
         uint64_t in_some = 0, in_all = UINT64_MAX;

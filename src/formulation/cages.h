@@ -5,6 +5,10 @@
 #include "lp/model.h"
 #include "puzzle/puzzle.h"
 
+static inline bool slp_has_sum_row(const Group *group) {
+    return group->sum != 0 || group->set_count > 0;
+}
+
 /* `side` rows for each cage, with columns of their own; then a row for each sum. */
 void slp_add_cage_matrix(Model *model, const sudolp_puzzle *puzzle);
 void slp_add_sum_matrix(Model *model, const sudolp_puzzle *puzzle);

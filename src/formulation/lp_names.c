@@ -1,5 +1,7 @@
 #include "formulation/lp_names.h"
 
+#include "puzzle/rule.h"
+
 #include <stdio.h>
 
 /* What tells the rows of one matrix apart. */
@@ -17,13 +19,12 @@ static const struct {
     [MATRIX_COLUMN] = {"col", "Each digit once in a column", BY_GROUP_AND_DIGIT},
     [MATRIX_BLOCK] = {"box", "Each digit once in a box or region", BY_GROUP_AND_DIGIT},
     [MATRIX_CELL] = {"cell", "One digit in each cell", BY_CELL},
-    [MATRIX_DIAGONAL] = {"diag", "Each digit once in a diagonal", BY_GROUP_AND_DIGIT},
-    [MATRIX_WINDOW] = {"window", "Each digit once in a window", BY_GROUP_AND_DIGIT},
-    [MATRIX_KNIGHT] = {"knight", "No repeat at a knight's move", BY_GROUP_AND_DIGIT},
-    [MATRIX_KING] = {"king", "No repeat at a king's move", BY_GROUP_AND_DIGIT},
+    [MATRIX_GROUP] = {"group", "No repeat in the groups of rules", BY_GROUP_AND_DIGIT},
     [MATRIX_CAGE] = {"cage", "The digits of each cage", BY_GROUP_AND_DIGIT},
     [MATRIX_SUM] = {"sum", "The sum of each cage", BY_ROW},
-    [MATRIX_CUSTOM] = {"rule", "Added rules", BY_ROW},
+    [MATRIX_CHOICE] = {"choice", "One case of each choice", BY_ROW},
+    [MATRIX_WEIGHTED] = {"rule", "Weighted sums", BY_ROW},
+    [MATRIX_PAIR] = {"pair", "Relations between two cells", BY_ROW},
     [MATRIX_PRESENCE] = {"has", "Whether a cage has a digit", BY_ROW},
     [MATRIX_CLUE] = {"clue", "Clues", BY_CELL},
     [MATRIX_MARKS] = {"marks", "Pencil marks", BY_CELL}};
@@ -77,6 +78,12 @@ Name slp_program_row_name(const Program *program, size_t row) {
     const size_t index = program->source[row] - (matrix > 0 ? program->ends[matrix - 1] : 0);
     if (MATRICES[matrix].numbering == BY_ROW)
         return numbered(prefix, index);
+    if (matrix == MATRIX_GROUP || matrix == MATRIX_CAGE) {
+        const RuleKind *kind = slp_kind_of_row(program, row);
+        return with_digit(numbered(kind->row_prefix != NULL ? kind->row_prefix : kind->name,
+                                   program->puzzle->groups.at[slp_owner_of(program, row)].number),
+                          program, index);
+    }
     return with_digit(numbered(prefix, index / program->side), program, index);
 }
 

@@ -2,8 +2,8 @@
 
 #include <math.h>
 
-void slp_add_cell_variables(Model *model, const sudolp_puzzle *puzzle) {
-    for (size_t j = 0; j < puzzle->cells * puzzle->side; ++j)
+void slp_add_variables(Model *model, const sudolp_puzzle *puzzle) {
+    for (size_t j = 0; j < slp_variable_count(puzzle); ++j)
         slp_model_add_column(model, 0, 0, 1);
 }
 
@@ -40,25 +40,21 @@ void slp_add_block_matrix(Model *model, const sudolp_puzzle *puzzle) {
     add_rows_of_kind(model, puzzle, slp_is_jigsaw(puzzle) ? GROUP_REGION : GROUP_BLOCK);
 }
 
-void slp_add_diagonal_matrix(Model *model, const sudolp_puzzle *puzzle) {
-    add_rows_of_kind(model, puzzle, GROUP_DIAGONAL);
+void slp_add_group_matrix(Model *model, const sudolp_puzzle *puzzle) {
+    add_rows_of_kind(model, puzzle, GROUP_PLAIN);
 }
 
-void slp_add_window_matrix(Model *model, const sudolp_puzzle *puzzle) {
-    add_rows_of_kind(model, puzzle, GROUP_WINDOW);
+void slp_add_choice_matrix(Model *model, const sudolp_puzzle *puzzle) {
+    for (size_t i = 0; i < puzzle->choices.size; ++i) {
+        for (size_t k = 0; k < puzzle->choices.at[i].count; ++k)
+            slp_model_add_term(model, puzzle->choices.at[i].first + k, 1);
+        slp_model_end_row(model, 1, 1);
+    }
 }
 
-void slp_add_knight_matrix(Model *model, const sudolp_puzzle *puzzle) {
-    add_rows_of_kind(model, puzzle, GROUP_KNIGHT);
-}
-
-void slp_add_king_matrix(Model *model, const sudolp_puzzle *puzzle) {
-    add_rows_of_kind(model, puzzle, GROUP_KING);
-}
-
-void slp_add_custom_matrix(Model *model, const sudolp_puzzle *puzzle) {
-    for (size_t i = 0; i < puzzle->custom_rows.size; ++i) {
-        const CustomRow *row = &puzzle->custom_rows.at[i];
+void slp_add_weighted_matrix(Model *model, const sudolp_puzzle *puzzle) {
+    for (size_t i = 0; i < puzzle->sums.size; ++i) {
+        const WeightedSum *row = &puzzle->sums.at[i];
         for (size_t k = row->first; k < row->end; ++k)
             slp_model_add_term(model, puzzle->weights.at[k].variable, puzzle->weights.at[k].value);
         slp_model_end_row(model, row->lower == INT32_MIN ? -HUGE_VAL : row->lower,
@@ -85,8 +81,9 @@ void slp_add_clue_matrix(Model *model, const sudolp_puzzle *puzzle) {
 }
 
 void slp_add_marks_matrix(Model *model, const sudolp_puzzle *puzzle) {
-    for (size_t cell = 0; cell < puzzle->candidates.size; ++cell) {
-        const uint64_t ruled_out = slp_low_bits(puzzle->side) & ~puzzle->candidates.at[cell];
+    for (size_t cell = 0; cell < slp_max_size(puzzle->candidates.size, puzzle->allowed.size);
+         ++cell) {
+        const uint64_t ruled_out = slp_low_bits(puzzle->side) & ~slp_unclued(puzzle, cell);
         if (ruled_out != 0)
             add_digits_row(model, puzzle, cell, ruled_out, 0);
     }

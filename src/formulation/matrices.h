@@ -1,7 +1,7 @@
 /* The constraint matrices of the reports, a function each.
  *
  * Variable cell * side + digit - 1 is 1 where the cell holds the digit. Each function appends its
- * rows to a model that already has those side^3 columns. */
+ * rows to a model that already has those columns. */
 #ifndef SUDOLP_FORMULATION_MATRICES_H
 #define SUDOLP_FORMULATION_MATRICES_H
 
@@ -12,8 +12,8 @@ static inline size_t slp_variable(const sudolp_puzzle *puzzle, size_t cell, size
     return cell * puzzle->side + digit - 1;
 }
 
-/* The columns themselves: 0 <= x <= 1, at no cost. */
-void slp_add_cell_variables(Model *model, const sudolp_puzzle *puzzle);
+/* The columns of the cells, and then of the cases of choices: 0 <= x <= 1, at no cost. */
+void slp_add_variables(Model *model, const sudolp_puzzle *puzzle);
 
 /* A digit's variables over a group, for the row under construction. */
 void slp_add_group_terms(Model *model, const sudolp_puzzle *puzzle, const Group *group,
@@ -30,17 +30,15 @@ void slp_add_block_matrix(Model *model, const sudolp_puzzle *puzzle);
 /* side^2 rows: one digit in every cell. */
 void slp_add_cell_matrix(Model *model, const sudolp_puzzle *puzzle);
 
-/* The variants: `side` rows for each group, and the caller's own rows. */
-void slp_add_diagonal_matrix(Model *model, const sudolp_puzzle *puzzle);
-void slp_add_window_matrix(Model *model, const sudolp_puzzle *puzzle);
-void slp_add_knight_matrix(Model *model, const sudolp_puzzle *puzzle);
-void slp_add_king_matrix(Model *model, const sudolp_puzzle *puzzle);
-void slp_add_custom_matrix(Model *model, const sudolp_puzzle *puzzle);
+/* The mechanisms of rules: `side` rows for each plain group, and one for each choice or sum. */
+void slp_add_group_matrix(Model *model, const sudolp_puzzle *puzzle);
+void slp_add_choice_matrix(Model *model, const sudolp_puzzle *puzzle);
+void slp_add_weighted_matrix(Model *model, const sudolp_puzzle *puzzle);
 
 /* A row x = 1 for each clue. */
 void slp_add_clue_matrix(Model *model, const sudolp_puzzle *puzzle);
 
-/* A row for each cell whose pencil marks rule digits out: their variables sum to 0. */
+/* A row for each cell whose pencil marks or rules rule digits out: their variables sum to 0. */
 void slp_add_marks_matrix(Model *model, const sudolp_puzzle *puzzle);
 
 /* For each of the first `count` columns x, a new column t of cost 1 with x - t <= 0 and

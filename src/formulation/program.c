@@ -8,6 +8,8 @@
 
 static void start(Program *program, const Shape *shape, const sudolp_puzzle *puzzle) {
     slp_model_clear(&program->model);
+    program->puzzle = puzzle;
+    program->shape = shape;
     program->side = puzzle->side;
     program->cells = puzzle->cells;
     memcpy(program->ends, shape->ends, sizeof program->ends);
@@ -139,6 +141,38 @@ Matrix slp_matrix_of(const Program *program, size_t row) {
     while (program->source[row] >= program->ends[matrix])
         ++matrix;
     return (Matrix)matrix;
+}
+
+size_t slp_first_row_of(const Program *program, size_t matrix) {
+    size_t row = program->model.rows.size;
+    while (row > 0 && program->source[row - 1] >= program->ends[matrix - 1])
+        --row;
+    return row;
+}
+
+const RuleKind *slp_kind_of_row(const Program *program, size_t row) {
+    const sudolp_puzzle *puzzle = program->puzzle;
+    const Matrix matrix = slp_matrix_of(program, row);
+    if (matrix < MATRIX_GROUP || matrix > MATRIX_PAIR)
+        return NULL;
+    const size_t owner = slp_owner_of(program, row);
+    const size_t rule = matrix == MATRIX_PAIR       ? puzzle->pairs.at[owner].rule
+                        : matrix == MATRIX_WEIGHTED ? puzzle->sums.at[owner].rule
+                        : matrix == MATRIX_CHOICE   ? puzzle->choices.at[owner].rule
+                                                    : puzzle->groups.at[owner].rule;
+    return puzzle->stated.at[rule].kind;
+}
+
+Index *slp_find_homes(const Program *program, Arena *arena) {
+    const Model *model = &program->model;
+    Index *homes = TAKE(arena, Index, model->columns.size);
+    for (size_t i = 0; i < model->rows.size && homes != NULL; ++i) {
+        const Matrix matrix = slp_matrix_of(program, i);
+        for (size_t k = model->rows.at[i].first;
+             k < model->rows.at[i].end && (matrix == MATRIX_CELL || matrix == MATRIX_CHOICE); ++k)
+            homes[model->terms.at[k].column] = (Index)i;
+    }
+    return homes;
 }
 
 size_t slp_end_of_cell(const Program *program, size_t first) {

@@ -9,6 +9,8 @@
 typedef struct {
     Model model; /* every column is bounded by 0 and 1 */
     Model core; /* all that an LP needs of it: the corner without MATRIX_PRESENCE, after presolve */
+    const sudolp_puzzle *puzzle;
+    const Shape *shape;
     size_t side, cells;
     size_t cell_variables;     /* the first columns, which stand for a digit in a cell */
     Index *origin;             /* [columns] each one's column in the whole program */
@@ -26,6 +28,20 @@ bool slp_reduced_program(Program *program, const Shape *shape, const sudolp_puzz
                          const Presolved *presolved, Arena *arena);
 
 Matrix slp_matrix_of(const Program *program, size_t row);
+
+/* The first row of this matrix or a later one. */
+size_t slp_first_row_of(const Program *program, size_t matrix);
+
+/* For a row from MATRIX_GROUP to MATRIX_PAIR, the index of its group, choice, sum or pair. */
+static inline size_t slp_owner_of(const Program *program, size_t row) {
+    return program->shape->owners.at[program->source[row] - program->ends[MATRIX_CELL]];
+}
+
+/* The kind of rule that such a row comes from, or NULL for any other row. */
+const RuleKind *slp_kind_of_row(const Program *program, size_t row);
+
+/* For each variable of a cell or a choice, the row that says that it takes one value. */
+Index *slp_find_homes(const Program *program, Arena *arena);
 
 /* The variables of a cell are consecutive. Gives the one after those of `first`'s cell. */
 size_t slp_end_of_cell(const Program *program, size_t first);

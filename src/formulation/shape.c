@@ -1,20 +1,50 @@
 #include "formulation/shape.h"
 #include "formulation/cages.h"
+#include "formulation/pairs.h"
+
+static void own_rows(Shape *shape, size_t owner, size_t count) {
+    while (count-- > 0)
+        PUSH(shape->budget, shape->owners, (uint32_t)owner);
+}
+
+static void list_owners(Shape *shape, const sudolp_puzzle *puzzle, Matrix matrix) {
+    for (size_t g = 3 * puzzle->side; g < puzzle->groups.size && matrix <= MATRIX_SUM; ++g) {
+        const Group *group = &puzzle->groups.at[g];
+        if (matrix == MATRIX_SUM)
+            own_rows(shape, g, slp_has_sum_row(group));
+        else if (matrix == (group->kind == GROUP_PLAIN ? MATRIX_GROUP : MATRIX_CAGE))
+            own_rows(shape, g, puzzle->side);
+    }
+    for (size_t row = shape->ends[matrix - 1]; row < shape->ends[matrix] && matrix > MATRIX_SUM;
+         ++row)
+        own_rows(shape, row - shape->ends[matrix - 1], 1);
+}
 
 static void build_rules(Shape *shape, const sudolp_puzzle *puzzle) {
-    static void (*const builders[MATRIX_CLUE])(Model *, const sudolp_puzzle *) = {
-        slp_add_row_matrix,    slp_add_column_matrix,   slp_add_block_matrix,
-        slp_add_cell_matrix,   slp_add_diagonal_matrix, slp_add_window_matrix,
-        slp_add_knight_matrix, slp_add_king_matrix,     slp_add_cage_matrix,
-        slp_add_sum_matrix,    slp_add_custom_matrix,   slp_add_presence_matrix};
-    shape->rules.budget = shape->budget;
-    slp_model_clear(&shape->rules);
-    slp_add_cell_variables(&shape->rules, puzzle);
-    for (size_t matrix = 0; matrix < MATRIX_CLUE; ++matrix) {
-        shape->core_columns = shape->rules.columns.size;
-        builders[matrix](&shape->rules, puzzle);
-        shape->ends[matrix] = shape->rules.rows.size;
+    static void (*const builders[MATRIX_PAIR])(Model *, const sudolp_puzzle *) = {
+        slp_add_row_matrix,  slp_add_column_matrix, slp_add_block_matrix,
+        slp_add_cell_matrix, slp_add_group_matrix,  slp_add_cage_matrix,
+        slp_add_sum_matrix,  slp_add_choice_matrix, slp_add_weighted_matrix};
+    Model *rules = &shape->rules;
+    rules->budget = shape->budget;
+    shape->owners.size = 0;
+    slp_model_clear(rules);
+    slp_add_variables(rules, puzzle);
+    for (size_t matrix = 0; matrix < MATRIX_PAIR; ++matrix) {
+        builders[matrix](rules, puzzle);
+        shape->ends[matrix] = rules->rows.size;
+        if (matrix >= MATRIX_GROUP)
+            list_owners(shape, puzzle, (Matrix)matrix);
     }
+    for (size_t k = 0; k < puzzle->pairs.size; ++k) {
+        const size_t before = rules->rows.size;
+        slp_add_pair_rows(rules, puzzle, &puzzle->pairs.at[k]);
+        own_rows(shape, k, rules->rows.size - before);
+    }
+    shape->ends[MATRIX_PAIR] = rules->rows.size;
+    shape->core_columns = rules->columns.size;
+    slp_add_presence_matrix(rules, puzzle);
+    shape->ends[MATRIX_PRESENCE] = rules->rows.size;
 }
 
 static void list_groups(Shape *shape, const sudolp_puzzle *puzzle) {
@@ -107,8 +137,12 @@ static void list_overlaps(Shape *shape, const sudolp_puzzle *puzzle) {
     RELEASE(shape->budget, shared);
 }
 
+static bool has_only_groups(const sudolp_puzzle *puzzle) {
+    return puzzle->sums.size + puzzle->masks.size + puzzle->choices.size == 0;
+}
+
 static bool fits(const Shape *shape, const sudolp_puzzle *puzzle) {
-    return shape->reusable && puzzle->custom_rows.size == 0 &&
+    return shape->reusable && has_only_groups(puzzle) &&
            shape->groups.size == puzzle->groups.size &&
            shape->members.size == puzzle->members.size &&
            memcmp(shape->groups.at, puzzle->groups.at, shape->groups.size * sizeof(Group)) == 0 &&
@@ -130,7 +164,7 @@ bool slp_shape_prepare(Shape *shape, const sudolp_puzzle *puzzle) {
         return false;
     list_peers(shape, puzzle);
     list_overlaps(shape, puzzle);
-    shape->reusable = !slp_failed(shape->budget) && puzzle->custom_rows.size == 0;
+    shape->reusable = !slp_failed(shape->budget) && has_only_groups(puzzle);
     return !slp_failed(shape->budget);
 }
 
@@ -141,6 +175,7 @@ void slp_shape_free(Shape *shape) {
     slp_model_free(&shape->rules);
     RELEASE(budget, shape->groups);
     RELEASE(budget, shape->members);
+    RELEASE(budget, shape->owners);
     RELEASE(budget, shape->groups_of.start);
     RELEASE(budget, shape->groups_of.items);
     RELEASE(budget, shape->peers_of.start);

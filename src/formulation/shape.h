@@ -10,13 +10,12 @@ typedef enum {
     MATRIX_COLUMN,
     MATRIX_BLOCK,
     MATRIX_CELL,
-    MATRIX_DIAGONAL,
-    MATRIX_WINDOW,
-    MATRIX_KNIGHT,
-    MATRIX_KING,
+    MATRIX_GROUP, /* this and the next five come from the mechanisms of rules */
     MATRIX_CAGE,
     MATRIX_SUM,
-    MATRIX_CUSTOM,
+    MATRIX_CHOICE,
+    MATRIX_WEIGHTED,
+    MATRIX_PAIR,
     MATRIX_PRESENCE,
     MATRIX_CLUE,
     MATRIX_MARKS,
@@ -45,6 +44,7 @@ typedef struct {
     Model rules;                   /* the matrices before MATRIX_CLUE */
     size_t ends[MATRIX_COUNT];     /* the row after each matrix; the last two vary by puzzle */
     size_t core_columns;           /* those before MATRIX_PRESENCE adds its own */
+    VECTOR(uint32_t) owners;       /* for each row of those six: its group, choice, sum or pair */
     CellLists groups_of, peers_of; /* a peer shares a group */
     VECTOR(Overlap) overlaps;
     VECTOR(Cell) overlap_cells;

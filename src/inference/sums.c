@@ -10,23 +10,6 @@
 
 /* ---- Setting up ---- */
 
-/* A variable's home is a choice row of consecutive variables: its cell, or its set of cases. */
-static void find_homes(const Trail *trail, const Program *program, Index *homes) {
-    const Model *model = trail->model;
-    for (size_t i = 0; i < model->rows.size; ++i) {
-        const Row *row = &model->rows.at[i];
-        const size_t length = slp_choices_left(trail, i);
-        if (length == 0)
-            continue;
-        const size_t first = model->terms.at[row->first].column;
-        if (first < program->cell_variables
-                ? slp_matrix_of(program, i) == MATRIX_CELL
-                : model->terms.at[row->end - 1].column == first + length - 1)
-            for (size_t j = first; j < first + length; ++j)
-                homes[j] = (Index)i;
-    }
-}
-
 /* `part_at` gives each home the number, plus 1, of its latest part. Without `sums->parts` this only
  * counts. */
 static void split_into_parts(Trail *trail, size_t row, const Index *homes, Index *part_at) {
@@ -85,11 +68,11 @@ bool slp_sums_init(Trail *trail, const Program *program, Arena *arena) {
     *sums = (Sums){0};
     if (count == 0)
         return true;
-    Index *homes = TAKE(arena, Index, trail->variables), *part_at = TAKE(arena, Index, rows);
+    const Index *homes = slp_find_homes(program, arena);
+    Index *part_at = TAKE(arena, Index, rows);
     sums->first_part = TAKE_ZEROED(arena, Index, count + 1);
     if (slp_failed(arena->budget))
         return false;
-    find_homes(trail, program, homes);
     split_rows(trail, homes, part_at);
     sums->parts = TAKE(arena, Part, sums->part_count);
     sums->weights = TAKE_ZEROED(arena, int32_t, sums->weight_count);

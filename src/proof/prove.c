@@ -72,7 +72,7 @@ static sudolp_error refute(sudolp_solver *solver, const sudolp_puzzle *puzzle, b
         *status = give_up(solver, "a step of the proof failed its exact check");
     else if (*status == SUDOLP_UNSOLVABLE)
         slp_write_vipr(certificate,
-                       has_exclusion ? certificate->whole.ends[MATRIX_CUSTOM] - 1 : NONE, writer);
+                       has_exclusion ? certificate->whole.ends[MATRIX_WEIGHTED] - 1 : NONE, writer);
     RELEASE(&certificate->budget, prover.clauses);
     slp_certificate_free(certificate);
     return error;

@@ -1,5 +1,7 @@
 #include "puzzle/check.h"
 
+#include "puzzle/rule.h"
+
 #include <stdio.h>
 
 /* The position in a group of the first digit that it holds twice, or NONE. */
@@ -26,46 +28,38 @@ static size_t wrong_sum(const sudolp_puzzle *puzzle, const Group *group, const u
     return sum != group->sum ? sum : 0;
 }
 
-static bool keeps_row(const sudolp_puzzle *puzzle, const CustomRow *row, const uint8_t *grid) {
-    int64_t sum = 0;
-    for (size_t k = row->first; k < row->end; ++k) {
-        const Weight weight = puzzle->weights.at[k];
-        if (grid[weight.variable / puzzle->side] == weight.variable % puzzle->side + 1)
-            sum += weight.value;
-    }
-    return (row->lower == INT32_MIN || sum >= row->lower) &&
-           (row->upper == INT32_MAX || sum <= row->upper);
-}
-
 bool slp_is_solution(const sudolp_puzzle *puzzle, const uint8_t *grid) {
     for (size_t cell = 0; cell < puzzle->cells; ++cell)
         if (grid[cell] == 0 || grid[cell] > puzzle->side ||
-            (slp_allowed(puzzle, cell) & slp_bit(grid[cell] - 1U)) == 0)
+            (puzzle->clues.at[cell] != 0 && puzzle->clues.at[cell] != grid[cell]) ||
+            (puzzle->candidates.size > 0 &&
+             (puzzle->candidates.at[cell] & slp_bit(grid[cell] - 1U)) == 0))
             return false;
-    for (size_t g = 0; g < puzzle->groups.size; ++g)
-        if (find_repeat(puzzle, &puzzle->groups.at[g], grid) != NONE ||
-            wrong_sum(puzzle, &puzzle->groups.at[g], grid) != 0)
+    for (size_t g = 0; g < 3 * puzzle->side; ++g)
+        if (find_repeat(puzzle, &puzzle->groups.at[g], grid) != NONE)
             return false;
-    for (size_t i = 0; i < puzzle->custom_rows.size; ++i)
-        if (!keeps_row(puzzle, &puzzle->custom_rows.at[i], grid))
+    for (size_t k = 0; k < puzzle->stated.size; ++k) {
+        const Rule rule = slp_rule_at(puzzle, k);
+        if (!rule.kind->holds(&rule, grid))
             return false;
+    }
     return true;
 }
 
 /* How the cells of a group are related, as the end of a sentence. */
 static void describe_group(const sudolp_puzzle *puzzle, const Group *group, char *text,
                            size_t size) {
-    if (group->kind == GROUP_KNIGHT || group->kind == GROUP_KING)
-        (void)snprintf(text, size, ", a %s's move apart",
-                       group->kind == GROUP_KING ? "king" : "knight");
+    const RuleKind *kind = slp_kind_of_group(puzzle, group);
+    if (kind != NULL && kind->apart != NULL)
+        (void)snprintf(text, size, ", %s apart", kind->apart);
     else if (group->kind == GROUP_BLOCK && puzzle->box_assumed)
         /* Rows and columns came first, so only the boxes are at fault. */
         (void)snprintf(text, size, " in %s; boxes were assumed to be %ux%u, so try --box %ux%u",
-                       slp_group_name(group).text, (unsigned)puzzle->box_rows,
+                       slp_group_name(puzzle, group).text, (unsigned)puzzle->box_rows,
                        (unsigned)puzzle->box_columns, (unsigned)puzzle->box_columns,
                        (unsigned)puzzle->box_rows);
     else
-        (void)snprintf(text, size, " in %s", slp_group_name(group).text);
+        (void)snprintf(text, size, " in %s", slp_group_name(puzzle, group).text);
 }
 
 static bool find_clash_in(const sudolp_puzzle *puzzle, const Group *group, const uint8_t *grid,
@@ -88,9 +82,32 @@ static bool find_clash_in(const sudolp_puzzle *puzzle, const Group *group, const
     return repeat != NONE || sum != 0;
 }
 
+static bool breaks_pair(const sudolp_puzzle *puzzle, const Pair *pair, const uint8_t *grid,
+                        char message[MESSAGE_SIZE]) {
+    if (pair->a >= puzzle->cells || pair->b >= puzzle->cells || grid[pair->a] == 0 ||
+        grid[pair->b] == 0 ||
+        (puzzle->masks.at[pair->first + grid[pair->a] - 1] & slp_bit(grid[pair->b] - 1U)) != 0)
+        return false;
+    (void)snprintf(message, MESSAGE_SIZE, "%s = %s and %s = %s break the %s rule",
+                   slp_cell_name(puzzle, pair->a).text, slp_digit_name(puzzle, grid[pair->a]).text,
+                   slp_cell_name(puzzle, pair->b).text, slp_digit_name(puzzle, grid[pair->b]).text,
+                   puzzle->stated.at[pair->rule].kind->name);
+    return true;
+}
+
 bool slp_find_clash(const sudolp_puzzle *puzzle, const uint8_t *grid, char message[MESSAGE_SIZE]) {
     for (size_t g = 0; g < puzzle->groups.size; ++g)
         if (find_clash_in(puzzle, &puzzle->groups.at[g], grid, message))
             return true;
+    for (size_t k = 0; k < puzzle->pairs.size; ++k)
+        if (breaks_pair(puzzle, &puzzle->pairs.at[k], grid, message))
+            return true;
+    for (size_t cell = 0; cell < puzzle->allowed.size; ++cell)
+        if (grid[cell] != 0 && (puzzle->allowed.at[cell] & slp_bit(grid[cell] - 1U)) == 0) {
+            (void)snprintf(message, MESSAGE_SIZE, "the rules allow no %s in %s",
+                           slp_digit_name(puzzle, grid[cell]).text,
+                           slp_cell_name(puzzle, cell).text);
+            return true;
+        }
     return false;
 }

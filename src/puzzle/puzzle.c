@@ -1,5 +1,7 @@
 #include "puzzle/puzzle.h"
 
+#include "puzzle/rule.h"
+
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -16,8 +18,10 @@ size_t slp_default_box_rows(size_t side) {
 static void add_tiles(sudolp_puzzle *puzzle, GroupKind kind, size_t height, size_t width) {
     const size_t side = puzzle->side, across = side / width;
     for (size_t tile = 0; tile < side; ++tile) {
-        puzzle->groups.at[puzzle->groups.size++] =
-            (Group){kind, (uint32_t)tile, (uint32_t)puzzle->members.size, (uint32_t)side, 0};
+        puzzle->groups.at[puzzle->groups.size++] = (Group){.kind = kind,
+                                                           .number = (uint32_t)tile,
+                                                           .first = (uint32_t)puzzle->members.size,
+                                                           .size = (uint32_t)side};
         const size_t corner = tile / across * height * side + tile % across * width;
         for (size_t k = 0; k < side; ++k)
             puzzle->members.at[puzzle->members.size++] =
@@ -48,7 +52,9 @@ sudolp_error slp_puzzle_reset(sudolp_puzzle *puzzle, size_t box_rows, size_t box
     puzzle->groups.size = 3 * side;
     puzzle->members.size = 3 * cells;
     puzzle->rules = 0;
-    puzzle->custom_rows.size = puzzle->weights.size = puzzle->notes.size = 0;
+    puzzle->notes.size = 0;
+#define EMPTY(vector) puzzle->vector.size = 0;
+    RULE_VECTORS(EMPTY)
     puzzle->box_assumed = false;
     puzzle->candidates.size = 0;
     puzzle->clues.size = cells;
@@ -78,9 +84,9 @@ void sudolp_puzzle_free(sudolp_puzzle *puzzle) {
     RELEASE(&puzzle->budget, puzzle->candidates);
     RELEASE(&puzzle->budget, puzzle->groups);
     RELEASE(&puzzle->budget, puzzle->members);
-    RELEASE(&puzzle->budget, puzzle->custom_rows);
-    RELEASE(&puzzle->budget, puzzle->weights);
     RELEASE(&puzzle->budget, puzzle->notes);
+#define FREE(vector) RELEASE(&puzzle->budget, puzzle->vector);
+    RULE_VECTORS(FREE)
     free(puzzle);
 }
 
@@ -89,6 +95,11 @@ static bool has_same_groups(const sudolp_puzzle *puzzle, const sudolp_puzzle *ot
     return other->box_rows == puzzle->box_rows && other->box_columns == puzzle->box_columns &&
            puzzle->groups.size == 3 * puzzle->side && other->groups.size == puzzle->groups.size &&
            !slp_is_jigsaw(puzzle) && !slp_is_jigsaw(other);
+}
+
+static bool reserve_rules(const sudolp_puzzle *puzzle, sudolp_puzzle *target) {
+#define MAKE_ROOM(vector) &&RESERVE(&target->budget, target->vector, puzzle->vector.size)
+    return puzzle->stated.size == 0 || (true RULE_VECTORS(MAKE_ROOM));
 }
 
 sudolp_error sudolp_puzzle_copy(const sudolp_puzzle *puzzle, sudolp_puzzle **copy) {
@@ -103,9 +114,7 @@ sudolp_error sudolp_puzzle_copy(const sudolp_puzzle *puzzle, sudolp_puzzle **cop
     if (!RESERVE(budget, target->clues, puzzle->clues.size) ||
         !RESERVE(budget, target->candidates, puzzle->candidates.size) ||
         !RESERVE(budget, target->groups, puzzle->groups.size) ||
-        !RESERVE(budget, target->members, puzzle->members.size) ||
-        !RESERVE(budget, target->custom_rows, puzzle->custom_rows.size) ||
-        !RESERVE(budget, target->weights, puzzle->weights.size) ||
+        !RESERVE(budget, target->members, puzzle->members.size) || !reserve_rules(puzzle, target) ||
         !RESERVE(budget, target->notes, puzzle->notes.size)) {
         const sudolp_error error = slp_out_of_memory(target);
         if (*copy == NULL)
@@ -124,8 +133,8 @@ sudolp_error sudolp_puzzle_copy(const sudolp_puzzle *puzzle, sudolp_puzzle **cop
     memcpy(target->symbols, puzzle->symbols, sizeof target->symbols);
     ASSIGN(target->clues, puzzle->clues);
     ASSIGN(target->candidates, puzzle->candidates);
-    ASSIGN(target->custom_rows, puzzle->custom_rows);
-    ASSIGN(target->weights, puzzle->weights);
+#define COPY(vector) ASSIGN(target->vector, puzzle->vector);
+    RULE_VECTORS(COPY)
     ASSIGN(target->notes, puzzle->notes);
     target->rules = puzzle->rules;
     *copy = target;
@@ -192,12 +201,31 @@ Name slp_digit_name(const sudolp_puzzle *puzzle, size_t digit) {
     return name;
 }
 
-Name slp_group_name(const Group *group) {
-    static const char *const kinds[] = {"row",           "column",        "box",
-                                        "region",        "diagonal",      "window",
-                                        "knight's move", "king's square", "cage"};
+Name slp_group_name(const sudolp_puzzle *puzzle, const Group *group) {
+    static const char *const houses[] = {"row", "column", "box", "region"};
+    const RuleKind *kind = slp_kind_of_group(puzzle, group);
+    const char *own = kind == NULL ? houses[group->kind] : kind->group_name;
     Name name;
-    (void)snprintf(name.text, sizeof name.text, "%s %u", kinds[group->kind],
+    (void)snprintf(name.text, sizeof name.text, "%s %u", own != NULL ? own : kind->name,
                    (unsigned)group->number + 1);
     return name;
+}
+
+/* The cells are few, and mostly in order. */
+void slp_sort_cells(Cell *cells, size_t count) {
+    for (size_t k = 1; k < count; ++k) {
+        const Cell cell = cells[k];
+        size_t place = k;
+        for (; place > 0 && cells[place - 1] > cell; --place)
+            cells[place] = cells[place - 1];
+        cells[place] = cell;
+    }
+}
+
+size_t slp_region_of(const sudolp_puzzle *puzzle, size_t cell) {
+    const Cell *members = puzzle->members.at + 2 * puzzle->cells;
+    size_t place = 0;
+    while (members[place] != cell)
+        ++place;
+    return place / puzzle->side;
 }

@@ -54,7 +54,7 @@ static void state_cell(Checker *checker, size_t cell) {
         state_digits(checker, cell, ~puzzle->candidates.at[cell], 0);
 }
 
-static void state_custom(Checker *checker, const CustomRow *row, int sense, int32_t bound) {
+static void state_custom(Checker *checker, const WeightedSum *row, int sense, int32_t bound) {
     for (size_t k = row->first; k < row->end; ++k)
         add(checker, checker->puzzle->weights.at[k].variable, checker->puzzle->weights.at[k].value);
     end_rule(checker, sense, bound);
@@ -156,8 +156,8 @@ void slp_build_rules(Checker *checker) {
         state_group(checker, &puzzle->groups.at[g]);
     for (size_t cell = 0; cell < puzzle->cells; ++cell)
         state_cell(checker, cell);
-    for (size_t i = 0; i < puzzle->custom_rows.size; ++i) {
-        const CustomRow *row = &puzzle->custom_rows.at[i];
+    for (size_t i = 0; i < puzzle->sums.size; ++i) {
+        const WeightedSum *row = &puzzle->sums.at[i];
         if (row->lower == row->upper)
             state_custom(checker, row, EXACTLY, row->lower);
         if (row->lower != INT32_MIN)

@@ -1,6 +1,6 @@
 /* A puzzle with its variant, in the text form that docs/variants.md defines. */
 #include "puzzle/outline.h"
-#include "puzzle/rule_names.h"
+#include "puzzle/rules/table.h"
 #include "write/grid.h"
 
 typedef struct {
@@ -11,7 +11,7 @@ typedef struct {
 
 /* Whether the clues alone are read back as this puzzle. */
 static bool is_classic(const sudolp_puzzle *puzzle) {
-    return puzzle->groups.size == 3 * puzzle->side && !slp_is_jigsaw(puzzle) &&
+    return !slp_has_statements(puzzle) && !slp_is_jigsaw(puzzle) &&
            (puzzle->box_rows == puzzle->box_columns ||
             (puzzle->box_rows > 1 && puzzle->box_rows == slp_default_box_rows(puzzle->side)));
 }
@@ -37,13 +37,15 @@ static void put_regions(Page *page) {
     }
 }
 
-static void put_cage(Page *page, const Group *cage) {
-    put_key(page, "cage:");
-    if (cage->sum != 0)
-        slp_print(&page->writer, " %u", (unsigned)cage->sum);
-    for (size_t k = 0; k < cage->size; ++k)
-        slp_print(&page->writer, " %s",
-                  slp_cell_name(page->puzzle, slp_members(page->puzzle, cage)[k]).text);
+static void put_rule(Page *page, const Rule *rule) {
+    const bool is_run = rule->kind->layout >= LAYOUT_SIGHT && rule->cell_count > 1;
+    put_key(page, rule->kind->name);
+    slp_put_char(&page->writer, ':');
+    for (size_t k = 0; k < rule->number_count; ++k)
+        slp_print(&page->writer, " %ld", (long)rule->numbers[k]);
+    for (size_t k = 0; k < rule->cell_count; k += is_run ? rule->cell_count - 1 : 1)
+        slp_print(&page->writer, "%s%s", is_run && k > 0 ? ".." : " ",
+                  slp_cell_name(page->puzzle, rule->cells[k]).text);
 }
 
 static void put_statements(Page *page) {
@@ -58,9 +60,11 @@ static void put_statements(Page *page) {
         put_key(page, "box: ");
         slp_print(&page->writer, "%zux%zu", puzzle->box_rows, puzzle->box_columns);
     }
-    for (size_t g = 3 * puzzle->side; g < puzzle->groups.size; ++g)
-        if (puzzle->groups.at[g].kind == GROUP_CAGE)
-            put_cage(page, &puzzle->groups.at[g]);
+    for (size_t k = 0; k < puzzle->stated.size; ++k) {
+        const Rule rule = slp_rule_at(puzzle, k);
+        if (rule.kind->layout != LAYOUT_GRID)
+            put_rule(page, &rule);
+    }
 }
 
 sudolp_error sudolp_write_variant(const sudolp_puzzle *puzzle, sudolp_write_fn *write,

@@ -109,7 +109,7 @@ broken() {
 broken '1: invalid: region 1 has 5 cells, expected 4' "$small 1111312233423444"
 broken '1: invalid: the regions have 15 labels, expected 16' "$small 111231223342344"
 broken '7: invalid: in the regions, row 2 has 5 cells' "$(grid $small)" '' 1112 31222 3342 3444
-broken '2: invalid: r1c2 is already in cage 1' 'cage: 3 r1c1 r1c2' 'cage: r1c2' 'clues: none'
+broken '2: invalid: cage 2, at r1c2, has r1c2, which is already in cage 1' 'cage: 3 r1c1 r1c2' 'cage: r1c2' 'clues: none'
 broken '2: invalid: cage 1, at r1c1, has the sum 8, but 2 cells make from 3 to 7' \
     'box: 2x2' 'cage: 8 r1c1 r1c2' 'clues: none'
 broken '1: invalid: cage 1 has r5c1, which is outside' "cage: r5c1; clues: $small"

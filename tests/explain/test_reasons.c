@@ -30,7 +30,7 @@ static bool is_named(const char *quoted, const char *name) {
 static void add_total(Check *check, const char *name, double weight) {
     for (size_t g = 0; g < check->puzzle->groups.size; ++g) {
         const Group *group = &check->puzzle->groups.at[g];
-        Name own = slp_group_name(group);
+        Name own = slp_group_name(check->puzzle, group);
         *strrchr(own.text, ' ') = '_';
         if (!is_named(name, own.text))
             continue;

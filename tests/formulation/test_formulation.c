@@ -28,7 +28,7 @@ static int set_up(void **state) {
     const size_t clues[][2] = {{2, 4}, {4, 1}, {11, 3}, {13, 1}};
     for (size_t k = 0; k < LENGTH(clues); ++k)
         (void)sudolp_puzzle_set_clue(f->puzzle, clues[k][0], clues[k][1]);
-    slp_add_cell_variables(&f->model, f->puzzle);
+    slp_add_variables(&f->model, f->puzzle);
     return 0;
 }
 

@@ -67,7 +67,7 @@ static void bad_variants_are_refused(void **state) {
     assert_refused(sudolp_puzzle_add_row(puzzle, 1, &(sudolp_term){0, 1, 1}, 1, 0));
     assert_refused(sudolp_puzzle_add_row(puzzle, 1, &(sudolp_term){0, 1, INT32_MAX}, 0, 1));
     assert_int_equal(puzzle->groups.size, 18);
-    assert_int_equal(puzzle->custom_rows.size, 0);
+    assert_int_equal(puzzle->sums.size, 0);
     assert_ok(sudolp_puzzle_add_cage(puzzle, 2, (size_t[]){0, 1}, 11));
     assert_refused(sudolp_puzzle_add_cage(puzzle, 2, (size_t[]){1, 2}, 0));
     sudolp_puzzle_free(puzzle);

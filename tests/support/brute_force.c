@@ -41,8 +41,8 @@ static bool keeps_sums(const sudolp_puzzle *puzzle, const uint8_t *grid) {
         if (group->sum != 0 && sum != group->sum)
             return false;
     }
-    for (size_t i = 0; i < puzzle->custom_rows.size; ++i) {
-        const CustomRow *row = &puzzle->custom_rows.at[i];
+    for (size_t i = 0; i < puzzle->sums.size; ++i) {
+        const WeightedSum *row = &puzzle->sums.at[i];
         int64_t sum = 0;
         for (const Weight *weight = puzzle->weights.at + row->first;
              weight < puzzle->weights.at + row->end; ++weight)

@@ -1,5 +1,5 @@
 #include "support/makers.h"
-#include "puzzle/variants.h"
+#include "puzzle/rules/table.h"
 
 #include "puzzle/puzzle.h"
 

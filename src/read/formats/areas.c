@@ -52,6 +52,6 @@ void slp_areas_as_cages(RawPuzzle *raw, Areas *areas, const uint16_t *sums) {
         slp_open_cage(raw, sum, raw->line);
         for (size_t cell = first; cell < cells; ++cell)
             if (first_cell(areas, cell) == first)
-                slp_add_to_cage(raw, cell / side, cell % side);
+                slp_add_place(raw, cell / side, cell % side);
     }
 }

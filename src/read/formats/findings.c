@@ -142,7 +142,7 @@ void slp_join_cages(RawPool *pool, Findings *own, RawQueue *killers) {
     RawPuzzle *puzzle = slp_only_one(&own->puzzles);
     const RawPuzzle *killer = slp_only_one(killers);
     const RawVariant *stated = &own->scope->variant;
-    if (puzzle != NULL && killer != NULL && puzzle->variant.cages.size == 0) {
+    if (puzzle != NULL && killer != NULL && puzzle->variant.cages == 0) {
         slp_inherit(puzzle, killer);
         slp_drop_all(pool, killers);
     }

@@ -75,7 +75,7 @@ static void make_cages(RawPuzzle *raw, const uint32_t *codes, size_t side) {
         for (size_t other = cell; other < cells; ++other)
             if (codes[other] == codes[cell]) {
                 caged[other] = true;
-                slp_add_to_cage(raw, other / side, other % side);
+                slp_add_place(raw, other / side, other % side);
             }
     }
 }

@@ -1,11 +1,13 @@
 /* A semicolon or the end of a line parts statements, and `#` starts a comment. */
 #include "read/formats/text_form.h"
 
-#include "puzzle/rule_names.h"
+#include "puzzle/rules/table.h"
 #include "read/record/dispatch.h"
 #include "read/record/regions.h"
 #include "read/record/remarks.h"
 #include "read/record/variant.h"
+
+#include <stdio.h>
 
 #define SPACES " \t"
 #define PLAIN_RULES "none classic standard normal sudoku"
@@ -16,6 +18,7 @@ typedef enum {
     KEY_REGIONS,
     KEY_CAGE,
     KEY_CLUES,
+    KEY_RULE,    /* any other kind of rule that has cells */
     KEY_UNKNOWN, /* a word before a colon, but none of those */
     KEY_NONE
 } Key;
@@ -30,7 +33,9 @@ static Key key_named(Span name) {
     size_t key = 0;
     while (key < LENGTH(names) && !slp_is_one_of(name, names[key]))
         ++key;
-    return (Key)key;
+    const RuleKind *kind = key == KEY_RULE ? slp_kind_named(name) : NULL;
+    return key != KEY_RULE || (kind != NULL && kind->layout != LAYOUT_GRID) ? (Key)key
+                                                                            : KEY_UNKNOWN;
 }
 
 /* Takes the key off the front of a statement, with its colon or equals sign. */
@@ -69,11 +74,19 @@ static bool read_cell(Span word, size_t *row, size_t *column) {
            *row <= SUDOLP_MAX_SIDE && *column <= SUDOLP_MAX_SIDE;
 }
 
+static bool has_cell(Span value) {
+    size_t row = 0, column = 0;
+    for (Span word; (word = slp_take_field(&value, SPACES ",=:+-")).size > 0;)
+        if (read_cell(before(word, ".."), &row, &column))
+            return true;
+    return false;
+}
+
 /* Numbers and the names of cells, and at least one of those. */
 static bool lists_cells(Span value) {
     size_t cells = 0, row = 0, column = 0;
     for (Span word; (word = slp_take_field(&value, SPACES ",=:+-")).size > 0;)
-        if (read_cell(word, &row, &column))
+        if (read_cell(before(word, ".."), &row, &column))
             ++cells;
         else if (!slp_read_number(word, &row))
             return false;
@@ -116,6 +129,8 @@ static bool is_statement(Span name, char mark, Span value) {
     value = slp_trim(before(before(value, ";"), "#"), SPACES);
     if (key == KEY_BOX)
         return is_shape(value);
+    if (key == KEY_RULE)
+        return has_cell(value);
     if (key == KEY_UNKNOWN && mark == ':' && is_misspelt_statement(name, value))
         return true;
     if (key == KEY_UNKNOWN || (key != KEY_RULES && mark == '='))
@@ -142,7 +157,8 @@ size_t slp_find_statement(Span line) {
             is_statement(slp_trim((Span){line.at + start, k - start}, SPACES), character,
                          slp_after(line, k + 1)))
             return start;
-        if (!slp_is_alpha(character) &&
+        const bool hyphen = character == '-' && k > start && slp_is_alpha(slp_peek(line, k + 1));
+        if (!slp_is_alpha(character) && !hyphen &&
             !(character == ' ' && slp_among(slp_peek(line, k + 1), ":=")))
             start = k + 1;
     }
@@ -155,41 +171,68 @@ static void read_rules(RawPuzzle *raw, Span value, uint64_t line) {
         raw->variant.rules |= slp_variant_named(name);
         if (slp_variant_named(name) == 0 && !slp_is_one_of(name, PLAIN_RULES))
             slp_fault(raw, line,
-                      "unknown rule '%s'; expected diagonal, windoku, anti-knight or anti-king",
+                      "unknown rule '%s'; expected diagonal, windoku, anti-knight, anti-king or "
+                      "another of docs/variants.md",
                       slp_quote(name).text);
     }
 }
 
-static void read_cage(RawPuzzle *raw, Span value, uint64_t line) {
-    static const char separators[] = SPACES ",=:+";
-    Span word = slp_take_field(&value, separators);
-    size_t sum = 0, row = 0, column = 0;
-    if (word.size == 0)
-        return;
-    if (slp_read_number(word, &sum))
-        word = slp_take_field(&value, separators);
-    slp_open_cage(raw, sum, line);
-    if (word.size == 0)
-        slp_fault(raw, line, "cage %zu has no cells; a grid needs 'clues:' before it",
-                  raw->variant.cages.size);
-    for (; word.size > 0; word = slp_take_field(&value, separators))
-        if (read_cell(word, &row, &column))
-            slp_add_to_cage(raw, row - 1, column - 1);
-        else
-            slp_fault(raw, line,
-                      "cage %zu has '%s', expected a cell such as r1c2; a grid needs 'clues:' "
-                      "before it",
-                      raw->variant.cages.size, slp_quote(word).text);
+/* A cell, or a run of them along a row, column or diagonal, as in r1c1..r1c5. */
+static bool read_cells(RawPuzzle *raw, Span word) {
+    const Span first = before(word, "..");
+    size_t row = 0, column = 0, last_row = 0, last_column = 0;
+    if (!read_cell(first, &row, &column) ||
+        !read_cell(first.size < word.size ? slp_after(word, first.size + 2) : word, &last_row,
+                   &last_column))
+        return false;
+    if (row != last_row && column != last_column && row + last_column != last_row + column &&
+        row + column != last_row + last_column)
+        return false;
+    for (slp_add_place(raw, row - 1, column - 1); row != last_row || column != last_column;
+         slp_add_place(raw, row - 1, column - 1)) {
+        row = row + (row < last_row) - (row > last_row);
+        column = column + (column < last_column) - (column > last_column);
+    }
+    return true;
 }
 
-static void read_statement(RawPuzzle *raw, Key key, Span value, uint64_t line) {
+/* A cage's sum of 0 is no sum. */
+static void read_rule(RawPuzzle *raw, const RuleKind *kind, Span value, uint64_t line) {
+    static const char separators[] = SPACES ",=:+";
+    const size_t cages = raw->variant.cages;
+    Span word = slp_take_field(&value, separators);
+    if (word.size == 0)
+        return;
+    slp_open_rule(raw, kind, line);
+    const bool is_cage = raw->variant.cages > cages;
+    char name[MESSAGE_SIZE];
+    (void)snprintf(name, sizeof name, is_cage ? "%s %zu" : "%s", kind->name, cages + 1);
+    for (size_t number = 0; slp_read_number(word, &number);
+         word = slp_take_field(&value, separators))
+        if (number != 0 || !is_cage)
+            slp_add_number(raw, number);
+    if (word.size == 0)
+        slp_fault(raw, line, "%s has no cells; a grid needs 'clues:' before it", name);
+    for (; word.size > 0; word = slp_take_field(&value, separators))
+        if (!read_cells(raw, word))
+            slp_fault(
+                raw, line,
+                "%s has '%s', expected a cell such as r1c2 or a straight run such as r1c2..r1c5%s",
+                name, slp_quote(word).text, is_cage ? "; a grid needs 'clues:' before it" : "");
+}
+
+static void read_statement(RawPuzzle *raw, Key key, Span name, Span value, uint64_t line) {
     RawVariant *variant = &raw->variant;
     if (key == KEY_RULES)
         read_rules(raw, value, line);
     else if (key == KEY_REGIONS)
         slp_read_labels(raw, value, line);
     else if (key == KEY_CAGE)
-        read_cage(raw, value, line);
+        read_rule(raw, slp_kind_named((Span){"cage", strlen("cage")}), value, line);
+    else if (key == KEY_RULE && slp_kind_named(name) != NULL)
+        read_rule(raw, slp_kind_named(name), value, line);
+    else if (key == KEY_RULE && value.size > 0)
+        slp_fault(raw, line, "'%s' has no name of a rule before it", slp_quote(value).text);
     else if (key == KEY_BOX && value.size > 0 &&
              !slp_read_box(value, &variant->box_rows, &variant->box_columns))
         slp_fault(raw, line, "'%s' is not the shape of a box, such as 2x3", slp_quote(value).text);
@@ -205,14 +248,16 @@ static Span read_line(RawPuzzle *raw, Span text, Key *key, uint64_t line) {
         if (found == KEY_CLUES)
             return slp_trim(slp_after(text, (size_t)(value.at - text.at)), SPACES);
         if (found == KEY_UNKNOWN)
-            slp_fault(raw, line,
-                      "unknown statement '%s'; expected rules, box, regions, cage or clues",
-                      slp_quote(name).text);
+            slp_fault(
+                raw, line,
+                "unknown statement '%s'; expected rules, box, regions, cage, clues or a rule of "
+                "docs/variants.md",
+                slp_quote(name).text);
         if (found == KEY_UNKNOWN && slp_is_nearly_one_of(name, "regions"))
             *key = KEY_REGIONS; /* so that the rows of labels are no second fault */
         if (found == KEY_REGIONS && raw->variant.regions_line != 0)
             slp_fault(raw, line, "the regions are stated twice; is 'clues:' missing?");
-        read_statement(raw, *key, slp_trim(value, SPACES), line);
+        read_statement(raw, *key, name, slp_trim(value, SPACES), line);
     }
     return (Span){NULL, 0};
 }
@@ -271,7 +316,9 @@ static bool goes_on(Reading *reading, Key key) {
     if (!slp_look_at_line(reading))
         return false;
     const Span line = slp_trim(reading->line, SPACES);
-    return slp_find(line, "clues:") == 0 || slp_find_statement(line) == 0;
+    Span rest = line, name;
+    return slp_find(line, "clues:") == 0 || slp_find_statement(line) == 0 ||
+           (key == KEY_RULE && take_key(&rest, &name) == KEY_RULE);
 }
 
 static bool read_form(Reading *reading, void *state) {

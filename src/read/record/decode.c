@@ -83,7 +83,7 @@ static void decode_grids(RawPuzzle *raw, const Stated *stated, sudolp_puzzle *pu
 /* Writes the notes that are not moot into the puzzle, or makes the first a fault. */
 static void keep_notes(RawPuzzle *raw, const Stated *stated, sudolp_puzzle *puzzle) {
     const unsigned rules = puzzle->rules | (slp_is_jigsaw(puzzle) ? NAMED_JIGSAW : 0U) |
-                           (raw->variant.cages.size > 0 ? NAMED_KILLER : 0U);
+                           (raw->variant.cages > 0 ? NAMED_KILLER : 0U);
     for (size_t k = 0; k < raw->notes.size; ++k) {
         const Note *note = &raw->notes.at[k];
         if (note->rules != 0 && (note->rules & ~rules) == 0)

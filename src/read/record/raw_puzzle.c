@@ -19,7 +19,7 @@ static void clear(RawPuzzle *raw) {
     variant->rules = 0;
     variant->box_rows = variant->box_columns = 0;
     variant->label_fields.size = variant->label_characters.size = 0;
-    variant->cages.size = variant->places.size = 0;
+    variant->cages = variant->stated.size = variant->numbers.size = variant->places.size = 0;
 }
 
 RawPuzzle *slp_new_raw(RawPool *pool, RawKind kind, uint64_t line) {
@@ -60,7 +60,8 @@ void slp_free_raw_pool(RawPool *pool) {
         RELEASE(budget, raw->notes);
         RELEASE(budget, raw->variant.label_fields);
         RELEASE(budget, raw->variant.label_characters);
-        RELEASE(budget, raw->variant.cages);
+        RELEASE(budget, raw->variant.stated);
+        RELEASE(budget, raw->variant.numbers);
         RELEASE(budget, raw->variant.places);
         free(raw);
     }

@@ -42,11 +42,12 @@ typedef struct {
     uint8_t row, column; /* from 0 */
 } Place;
 
+/* A rule with arguments. Its numbers and places run up to those of the next. */
 typedef struct {
+    const RuleKind *kind;
     uint64_t line;
-    size_t sum;        /* 0 for any */
-    size_t first, end; /* of `places` */
-} RawCage;
+    size_t first_number, first_place;
+} RawRule;
 
 /* It is gathered before the side is known. */
 typedef struct {
@@ -56,7 +57,9 @@ typedef struct {
     uint64_t regions_line; /* 0 if there are no regions */
     /* Whether "12" is one label or two shows only when the side is known, so both are kept. */
     Symbols label_fields, label_characters;
-    VECTOR(RawCage) cages;
+    VECTOR(RawRule) stated;
+    size_t cages; /* among those */
+    VECTOR(int32_t) numbers;
     VECTOR(Place) places;
 } RawVariant;
 

@@ -2,12 +2,17 @@
 #ifndef SUDOLP_READ_RECORD_VARIANT_H
 #define SUDOLP_READ_RECORD_VARIANT_H
 
+#include "puzzle/rules/table.h"
 #include "read/record/raw_puzzle.h"
 
-/* A sum of 0 is none. The cells that are added next belong to it; they count from 0, and lie below
- * SUDOLP_MAX_SIDE. */
+/* Starts a rule. The numbers and cells that are added next belong to it. Rows and columns count
+ * from 0. All are checked once the side is known. */
+void slp_open_rule(RawPuzzle *raw, const RuleKind *kind, uint64_t line);
+void slp_add_number(RawPuzzle *raw, size_t number);
+void slp_add_place(RawPuzzle *raw, size_t row, size_t column);
+
+/* The same for a cage. A sum of 0 is none. */
 void slp_open_cage(RawPuzzle *raw, size_t sum, uint64_t line);
-void slp_add_to_cage(RawPuzzle *raw, size_t row, size_t column);
 
 /* A shape such as 2x3. */
 bool slp_read_box(Span text, size_t *rows, size_t *columns);
