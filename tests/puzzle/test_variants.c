@@ -57,7 +57,7 @@ static void bad_variants_are_refused(void **state) {
     sudolp_puzzle *puzzle = make_puzzle(2, 3, "");
     const uint8_t one_region[36] = {0};
     assert_refused(sudolp_puzzle_add_rules(puzzle, SUDOLP_RULE_WINDOKU));
-    assert_refused(sudolp_puzzle_add_rules(puzzle, 16));
+    assert_refused(sudolp_puzzle_add_rules(puzzle, ALL_RULES + 1));
     assert_refused(sudolp_puzzle_set_regions(puzzle, one_region));
     assert_refused(sudolp_puzzle_add_cage(puzzle, 2, (size_t[]){0, 1}, 2));
     assert_refused(sudolp_puzzle_add_cage(puzzle, 2, (size_t[]){0, 1}, 12));
