@@ -10,6 +10,7 @@
 #include "lp/refactor.h"
 #include "lp/simplex.h"
 #include "lp/verdict.h"
+#include "lp/waiting.h"
 
 #include <math.h>
 
@@ -35,6 +36,21 @@ enum {
 
 #define FLOOR_PENALTY 1e3
 
+/* The inequalities of rules wait. The residual model has none: its rows only measure. */
+static void choose_waiting_rows(Relaxation *relaxation) {
+    const Program *program = relaxation->program;
+    const Statement *statement = relaxation->statement;
+    if (program->ends[MATRIX_PAIR] == program->ends[MATRIX_CELL])
+        return;
+    for (size_t i = 0; i < relaxation->simplex.m; ++i) {
+        if (statement != NULL && statement->links.at[i].kind != LINK_PROGRAM)
+            continue;
+        const Row *row = &program->model.rows.at[statement != NULL ? statement->links.at[i].index : i];
+        if (row->lower < row->upper && row->end > row->first)
+            slp_let_wait(&relaxation->simplex, i);
+    }
+}
+
 bool slp_relaxation_init(Relaxation *relaxation, const Program *program, const Statement *statement,
                          Arena *arena) {
     relaxation->program = program;
@@ -48,6 +64,7 @@ bool slp_relaxation_init(Relaxation *relaxation, const Program *program, const S
     Simplex *simplex = &relaxation->simplex;
     if (!slp_simplex_init(simplex, statement != NULL ? &statement->model : &program->core, arena))
         return false;
+    choose_waiting_rows(relaxation);
     if (simplex->n < program->model.columns.size)
         simplex->point = TAKE(arena, double, program->model.columns.size);
     return simplex->point != NULL;
@@ -248,7 +265,7 @@ static bool needs_any_point(const Relaxation *relaxation) {
 static bool fold(Relaxation *relaxation) {
     Simplex *simplex = &relaxation->simplex;
     if (!needs_any_point(relaxation) ||
-        (double)simplex->m * (double)simplex->n < LEAST_FOLDED_ENTRIES)
+        (double)(simplex->m - simplex->waiting) * (double)simplex->n < LEAST_FOLDED_ENTRIES)
         return false;
     load_bounds(relaxation, NULL);
     const double sifted_entries = SIFTED_COLUMNS_PER_ROW * (double)simplex->m * (double)simplex->m;
@@ -292,8 +309,8 @@ static sudolp_lp_status solve(Relaxation *relaxation, const uint8_t *values, siz
  */
 double slp_cold_work(const Relaxation *relaxation) {
     const Simplex *simplex = &relaxation->simplex;
-    return relaxation->has_tableau ? 0
-                                   : (double)simplex->m * (double)simplex->m * (double)simplex->n;
+    const double rows = (double)(simplex->m - simplex->waiting);
+    return relaxation->has_tableau ? 0 : rows * rows * (double)simplex->n;
 }
 
 sudolp_lp_status slp_relax(Relaxation *relaxation, const uint8_t *values, size_t level) {

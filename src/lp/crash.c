@@ -5,6 +5,7 @@
 #include "lp/bounds.h"
 #include "lp/tolerances.h"
 #include "lp/triangle.h"
+#include "lp/waiting.h"
 
 #include <math.h>
 #include <string.h>
@@ -168,7 +169,7 @@ static bool build(Simplex *simplex, bool triangular) {
     simplex->tableau.recipe = crash.recipe;
     place_variables(&crash);
     simplex->tableau.hollow =
-        simplex->guided && simplex->observer == NULL && is_feasible(&simplex->tableau);
+        simplex->guided && simplex->observer == NULL && is_feasible(&simplex->tableau) && slp_keeps_waiting_rows(simplex);
     if (simplex->tableau.hollow)
         return true;
     const Mark scratch = arena->top;

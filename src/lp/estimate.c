@@ -91,7 +91,7 @@ bool slp_estimate_point(Simplex *simplex) {
     Arena *arena = simplex->arena;
     const size_t count = simplex->n + simplex->m;
     const size_t rounds =
-        slp_min_size(simplex->m / ROWS_PER_ESTIMATE_ROUND + 1, MOST_ESTIMATE_ROUNDS);
+        slp_min_size((simplex->m - simplex->waiting) / ROWS_PER_ESTIMATE_ROUND + 1, MOST_ESTIMATE_ROUNDS);
     const Mark scratch = arena->top;
     float *x = simplex->estimate, *former = TAKE(arena, float, count);
     UnitRows rows;

@@ -18,16 +18,21 @@ void slp_read_point(Simplex *simplex) {
 }
 
 void slp_trace_back(Simplex *simplex, double *weights) {
+    memset(simplex->multipliers, 0, simplex->m * sizeof(double));
     for (const Eta *eta = simplex->tableau.history; eta != NULL; eta = eta->older) {
         if (eta->column != NULL) {
             weights[eta->row] -= simplex->kernels->dot(weights, eta->column, slp_padded(eta->rows));
+        } else if (eta->terms != NULL) {
+            simplex->multipliers[eta->source] -= weights[eta->row];
+            for (size_t k = 0; k < eta->term_count; ++k)
+                weights[eta->terms[k].column] += weights[eta->row] * eta->terms[k].value;
+            weights[eta->row] = 0;
         } else {
             weights[eta->rows - 1] = weights[eta->row];
             weights[eta->row] = 0;
         }
     }
     const Recipe *recipe = &simplex->tableau.recipe;
-    memset(simplex->multipliers, 0, simplex->m * sizeof(double));
     for (size_t p = recipe->rows; p-- > 0;) {
         simplex->multipliers[recipe->source[p]] = weights[p] * recipe->scale[p];
         for (size_t k = recipe->start[p]; k < recipe->start[p + 1]; ++k)

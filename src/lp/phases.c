@@ -14,6 +14,7 @@
 #include "lp/pricing.h"
 #include "lp/ratio.h"
 #include "lp/tolerances.h"
+#include "lp/waiting.h"
 
 #include <math.h>
 #include <string.h>
@@ -85,8 +86,7 @@ static sudolp_lp_status take_dual_pivots(Simplex *simplex, size_t max_age) {
  *
  * A search throws many tableaus away unread. So in single precision the last pivots stay deferred:
  * the point and the ray are ready, and whoever needs the entries calls slp_stop_deferring. */
-sudolp_lp_status slp_phase_1(Simplex *simplex, size_t max_age) {
-    slp_announce(simplex, (Move){.kind = MOVE_BEGIN, .phase = PIVOTS_PHASE_1});
+static sudolp_lp_status mend_tableau(Simplex *simplex, size_t max_age) {
     Tableau *tableau = &simplex->tableau;
     const Mark start = simplex->arena->top;
     const size_t stretch = simplex->history_limit / (tableau->stride + 1) + 1;
@@ -98,11 +98,20 @@ sudolp_lp_status slp_phase_1(Simplex *simplex, size_t max_age) {
         if (!ended || simplex->precision == PRECISION_DOUBLE)
             slp_stop_deferring(simplex);
         if (ended)
-            return end_phase(simplex, PIVOTS_PHASE_1, NONE, status);
+            return status;
         slp_rewind(simplex->arena, start);
         tableau->history = NULL;
         tableau->forgetful = true;
     }
+}
+
+sudolp_lp_status slp_phase_1(Simplex *simplex, size_t max_age) {
+    slp_announce(simplex, (Move){.kind = MOVE_BEGIN, .phase = PIVOTS_PHASE_1});
+    sudolp_lp_status status = mend_tableau(simplex, max_age);
+    while (status == SUDOLP_LP_OPTIMAL && !simplex->tableau.hollow && slp_admit_broken_rows(simplex))
+        status = mend_tableau(simplex, max_age);
+    return end_phase(simplex, PIVOTS_PHASE_1, NONE,
+                     slp_failed(simplex->arena->budget) ? SUDOLP_LP_LIMIT : status);
 }
 
 static void perturb_tight_bounds(Simplex *simplex, double size) {

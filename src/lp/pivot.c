@@ -38,7 +38,7 @@ static Entries *record_eta(Simplex *simplex, size_t row) {
     Entries *entries = slp_take(simplex->arena, 1, slp_column_bytes(tableau));
     if (slp_failed(simplex->arena->budget))
         return NULL;
-    *eta = (Eta){tableau->history, entries, row, tableau->rows};
+    *eta = (Eta){.older = tableau->history, .column = entries, .row = row, .rows = tableau->rows};
     tableau->history = eta;
     return entries;
 }

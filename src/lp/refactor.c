@@ -6,6 +6,7 @@
 #include "lp/deferred.h"
 #include "lp/pivot.h"
 #include "lp/tolerances.h"
+#include "lp/waiting.h"
 
 #include <math.h>
 #include <string.h>
@@ -39,9 +40,15 @@ bool slp_refactor(Simplex *simplex) {
         if (tableau->direction[j] < 0)
             standing[tableau->nonbasic[j]] = WAS_AT_UPPER;
 
+    Index *tight = simplex->eta_nonzeros;
+    size_t count = 0;
+    for (size_t j = 0; j < tableau->columns; ++j)
+        if (tableau->nonbasic[j] >= simplex->n && simplex->waits[tableau->nonbasic[j] - simplex->n])
+            tight[count++] = tableau->nonbasic[j] - (Index)simplex->n;
+
     slp_forget_deferred(simplex);
     slp_rewind(simplex->arena, simplex->base);
-    if (!slp_slack_basis(simplex))
+    if (!slp_slack_basis(simplex) || (count > 0 && !slp_admit_rows(simplex, tight, count)))
         return false;
     for (size_t j = tableau->columns; j-- > 0 && !slp_must_stop(simplex);) {
         const size_t row =

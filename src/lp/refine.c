@@ -24,7 +24,12 @@ static void correct(Simplex *simplex, const Eta *steps, size_t count, double *va
                 change[p] += recipe->terms[k].value * change[recipe->terms[k].column];
     }
     for (const Eta *eta = steps; eta < steps + count; ++eta) {
-        if (eta->column == NULL) {
+        if (eta->terms != NULL) {
+            change[eta->row] = slp_row_activity(simplex->model, eta->source, values) -
+                               values[simplex->n + eta->source];
+            for (size_t k = 0; k < eta->term_count; ++k)
+                change[eta->row] += eta->terms[k].value * change[eta->terms[k].column];
+        } else if (eta->column == NULL) {
             change[eta->row] = change[eta->rows - 1];
             change[eta->rows - 1] = 0;
         } else if (change[eta->row] != 0) {

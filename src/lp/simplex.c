@@ -7,6 +7,7 @@
 #include "lp/refactor.h"
 #include "lp/tolerances.h"
 #include "lp/verdict.h"
+#include "lp/waiting.h"
 
 enum {
     MAX_ROUNDS = 200,
@@ -46,8 +47,11 @@ static sudolp_lp_status find_verdict(Simplex *simplex) {
     for (size_t round = 0, flaws = 0; round < MAX_ROUNDS && flaws < MAX_FLAWS; ++round) {
         bool perturbed = false;
         const sudolp_lp_status status = run_phases(simplex, shift, &perturbed);
+        const bool incomplete = status == SUDOLP_LP_OPTIMAL && slp_admit_broken_rows(simplex);
         if (simplex->stopped || slp_failed(simplex->arena->budget))
             break;
+        if (incomplete)
+            continue;
         if (status == SUDOLP_LP_OPTIMAL && perturbed) {
             /* The true bounds come back, and the next round mends what that breaks. */
             shift = slp_max(shift / 10, LEAST_PERTURBATION);

@@ -7,7 +7,7 @@
  *   multipliers.c  rows of B^-1               verdict.c   checks against the original rows
  *   bounds.c       bound changes              refactor.c  the same basis, computed afresh
  *   scale.c        numbers brought near 1     refine.c    results without rounding errors
- *   fold.c         a symmetric LP made small */
+ *   fold.c         a symmetric LP made small    waiting.c   rows that join once broken */
 #ifndef SUDOLP_LP_SIMPLEX_H
 #define SUDOLP_LP_SIMPLEX_H
 

@@ -31,6 +31,8 @@ bool slp_simplex_init(Simplex *simplex, const Model *model, Arena *arena) {
     simplex->products = TAKE(arena, double, slp_padded(m));
     simplex->by_row = TAKE(arena, double, slp_padded(m));
     simplex->by_column = TAKE(arena, double, n);
+    simplex->waits = TAKE_ZEROED(arena, bool, m);
+    simplex->places = TAKE(arena, Index, n + m);
     simplex->standing = TAKE(arena, unsigned char, n + m);
     if (!slp_model_transpose(model, arena, &simplex->incidence))
         return false;

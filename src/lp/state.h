@@ -31,6 +31,9 @@ typedef struct Simplex {
     double *lower, *upper; /* [n + m] */
     double *costs;         /* [n] */
 
+    bool *waits;    /* [m] the row joins a tableau only once it is broken: see waiting.h */
+    size_t waiting; /* how many such rows there are */
+
     float *estimate; /* [n + m] written by slp_estimate_point */
     bool guided;     /* the crash and the pivots heed the estimate, until the caller clears this */
 
@@ -50,6 +53,7 @@ typedef struct Simplex {
     Entries *products;       /* [padded m] */
     double *by_row;          /* [padded m] */
     double *by_column;       /* [n] */
+    Index *places;           /* [n + m] */
     unsigned char *standing; /* [n + m] */
 
     uint64_t pivots[PIVOT_KINDS];

@@ -7,7 +7,7 @@ bool slp_tableau_take(Tableau *tableau, Arena *arena, Precision precision, size_
     const size_t stride = slp_padded(rows);
     *tableau =
         (Tableau){.rows = rows, .columns = columns, .stride = stride, .precision = precision};
-    tableau->basic = TAKE(arena, Index, rows);
+    tableau->basic = TAKE(arena, Index, stride);
     tableau->values = TAKE_ZEROED(arena, double, stride);
     tableau->lower = TAKE_ZEROED(arena, double, stride);
     tableau->upper = TAKE_ZEROED(arena, double, stride);
@@ -20,10 +20,11 @@ bool slp_tableau_take(Tableau *tableau, Arena *arena, Precision precision, size_
     return !slp_failed(arena->budget);
 }
 
-bool slp_tableau_copy(Tableau *copy, const Tableau *tableau, Arena *arena) {
+static bool copy_with_room(Tableau *copy, const Tableau *tableau, Arena *arena, size_t room) {
     const size_t rows = tableau->rows, columns = tableau->columns;
-    if (!slp_tableau_take(copy, arena, tableau->precision, rows, columns))
+    if (!slp_tableau_take(copy, arena, tableau->precision, rows + room, columns))
         return false;
+    copy->rows = rows;
     memcpy(copy->basic, tableau->basic, rows * sizeof(Index));
     memcpy(copy->values, tableau->values, rows * sizeof(double));
     memcpy(copy->lower, tableau->lower, rows * sizeof(double));
@@ -40,6 +41,22 @@ bool slp_tableau_copy(Tableau *copy, const Tableau *tableau, Arena *arena) {
     copy->forgetful = tableau->forgetful;
     copy->age = tableau->age;
     return !slp_failed(arena->budget);
+}
+
+bool slp_tableau_copy(Tableau *copy, const Tableau *tableau, Arena *arena) {
+    return copy_with_room(copy, tableau, arena, 0);
+}
+
+bool slp_tableau_make_room(Tableau *tableau, Arena *arena, size_t more) {
+    const Tableau former = *tableau;
+    const size_t rows = former.rows + more;
+    if (rows > former.stride && !copy_with_room(tableau, &former, arena, more + rows / 2))
+        return false;
+    const size_t used = slp_column_bytes(tableau);
+    const size_t needed = slp_padded(rows) * slp_entry_size(tableau->precision);
+    for (size_t j = 0; j < tableau->columns && needed > used; ++j)
+        memset((char *)slp_column(tableau, j) + used, 0, needed - used);
+    return true;
 }
 
 void slp_tableau_move(Tableau *tableau, const Kernels *kernels, size_t column, double value) {
@@ -70,7 +87,7 @@ bool slp_tableau_drop_row(Tableau *tableau, Arena *arena, size_t row) {
     Eta *eta = TAKE(arena, Eta, 1);
     if (!slp_count_work(arena->budget, tableau->columns))
         return false;
-    *eta = (Eta){tableau->history, NULL, row, tableau->rows};
+    *eta = (Eta){.older = tableau->history, .row = row, .rows = tableau->rows};
     tableau->history = eta;
 
     const size_t last = --tableau->rows;

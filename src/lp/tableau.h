@@ -11,11 +11,14 @@
 #include "lp/kernels.h"
 
 /* One step in the history of a tableau, newest first. A pivot in `row` subtracted column[i] times
- * that row from each row i. With no column, `row` was dropped and the last row took its place. */
+ * that row from each row i. With no column, `row` was dropped and the last row took its place.
+ * With terms instead, `row` was appended: the model's row `source`, plus those tableau rows. */
 typedef struct Eta {
     const struct Eta *older;
     const Entries *column; /* [padded rows] */
     size_t row, rows;
+    const Term *terms;
+    Index term_count, source;
 } Eta;
 
 /* How the first tableau was made from the model: its row p is scale[p] times model row source[p],
@@ -81,6 +84,9 @@ bool slp_tableau_take(Tableau *tableau, Arena *arena, Precision precision, size_
 
 /* The copy shares the history, which never changes once written. */
 bool slp_tableau_copy(Tableau *copy, const Tableau *tableau, Arena *arena);
+
+/* Makes room for more rows, all zeros. If there is none, the tableau moves to larger arrays. */
+bool slp_tableau_make_room(Tableau *tableau, Arena *arena, size_t more);
 
 /* Moves a nonbasic variable to `value`, and the basic variables with it. */
 void slp_tableau_move(Tableau *tableau, const Kernels *kernels, size_t column, double value);

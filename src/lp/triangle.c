@@ -168,6 +168,11 @@ static void measure_rows(Builder *builder) {
         builder->settled[j] = slp_is_fixed(simplex, j);
     for (size_t i = 0; i < simplex->m; ++i) {
         Index length = 0;
+        if (simplex->waits[i]) {
+            builder->unsettled[i] = UINT32_MAX; /* so that it never comes down to 1 */
+            builder->used[i] = true;
+            continue;
+        }
         for (size_t k = model->rows.at[i].first; k < model->rows.at[i].end; ++k)
             length += !builder->settled[model->terms.at[k].column];
         builder->unsettled[i] = length;
