@@ -78,8 +78,10 @@ SUDOLP_API sudolp_error sudolp_puzzle_add_cage(sudolp_puzzle *puzzle, size_t cou
                                                const size_t *cells, size_t sum);
 
 /* Any rule of docs/variants.md, by the name and the arguments of its statement, such as "thermo".
- * An array may be NULL if its count is 0. A malformed rule is SUDOLP_ERROR_ARGUMENT, and `message`
- * then gets up to `size` bytes on the cause. It may be NULL if `size` is 0. */
+ * Every cell is listed, also where a statement would have a run, and the arrays are copied. One may
+ * be NULL if its count is 0. An unknown or malformed rule is SUDOLP_ERROR_ARGUMENT, and leaves the
+ * puzzle as it was. `message` then gets up to `size` bytes on the cause; it may be NULL if `size`
+ * is 0. */
 SUDOLP_API sudolp_error sudolp_puzzle_add_rule(sudolp_puzzle *puzzle, const char *name,
                                                size_t number_count, const int32_t *numbers,
                                                size_t cell_count, const size_t *cells,
@@ -182,7 +184,7 @@ SUDOLP_API sudolp_error sudolp_write_grid(const sudolp_puzzle *puzzle, const uin
                                           sudolp_style style, sudolp_write_fn *write,
                                           void *context);
 
-/* Writes the rules, box shape, regions, cages and clues as lines of the text form that
+/* Writes the box shape, regions, named rules and clues as lines of the text form that
  * docs/variants.md defines. Pencil marks are left out. */
 SUDOLP_API sudolp_error sudolp_write_puzzle(const sudolp_puzzle *puzzle, sudolp_write_fn *write,
                                             void *context);
@@ -270,6 +272,12 @@ SUDOLP_API sudolp_error sudolp_count(sudolp_solver *solver, const sudolp_puzzle 
                                      uint64_t limit, sudolp_solution_fn *visit, void *context,
                                      sudolp_status *status);
 
+/* The digits that each cell has in some solution: `masks` gets one for each cell, with bit d - 1
+ * for digit d. On SUDOLP_UNDECIDED they hold only the digits found so far. It takes many solves;
+ * the guess limit and the statistics are for them all, and the other results are the first's. */
+SUDOLP_API sudolp_error sudolp_candidates(sudolp_solver *solver, const sudolp_puzzle *puzzle,
+                                          uint64_t *masks, sudolp_status *status);
+
 /* The results below belong to the solver and last until its next solve. */
 
 /* The first (`which` 0) or second (1) solution found, as a grid, or NULL. */
@@ -340,7 +348,7 @@ typedef enum sudolp_model_format {
 } sudolp_model_format;
 
 /* Writes the chosen model as formulated, without presolve. In MPS and LP, `integer` marks x and the
- * cages' variables as binary. A model over the memory limit is SUDOLP_ERROR_MEMORY, and one that
+ * rules' variables as binary. A model over the memory limit is SUDOLP_ERROR_MEMORY, and one that
  * the stop callback cuts short is SUDOLP_ERROR_STOPPED. */
 SUDOLP_API sudolp_error sudolp_export(sudolp_solver *solver, const sudolp_puzzle *puzzle,
                                       sudolp_model_format format, bool integer,

@@ -191,14 +191,18 @@ static bool try_refutations(Deduction *deduction, bool by_chain) {
     return deduction->steps.size > first;
 }
 
+bool slp_replay(Deduction *deduction, size_t left_out) {
+    go_back(deduction);
+    for (size_t k = 0; k < deduction->steps.size; ++k)
+        if (k != left_out && slp_add_up(deduction->position, &deduction->steps.at[k]))
+            slp_cross_off(deduction->position);
+    return deduction->goal(deduction->context, deduction->position->values);
+}
+
 static void drop_idle_steps(Deduction *deduction) {
     RowSum *steps = deduction->steps.at;
     for (size_t idle = deduction->steps.size; idle-- > 0;) {
-        go_back(deduction);
-        for (size_t k = 0; k < deduction->steps.size; ++k)
-            if (k != idle && slp_add_up(deduction->position, &steps[k]))
-                slp_cross_off(deduction->position);
-        if (deduction->goal(deduction->context, deduction->position->values))
+        if (slp_replay(deduction, idle))
             memmove(steps + idle, steps + idle + 1,
                     (--deduction->steps.size - idle) * sizeof *steps);
     }
@@ -213,6 +217,7 @@ bool slp_deduce(Deduction *deduction) {
         return false;
     memcpy(deduction->start, position->values, columns);
     memset(deduction->searched, UINT8_MAX, columns);
+    deduction->reached = deduction->goal(deduction->context, position->values);
     deduction->direct = true;
     try_small_sums(deduction);
     deduction->direct = false;

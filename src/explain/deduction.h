@@ -27,4 +27,7 @@ typedef struct {
  * values end as they began. */
 bool slp_deduce(Deduction *deduction);
 
+/* Whether the steps, without one or NONE of them, lead from `start` to the goal. */
+bool slp_replay(Deduction *deduction, size_t left_out);
+
 #endif

@@ -1,6 +1,7 @@
 /* Hints. The digit always comes from the solver's solution; the player's rules here only choose
  * the cell, and give a reason that can be checked on the grid as it stands. */
 #include "explain/deduction.h"
+#include "explain/rule_marks.h"
 #include "explain/sum_wording.h"
 #include "feedback/solver.h"
 #include "formulation/lp_names.h"
@@ -18,20 +19,25 @@ typedef struct {
     const Shape *shape;
     const uint8_t *solution;
     uint64_t open[MAX_CELLS]; /* the candidates of each empty cell; none for a clue */
+    uint64_t by_rules[MAX_CELLS]; /* those that only a variant's rules take, at a glance */
     size_t cell;
     char reason[MESSAGE_SIZE / 2];
 } Hint;
 
+/* As in a classic puzzle: by the pencil marks, rows, columns and boxes. */
 static void list_candidates(Hint *hint) {
-    const uint8_t *clues = hint->puzzle->clues.at;
-    const CellLists *peers = &hint->shape->peers_of;
-    for (size_t cell = 0; cell < hint->puzzle->cells; ++cell) {
-        uint64_t open = clues[cell] == 0 ? slp_allowed(hint->puzzle, cell) : 0;
-        for (size_t k = peers->start.at[cell]; k < peers->start.at[cell + 1]; ++k)
-            if (clues[peers->items.at[k]] != 0)
-                open &= ~slp_bit(clues[peers->items.at[k]] - 1U);
-        hint->open[cell] = open;
+    const sudolp_puzzle *puzzle = hint->puzzle;
+    uint64_t *taken = memset(hint->by_rules, 0, puzzle->cells * sizeof *taken);
+    for (size_t g = 0; g < 3 * puzzle->side; ++g)
+        slp_take_clues(puzzle, &puzzle->groups.at[g], taken);
+    for (size_t cell = 0; cell < puzzle->cells; ++cell) {
+        const uint64_t marks = puzzle->candidates.size > 0 ? puzzle->candidates.at[cell] : slp_low_bits(puzzle->side);
+        hint->open[cell] = puzzle->clues.at[cell] == 0 ? marks & ~taken[cell] : 0;
     }
+    for (size_t g = 3 * puzzle->side; g < puzzle->groups.size; ++g)
+        slp_take_clues(puzzle, &puzzle->groups.at[g], taken);
+    for (size_t cell = 0; cell < puzzle->cells; ++cell)
+        hint->by_rules[cell] = hint->open[cell] & (taken[cell] | ~slp_allowed(puzzle, cell));
 }
 
 static Name answer(const Hint *hint) {
@@ -55,6 +61,7 @@ static bool last_cell(Hint *hint, const Group *region) {
     return empty == 1;
 }
 
+/* A rule's region may have a digit as a clue and still as a candidate, which is then no answer. */
 static bool hidden_single(Hint *hint, const Group *region) {
     const Cell *cells = slp_members(hint->puzzle, region);
     uint64_t once = 0, twice = 0;
@@ -63,7 +70,7 @@ static bool hidden_single(Hint *hint, const Group *region) {
         once |= hint->open[cells[k]];
     }
     for (size_t k = 0; k < region->size; ++k)
-        if ((hint->open[cells[k]] & ~twice) != 0) {
+        if ((hint->open[cells[k]] & ~twice & slp_bit(hint->solution[cells[k]] - 1U)) != 0) {
             hint->cell = cells[k];
             (void)snprintf(hint->reason, sizeof hint->reason, "it is the only place for %s in %s",
                            answer(hint).text, slp_group_name(hint->puzzle, region).text);
@@ -117,8 +124,16 @@ static bool has_single(void *context, const uint8_t *values) {
     return any_single(hint);
 }
 
-static void write_step(StepWriter *json, const Position *position, const RowSum *sum,
-                       const char *text) {
+/* Where the steps of a reason go. The message has as many as fit, and the JSON all. */
+typedef struct {
+    sudolp_solver *solver;
+    StepWriter *json;
+    size_t length, untold;
+} HintText;
+
+/* Tells why the position's `ruled_out` go, and crosses them off. */
+static void tell_step(HintText *reason, Position *position, const RowSum *sum, const Sentence *sentence) {
+    StepWriter *json = reason->json;
     slp_field_open(json, NULL, '{');
     slp_field_sum(json, position, sum);
     slp_field_open(json, "rules_out", '[');
@@ -126,39 +141,91 @@ static void write_step(StepWriter *json, const Position *position, const RowSum 
         slp_field_string(json, NULL,
                          slp_program_column_name(&position->program, position->ruled_out[k]).text);
     slp_field_close(json, ']');
-    slp_field_string(json, "text", text);
+    slp_field_string(json, "text", sentence->text);
     slp_field_close(json, '}');
+    slp_cross_off(position);
+
+    const size_t room = sizeof reason->solver->message - reason->length;
+    if (sentence->length == 0)
+        return;
+    if (reason->untold > 0 || sentence->length + MESSAGE_SIZE > room)
+        ++reason->untold;
+    else
+        reason->length += (size_t)snprintf(reason->solver->message + reason->length, room, "%s%s",
+                                           reason->length > 0 ? "; next, " : "", sentence->text);
 }
 
-/* The message has as many of the steps as fit, and the JSON all. */
-static void tell_steps(Hint *hint, const Deduction *deduction, sudolp_solver *solver,
-                       StepWriter *json) {
+/* Each rule in turn takes its share of `by_rules`, in a step whose sum has no rows. */
+static bool tell_rules(Hint *hint, Position *position, HintText *reason) {
+    const sudolp_puzzle *puzzle = hint->puzzle;
+    sudolp_puzzle *scratch = NULL;
+    uint64_t taken[MAX_CELLS];
+    bool sound = puzzle->stated.size == 0 || sudolp_puzzle_copy(puzzle, &scratch) == SUDOLP_OK;
+    for (size_t rule = 0; sound && rule < puzzle->stated.size; ++rule) {
+        sound = slp_taken_by_rule(puzzle, rule, scratch, taken);
+        position->ruled_out_count = 0;
+        for (size_t j = 0; j < position->program.cell_variables; ++j)
+            if (position->values[j] == VALUE_OPEN &&
+                (taken[j / puzzle->side] & hint->by_rules[j / puzzle->side] & slp_bit(j % puzzle->side)) != 0)
+                position->ruled_out[position->ruled_out_count++] = (Index)j;
+        if (position->ruled_out_count == 0)
+            continue;
+        const Sentence sentence = slp_word_rule(position, rule);
+        tell_step(reason, position, &(RowSum){0}, &sentence);
+    }
+    sudolp_puzzle_free(scratch);
+    return sound;
+}
+
+static void tell_sums(Hint *hint, const Deduction *deduction, HintText *reason) {
     Position *position = deduction->position;
-    const size_t room = sizeof solver->message;
-    size_t length = 0, untold = 0;
     for (size_t k = 0; k < deduction->steps.size; ++k) {
         const RowSum *sum = &deduction->steps.at[k];
-        (void)slp_add_up(position, sum);
-        const Sentence sentence = slp_word_sum(position, sum, true);
-        write_step(json, position, sum, sentence.text);
-        slp_cross_off(position);
-        if (sentence.length == 0)
+        if (!slp_add_up(position, sum) || position->ruled_out_count == 0)
             continue;
-        if (untold > 0 || length + sentence.length + MESSAGE_SIZE > room)
-            ++untold;
-        else
-            length += (size_t)snprintf(solver->message + length, room - length, "%s%s",
-                                       length > 0 ? "; next, " : "", sentence.text);
+        const Sentence sentence = slp_word_sum(position, sum, true);
+        tell_step(reason, position, sum, &sentence);
     }
-    if (untold > 0)
-        length += (size_t)snprintf(solver->message + length, room - length,
-                                   "; hint --format json has %u more step%s", (unsigned)untold,
-                                   slp_plural(untold));
+    char *message = reason->solver->message;
+    const size_t room = sizeof reason->solver->message;
+    size_t length = reason->length;
+    if (reason->untold > 0)
+        length += (size_t)snprintf(message + length, room - length,
+                                   "; hint --format json has %u more step%s", (unsigned)reason->untold,
+                                   slp_plural(reason->untold));
     (void)has_single(hint, position->values);
-    (void)snprintf(solver->message + length, room - length, "; then %s", hint->reason);
+    (void)snprintf(message + length, room - length, "; then %s", hint->reason);
 }
 
-static bool single_after_sums(Hint *hint, sudolp_solver *solver, StepWriter *json,
+static void set_digits(const Position *position, uint8_t *values, size_t cell, uint64_t digits, Value value) {
+    for (; digits != 0; digits &= digits - 1)
+        values[cell * position->puzzle->side + slp_lowest_bit(digits)] = (uint8_t)value;
+}
+
+/* Gives a cell back some digits that rules took, if the steps fill a cell all the same. */
+static bool give_back(Hint *hint, Deduction *deduction, size_t cell, uint64_t digits) {
+    set_digits(deduction->position, deduction->start, cell, digits, VALUE_OPEN);
+    if (!slp_replay(deduction, NONE)) {
+        set_digits(deduction->position, deduction->start, cell, digits, VALUE_ZERO);
+        return false;
+    }
+    hint->by_rules[cell] &= ~digits;
+    return true;
+}
+
+/* Leaves in `by_rules` only what the reason needs, and the position as before any rule. */
+static void keep_needed_rules(Hint *hint, Deduction *deduction) {
+    Position *position = deduction->position;
+    for (size_t cell = 0; cell < hint->puzzle->cells; ++cell)
+        if (hint->by_rules[cell] != 0 && !give_back(hint, deduction, cell, hint->by_rules[cell]))
+            for (uint64_t rest = hint->by_rules[cell]; rest != 0; rest &= rest - 1)
+                (void)give_back(hint, deduction, cell, slp_bit(slp_lowest_bit(rest)));
+    memcpy(position->values, deduction->start, position->program.model.columns.size);
+    for (size_t cell = 0; cell < hint->puzzle->cells; ++cell)
+        set_digits(position, position->values, cell, hint->by_rules[cell], VALUE_OPEN);
+}
+
+static bool single_after_steps(Hint *hint, sudolp_solver *solver, StepWriter *json,
                               sudolp_error *error) {
     const size_t side = hint->puzzle->side;
     Position position;
@@ -170,11 +237,18 @@ static bool single_after_sums(Hint *hint, sudolp_solver *solver, StepWriter *jso
         .context = hint};
     bool found = slp_position_init(&position, hint->shape, hint->puzzle);
     for (size_t j = 0; found && j < position.program.cell_variables; ++j)
-        if (position.values[j] == VALUE_OPEN && (hint->open[j / side] & slp_bit(j % side)) == 0)
+        if (position.values[j] == VALUE_OPEN &&
+            (hint->open[j / side] & ~hint->by_rules[j / side] & slp_bit(j % side)) == 0)
             position.values[j] = VALUE_ZERO;
     found = found && slp_deduce(&deduction);
-    if (found)
-        tell_steps(hint, &deduction, solver, json);
+    if (found) {
+        HintText reason = {.solver = solver, .json = json};
+        keep_needed_rules(hint, &deduction);
+        if (tell_rules(hint, &position, &reason))
+            tell_sums(hint, &deduction, &reason);
+        else
+            *error = SUDOLP_ERROR_MEMORY;
+    }
     if (position.budget.state == MEMORY_EXHAUSTED)
         *error = SUDOLP_ERROR_MEMORY;
     RELEASE(&position.budget, deduction.steps);
@@ -188,8 +262,10 @@ static sudolp_error find_hint(Hint *hint, sudolp_solver *solver, StepWriter *jso
     list_candidates(hint);
     if (any_single(hint)) {
         (void)snprintf(solver->message, MESSAGE_SIZE, "%s", hint->reason);
-    } else if (!single_after_sums(hint, solver, json, &error)) {
+    } else if (!single_after_steps(hint, solver, json, &error)) {
         list_candidates(hint);
+        for (size_t cell = 0; cell < hint->puzzle->cells; ++cell)
+            hint->open[cell] &= ~hint->by_rules[cell];
         const size_t count = choose_tightest_cell(hint);
         (void)snprintf(solver->message, MESSAGE_SIZE,
                        "no simple rule fills a cell here; of this cell's %u candidates, the solver "

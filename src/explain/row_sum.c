@@ -42,7 +42,7 @@ bool slp_position_init(Position *position, const Shape *shape, const sudolp_puzz
     position->usable = TAKE_ZEROED(arena, bool, position->first_total);
     position->touched = TAKE(arena, Index, columns);
     position->ruled_out = TAKE(arena, Index, columns);
-    position->most = TAKE(arena, int64_t, 2 * puzzle->cells);
+    position->most = TAKE(arena, int64_t, 2 * (puzzle->cells + puzzle->choices.size));
     if (slp_failed(arena->budget) || !slp_model_transpose(model, arena, &position->incidence))
         return false;
     add_totals(position);
@@ -89,24 +89,34 @@ static int64_t add_row(Position *position, WeightedRow part, double bound) {
     return need;
 }
 
-/* The most that a cell can give to `sign` times the sum, as it holds just one digit. */
-static int64_t most_of_cell(const Position *position, size_t cell, int sign) {
-    const size_t side = position->puzzle->side;
+/* The cell or choice that a variable is a value of. */
+static size_t slot_of(const sudolp_puzzle *puzzle, size_t variable) {
+    size_t slot = slp_min_size(variable / puzzle->side, puzzle->cells);
+    while (slp_slot(puzzle, (Slot)slot).first + slp_slot(puzzle, (Slot)slot).count <= variable)
+        ++slot;
+    return slot;
+}
+
+/* The most that a cell or a choice can give to `sign` times the sum, as it takes just one value. */
+static int64_t most_of_slot(const Position *position, size_t slot, int sign) {
+    const Choice values = slp_slot(position->puzzle, (Slot)slot);
     int64_t most = INT64_MIN;
-    for (size_t j = cell * side; j < (cell + 1) * side; ++j)
+    for (size_t j = values.first; j < values.first + values.count; ++j)
         if (position->values[j] != VALUE_ZERO && sign * position->combined[j] > most)
             most = sign * position->combined[j];
     return most == INT64_MIN ? 0 : most;
 }
 
-/* How far `sign` times the sum can exceed `need`. The first `cells` cells are taken whole. */
-static int64_t find_slack(Position *position, size_t cells, int sign, int64_t need) {
+/* How far `sign` times the sum can exceed `need`. The first `whole` variables, which are those of
+ * all slots or of none, are taken a slot at a time. */
+static int64_t find_slack(Position *position, size_t whole, int sign, int64_t need) {
+    const size_t slots = whole > 0 ? position->puzzle->cells + position->puzzle->choices.size : 0;
     int64_t slack = -sign * need;
-    for (size_t cell = 0; cell < cells; ++cell)
-        slack += position->most[2 * cell + (sign < 0)] = most_of_cell(position, cell, sign);
+    for (size_t slot = 0; slot < slots; ++slot)
+        slack += position->most[2 * slot + (sign < 0)] = most_of_slot(position, slot, sign);
     for (size_t k = 0; k < position->touched_count; ++k) {
         const int64_t value = sign * position->combined[position->touched[k]];
-        if (position->touched[k] >= cells * position->puzzle->side && value > 0)
+        if (position->touched[k] >= whole && value > 0)
             slack += value;
     }
     return slack;
@@ -115,7 +125,6 @@ static int64_t find_slack(Position *position, size_t cells, int sign, int64_t ne
 /* A sum of counts is judged variable by variable, as the LP does. One that weighs digits is judged
  * cell by cell, and from both sides if it is an equation: half a 1 and half a 9 are no 5. */
 bool slp_add_up(Position *position, const RowSum *sum) {
-    const size_t side = position->puzzle->side;
     for (size_t k = 0; k < position->touched_count; ++k) {
         position->combined[position->touched[k]] = 0;
         position->is_touched[position->touched[k]] = false;
@@ -132,15 +141,15 @@ bool slp_add_up(Position *position, const RowSum *sum) {
         weighs = weighs || !slp_is_count(position, sum->rows[k].row);
         is_equation &= row->lower == row->upper;
     }
-    const size_t cells = weighs ? position->puzzle->cells : 0;
-    const int64_t above = find_slack(position, cells, 1, need);
-    const int64_t below = weighs && is_equation ? find_slack(position, cells, -1, need) : INT64_MAX;
+    const size_t whole = weighs ? slp_variable_count(position->puzzle) : 0;
+    const int64_t above = find_slack(position, whole, 1, need);
+    const int64_t below = weighs && is_equation ? find_slack(position, whole, -1, need) : INT64_MAX;
     for (size_t k = 0; k < position->touched_count; ++k) {
+        static const int64_t nothing[2] = {0};
         const Index j = position->touched[k];
         const int64_t value = position->combined[j];
-        const bool in_cell = j < cells * side;
-        if ((in_cell ? position->most[j / side * 2] : 0) - value > above ||
-            (below < INT64_MAX && (in_cell ? position->most[j / side * 2 + 1] : 0) + value > below))
+        const int64_t *most = j < whole ? position->most + 2 * slot_of(position->puzzle, j) : nothing;
+        if (most[0] - value > above || (below < INT64_MAX && most[1] + value > below))
             position->ruled_out[position->ruled_out_count++] = j;
     }
     return above >= 0 && below >= 0;

@@ -39,7 +39,7 @@ typedef struct {
     bool *is_touched;  /* [columns] */
     Index *touched, *ruled_out;
     size_t touched_count, ruled_out_count;
-    int64_t *most; /* [2 * cells] scratch */
+    int64_t *most; /* [2 * slots] scratch */
 } Position;
 
 /* Starts from the clues, with all else open. False if memory runs out; free it either way. */

@@ -2,7 +2,10 @@
  * met, and those of negative weight cover their candidates with only so much room. */
 #include "explain/sum_wording.h"
 
+#include "explain/rule_names.h"
+#include "formulation/cages.h"
 #include "formulation/lp_names.h"
+#include "puzzle/rule.h"
 
 #include <stdarg.h>
 #include <stdio.h>
@@ -18,7 +21,8 @@ typedef enum {
     ROLE_DIGIT,        /* `group` has `digit` once, or at most once */
     ROLE_DIGIT_OR_NOT, /* the cage has `digit` once, or a combination without it */
     ROLE_COMBINATION,  /* the cage has one combination */
-    ROLE_TOTAL
+    ROLE_TOTAL,
+    ROLE_RULE /* a choice, sum or pair of some rule */
 } Role;
 
 typedef struct {
@@ -47,9 +51,9 @@ static const char *joint(size_t k, size_t count) {
 static Name place_name(const sudolp_puzzle *puzzle, const Group *group) {
     Name name = slp_group_name(puzzle, group);
     const Cell *cells = slp_members(puzzle, group);
-    if (group->kind == GROUP_CAGE)
-        (void)snprintf(name.text, sizeof name.text, "the cage at %.9s",
-                       slp_cell_name(puzzle, cells[0]).text);
+    const RuleKind *kind = slp_kind_of_group(puzzle, group);
+    if (kind != NULL && kind->layout != LAYOUT_GRID)
+        name = slp_rule_name(puzzle, group->rule);
     else if (group->size < puzzle->side)
         (void)snprintf(name.text, sizeof name.text, "the %s %.9s-%.9s",
                        group->size == 2 ? "pair" : "square", slp_cell_name(puzzle, cells[0]).text,
@@ -66,29 +70,21 @@ static Meaning meaning_of(const Position *position, size_t row) {
     const Matrix matrix = row < position->first_total ? slp_matrix_of(program, row) : MATRIX_COUNT;
     if (matrix == MATRIX_CELL)
         return (Meaning){.role = ROLE_CELL, .cell = terms[0].column / side};
-    size_t sums = 0, cells = 0;
-    bool has_choice = false;
-    for (size_t k = 0; k < count; ++k)
-        if (terms[k].column < program->cell_variables)
-            ++cells;
-        else
-            has_choice |= position->values[terms[k].column] == VALUE_OPEN;
-    for (size_t g = 0; g < puzzle->groups.size; ++g) {
-        const Group *group = &puzzle->groups.at[g];
+    for (size_t g = 0; g < puzzle->groups.size && matrix == MATRIX_COUNT; ++g)
         if (position->total_of[g] == row)
-            return (Meaning){.role = ROLE_TOTAL, .group = group};
-        if (matrix == MATRIX_SUM && group->sum != 0 &&
-            program->ends[MATRIX_SUM - 1] + sums++ == row)
-            return (Meaning){.role = cells == 0 ? ROLE_COMBINATION : ROLE_TOTAL, .group = group};
-        bool matches = matrix <= MATRIX_CAGE && group->size == cells &&
-                       (group->kind == GROUP_CAGE) == (matrix == MATRIX_CAGE);
-        for (size_t k = 0; matches && k < cells; ++k)
-            matches = terms[k].column / side == slp_members(puzzle, group)[k];
-        if (matches)
-            return (Meaning){has_choice ? ROLE_DIGIT_OR_NOT : ROLE_DIGIT, group, 0,
-                             terms[0].column % side + 1};
-    }
-    return (Meaning){.role = ROLE_OTHER};
+            return (Meaning){.role = ROLE_TOTAL, .group = &puzzle->groups.at[g]};
+    if (matrix > MATRIX_SUM)
+        return (Meaning){.role = matrix <= MATRIX_PAIR ? ROLE_RULE : ROLE_OTHER};
+    const Group *group =
+        &puzzle->groups.at[matrix < MATRIX_CELL ? row / side : slp_owner_of(program, row)];
+    if (matrix == MATRIX_SUM)
+        return (Meaning){.role = terms[0].column < program->cell_variables ? ROLE_TOTAL : ROLE_COMBINATION,
+                         .group = group};
+    bool has_choice = false;
+    for (size_t k = group->size; k < count; ++k)
+        has_choice |= position->values[terms[k].column] == VALUE_OPEN;
+    return (Meaning){has_choice ? ROLE_DIGIT_OR_NOT : ROLE_DIGIT, group, 0,
+                     terms[0].column % side + 1};
 }
 
 /* What the rows on one side of a sum have in common. */
@@ -170,11 +166,16 @@ static Name row_name(const Position *position, size_t row) {
     return name;
 }
 
-static void say_digits(Sentence *out, const sudolp_puzzle *puzzle, uint64_t digits, bool as_sum) {
+/* `sign` goes between them; NULL makes a list. */
+static void say_digits(Sentence *out, const sudolp_puzzle *puzzle, uint64_t digits, const char *sign) {
     const size_t count = slp_count_bits(digits);
     for (size_t k = 0; digits != 0; digits &= digits - 1, ++k)
-        say(out, "%s%s", as_sum && k > 0 ? "+" : joint(k, count),
+        say(out, "%s%s", sign != NULL && k > 0 ? sign : joint(k, count),
             slp_digit_name(puzzle, slp_lowest_bit(digits) + 1).text);
+}
+
+static const char *sign_of(const Group *group) {
+    return group->sum != 0 ? "+" : "-";
 }
 
 static void say_row(Sentence *out, const Position *position, WeightedRow part) {
@@ -191,6 +192,9 @@ static void say_row(Sentence *out, const Position *position, WeightedRow part) {
     else if (meaning.role == ROLE_TOTAL)
         say(out, "%s (%ld)", place_name(puzzle, meaning.group).text,
             (long)position->program.model.rows.at[part.row].lower);
+    else if (meaning.role == ROLE_RULE)
+        say(out, "row %s of %s", row_name(position, part.row).text,
+            slp_rule_name(puzzle, slp_rule_of_row(&position->program, part.row)).text);
     else
         say(out, "%s", row_name(position, part.row).text);
     if (abs(part.weight) > 1)
@@ -222,7 +226,9 @@ static uint64_t combination_of(const Position *position, size_t column, const Gr
 static void say_combinations(Sentence *out, const Position *position, const Group *cage) {
     const Model *model = &position->program.model;
     size_t count = 0;
-    say(out, "%s (sum %u)", place_name(position->puzzle, cage).text, (unsigned)cage->sum);
+    say(out, "%s", place_name(position->puzzle, cage).text);
+    if (cage->sum != 0)
+        say(out, " (sum %u)", (unsigned)cage->sum);
     for (size_t j = position->program.cell_variables; j < model->columns.size; ++j) {
         const Group *owner = NULL;
         const uint64_t digits =
@@ -230,7 +236,7 @@ static void say_combinations(Sentence *out, const Position *position, const Grou
         if (owner != cage || count++ > MAX_LISTED)
             continue;
         say(out, "%s", count == 1 ? " can only be " : count > MAX_LISTED ? " or others" : " or ");
-        say_digits(out, position->puzzle, count > MAX_LISTED ? 0 : digits, true);
+        say_digits(out, position->puzzle, count > MAX_LISTED ? 0 : digits, sign_of(cage));
     }
 }
 
@@ -257,7 +263,7 @@ static bool say_candidates(Sentence *out, const Position *position) {
                 lost[cell] = 0;
             }
         say(out, " lose%s ", count == 1 ? "s" : "");
-        say_digits(out, puzzle, digits, false);
+        say_digits(out, puzzle, digits, NULL);
     }
     return groups > 0;
 }
@@ -277,9 +283,13 @@ static void say_losses(Sentence *out, const Position *position) {
         else
             say(out, ", %s %s is not ", has_candidates || last != NULL ? "and" : "so",
                 place_name(position->puzzle, cage).text);
-        say_digits(out, position->puzzle, said > MAX_LISTED ? 0 : digits, true);
+        say_digits(out, position->puzzle, said > MAX_LISTED ? 0 : digits, sign_of(cage));
         last = cage;
     }
+    if (has_candidates || last != NULL || position->ruled_out[0] >= slp_variable_count(position->puzzle))
+        return;
+    const size_t rule = slp_rule_of_column(position->program.shape, position->puzzle, position->ruled_out[0]);
+    say(out, ", so %s has fewer cases", slp_rule_name(position->puzzle, rule).text);
 }
 
 /* The cells that do not cancel out of a sum of totals, and what they come to. */
@@ -309,6 +319,7 @@ static void say_left_over(Sentence *out, const Position *position, const RowSum 
 static bool is_covering(const Position *position, const RowSum *sum) {
     for (size_t k = 0; k < sum->count; ++k)
         if (meaning_of(position, sum->rows[k].row).role == ROLE_OTHER ||
+            meaning_of(position, sum->rows[k].row).role == ROLE_RULE ||
             !slp_is_count(position, sum->rows[k].row))
             return false;
     for (size_t k = 0; k < position->touched_count; ++k)
@@ -337,7 +348,7 @@ static void say_cover(Sentence *out, const Position *position, const RowSum *sum
     const bool one_digit = all.cells == 0 && slp_at_most_one_bit(all.digits);
     if (is_plain && (one_digit || (base.group != NULL && cover.cells == cover.count))) {
         say(out, "the ");
-        say_digits(out, position->puzzle, base.digits, false);
+        say_digits(out, position->puzzle, base.digits, NULL);
         say(out, "%s of ", one_digit && base.count > 1 ? "s" : "");
         if (one_digit)
             say_places(out, position, sum, 1);
@@ -348,7 +359,7 @@ static void say_cover(Sentence *out, const Position *position, const RowSum *sum
     } else if (is_plain && base.cells == base.count && cover.group != NULL) {
         say_places(out, position, sum, 1);
         say(out, " can only hold the ");
-        say_digits(out, position->puzzle, cover.digits, false);
+        say_digits(out, position->puzzle, cover.digits, NULL);
         say(out, " of %s", place_name(position->puzzle, cover.group).text);
     } else {
         say_side(out, position, sum, 1);
@@ -370,12 +381,88 @@ static void say_covering(Sentence *out, const Position *position, const RowSum *
             (unsigned)needed, (unsigned)room, (unsigned)(room - needed + 1));
 }
 
+/* The rule that has all the rows of a sum but those of cells, or NONE. */
+static size_t only_rule(const Position *position, const RowSum *sum) {
+    size_t rule = NONE;
+    for (size_t k = 0; k < sum->count; ++k) {
+        const Role role = meaning_of(position, sum->rows[k].row).role;
+        if (role == ROLE_CELL)
+            continue;
+        if (role != ROLE_RULE ||
+            (rule != NONE && rule != slp_rule_of_row(&position->program, sum->rows[k].row)))
+            return NONE;
+        rule = slp_rule_of_row(&position->program, sum->rows[k].row);
+    }
+    return rule;
+}
+
+static void say_rule(Sentence *out, const sudolp_puzzle *puzzle, size_t index) {
+    const Rule rule = slp_rule_at(puzzle, index);
+    say(out, "%s", slp_rule_name(puzzle, index).text);
+    for (size_t k = 0; k < rule.number_count && rule.cell_count > 0 && rule.number_count <= MAX_LISTED; ++k)
+        say(out, "%s%ld", k > 0 ? " " : ", marked ", (long)rule.numbers[k]);
+    say(out, ": %s", rule.kind->meaning);
+}
+
+/* What is left in the cells of a sum that lose nothing by it, if a few such are all that it rests
+ * on. */
+static void say_grounds(Sentence *out, const Position *position, const RowSum *sum) {
+    const sudolp_puzzle *puzzle = position->puzzle;
+    const Model *model = &position->program.model;
+    const size_t side = puzzle->side;
+    bool is_ground[MAX_CELLS] = {false}, has_cases = false;
+    for (size_t k = 0; k < sum->count; ++k) {
+        const Row *row = &model->rows.at[sum->rows[k].row];
+        for (const Term *term = model->terms.at + row->first; term < model->terms.at + row->end; ++term)
+            if (term->column < position->program.cell_variables)
+                is_ground[term->column / side] = true;
+            else
+                has_cases = true;
+    }
+    for (size_t k = 0; k < position->ruled_out_count && !has_cases; ++k)
+        is_ground[position->ruled_out[k] / side] = false;
+    size_t count = 0;
+    for (size_t cell = 0; cell < puzzle->cells; ++cell)
+        count += is_ground[cell];
+    if (has_cases || count == 0 || count > MAX_LISTED) {
+        say(out, ", from the candidates that are left");
+        return;
+    }
+    for (size_t cell = 0, said = 0; cell < puzzle->cells; ++cell) {
+        uint64_t digits = 0;
+        if (!is_ground[cell])
+            continue;
+        for (size_t bit = 0; bit < side; ++bit)
+            digits |= position->values[cell * side + bit] != VALUE_ZERO ? slp_bit(bit) : 0;
+        say(out, "%s%s is ", said == 0 ? ", and " : joint(said, count), slp_cell_name(puzzle, cell).text);
+        say_digits(out, puzzle, digits, "/");
+        ++said;
+    }
+}
+
+Sentence slp_word_rule(const Position *position, size_t rule) {
+    Sentence out = {0};
+    say_rule(&out, position->puzzle, rule);
+    (void)say_candidates(&out, position);
+    return out;
+}
+
 Sentence slp_word_sum(const Position *position, const RowSum *sum, bool can_be_met) {
     const Side base = side_of(position, sum, 1), cover = side_of(position, sum, -1);
     const Side all = side_of(position, sum, 0);
     const char *technique = can_be_met ? technique_of(position, sum) : NULL;
     const bool both_sides = base.count > 0 && cover.count > 0;
+    const size_t rule = only_rule(position, sum);
     Sentence out = {0};
+    if (rule != NONE && !can_be_met) {
+        say(&out, "%s cannot be kept", slp_rule_name(position->puzzle, rule).text);
+        return out;
+    }
+    if (rule != NONE) {
+        say_rule(&out, position->puzzle, rule);
+        say_grounds(&out, position, sum);
+        return say_candidates(&out, position) ? out : (Sentence){0};
+    }
     if (technique != NULL)
         say(&out, "%s: ", technique);
     if (all.totals == 1 && sum->count == 1) {
@@ -387,7 +474,12 @@ Sentence slp_word_sum(const Position *position, const RowSum *sum, bool can_be_m
         say_side(&out, position, sum, -1);
         say(&out, ", give%s ", base.count > 1 ? "" : "s");
         say_left_over(&out, position, sum);
-    } else if (can_be_met && all.group != NULL && all.group->sum != 0) {
+    } else if (can_be_met && all.group != NULL && all.group->kind == GROUP_LISTED &&
+               position->ruled_out[0] >= position->program.cell_variables &&
+               position->ruled_out[position->ruled_out_count - 1] >= position->program.cell_variables) {
+        say_rule(&out, position->puzzle, all.group->rule);
+        say_grounds(&out, position, sum);
+    } else if (can_be_met && all.group != NULL && slp_has_sum_row(all.group)) {
         say_combinations(&out, position, all.group);
         if (!say_candidates(&out, position))
             out = (Sentence){0};

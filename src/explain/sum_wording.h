@@ -11,8 +11,11 @@ typedef struct {
     char text[900];
 } Sentence;
 
-/* Without a full stop. Empty for a step that only keeps a cage's combinations up to date. */
+/* Without a full stop. Empty for a step that only keeps a rule's sets or cases up to date. */
 Sentence slp_word_sum(const Position *position, const RowSum *sum, bool can_be_met);
+
+/* The same where a rule takes the candidates of `ruled_out` at a glance. */
+Sentence slp_word_rule(const Position *position, size_t rule);
 
 /* `sum`, the names and weights of the rows; `technique`, if it has a name. */
 void slp_field_sum(StepWriter *steps, const Position *position, const RowSum *sum);

@@ -25,11 +25,13 @@ static const Block BLOCKS[BLOCK_COUNT] = {
     [MATRIX_CAGE] = {"cage", "each digit of a cage's set once, and no other"},
     [MATRIX_SUM] = {"sum", "one set of digits with the right sum for each cage"},
     [MATRIX_CHOICE] = {"choice", "one case of each choice that a rule makes"},
-    [MATRIX_PRESENCE] = {"presence", "whether a cage has a digit, for guesses"},
+    [MATRIX_PRESENCE] = {"presence", "whether a set has a digit, for guesses"},
     [MATRIX_CLUE] = {"clue", "x = 1 for each clue"},
-    [MATRIX_MARKS] = {"marks", "x = 0 where pencil marks rule a digit out"},
+    [MATRIX_MARKS] = {"marks", "x = 0 where pencil marks or a rule forbid a digit"},
     [BLOCK_ABSOLUTE] = {"absolute", "-t <= x <= t, so that t = |x| at the minimum"},
     [BLOCK_BOUND] = {"bound", "0 <= x <= 1"}};
+
+static const Block SETS = {"set", "one of the sets of digits that a rule allows"};
 
 static const char *const MODELS[] = {
     [SUDOLP_MODEL_L1] = "minimise the L1 norm of x, with inequalities alone, so that each equation "
@@ -42,9 +44,15 @@ static const char *const MODELS[] = {
 static Block block_of(const sudolp_solver *solver, const Link *link) {
     if (link->kind == LINK_ABSOLUTE || link->kind == LINK_BOUND)
         return BLOCKS[link->kind == LINK_BOUND ? BLOCK_BOUND : BLOCK_ABSOLUTE];
-    const Block block = BLOCKS[slp_matrix_of(&solver->program, link->index)];
+    const Matrix matrix = slp_matrix_of(&solver->program, link->index);
+    const Block block = BLOCKS[matrix];
     const RuleKind *kind = slp_kind_of_row(&solver->program, link->index);
-    if (block.name != NULL)
+    const bool is_listed =
+        (matrix == MATRIX_CAGE || matrix == MATRIX_SUM) &&
+        solver->program.puzzle->groups.at[slp_owner_of(&solver->program, link->index)].kind == GROUP_LISTED;
+    if (is_listed && matrix == MATRIX_SUM)
+        return SETS;
+    if (block.name != NULL && !is_listed)
         return block;
     /* A diagonal's prefix is short for its name, and any other names the rule's groups. */
     const bool has_prefix = kind->row_prefix != NULL && kind->group_name != NULL;
@@ -68,9 +76,9 @@ void slp_trace_model(Trace *trace) {
     const size_t rows = statement->model.rows.size, columns = statement->model.columns.size;
     const size_t xs = trace->solver->program.cell_variables;
     const size_t ys = trace->solver->program.model.columns.size - xs;
-    Name of_cages = {""};
+    Name of_rules = {""};
     if (ys > 0)
-        (void)snprintf(of_cages.text, sizeof of_cages.text, ", %u y for the cages", (unsigned)ys);
+        (void)snprintf(of_rules.text, sizeof of_rules.text, ", %u y for the rules", (unsigned)ys);
     slp_show_break(steps);
     slp_step_begin(steps, "model", 0);
     slp_field_string(steps, "name", slp_model_name(statement->kind));
@@ -81,7 +89,7 @@ void slp_trace_model(Trace *trace) {
         "Model %s: %s. Each digit of each cell has a weight x, which is 1 if the cell holds "
         "it. That makes %u columns (%u x%s and %u t) and %u rows:",
         slp_model_name(statement->kind), MODELS[statement->kind], (unsigned)columns, (unsigned)xs,
-        of_cages.text, (unsigned)(columns - xs - ys), (unsigned)rows);
+        of_rules.text, (unsigned)(columns - xs - ys), (unsigned)rows);
     for (size_t first = 0, end = 0; first < rows; first = end) {
         const Block block = block_of(trace->solver, &statement->links.at[first]);
         while (end < rows && block_of(trace->solver, &statement->links.at[end]).name == block.name)

@@ -2,6 +2,7 @@
 
 #include "explain/dead_end.h"
 #include "explain/lp_point.h"
+#include "explain/rule_names.h"
 #include "explain/trace_presolve.h"
 #include "formulation/cages.h"
 #include "formulation/lp_names.h"
@@ -46,7 +47,7 @@ void slp_trace_flush(Trace *trace) {
     trace->omitted = 0;
 }
 
-/* r1c2 = 4, or r1c2 is not 4, or what a cage has. */
+/* r1c2 = 4, or r1c2 is not 4, or what a group has, or a case or set of some rule. */
 static Phrase literal_name(const Trace *trace, Literal literal) {
     const Program *program = &trace->solver->program;
     const Shape *shape = &trace->solver->shape;
@@ -61,13 +62,15 @@ static Phrase literal_name(const Trace *trace, Literal literal) {
     } else if (origin >= shape->core_columns) {
         const Presence presence = slp_presence_of(&shape->rules, shape->ends[MATRIX_PRESENCE - 1],
                                                   origin - shape->core_columns);
-        (void)snprintf(phrase.text, sizeof phrase.text, "\"the cage at %s %s %s\"",
-                       slp_cell_name(trace->puzzle, presence.variable / program->side).text,
+        (void)snprintf(phrase.text, sizeof phrase.text, "\"%s %s %s\"",
+                       slp_rule_name(trace->puzzle, slp_rule_of_column(shape, trace->puzzle, presence.set)).text,
                        presence.has == one ? "has" : "lacks",
                        slp_digit_name(trace->puzzle, presence.variable % program->side + 1).text);
     } else {
-        (void)snprintf(phrase.text, sizeof phrase.text, "%s = %d",
-                       slp_program_column_name(program, origin).text, one);
+        (void)snprintf(phrase.text, sizeof phrase.text, "%s = %d (a %s of %s)",
+                       slp_program_column_name(program, origin).text, one,
+                       origin < slp_variable_count(trace->puzzle) ? "case" : "set of digits",
+                       slp_rule_name(trace->puzzle, slp_rule_of_column(shape, trace->puzzle, origin)).text);
     }
     return phrase;
 }

@@ -2,6 +2,10 @@
 
 #include "base/tuning.h"
 
+enum {
+    STEERED_FAILURES = 16
+};
+
 /* The two-way choice whose sides together fix most and have had most part in recent failures,
  * taking the side that the LP leans to. NONE if there is none. */
 static size_t best_two_way_choice(const Search *search, bool fractional_only) {
@@ -64,6 +68,22 @@ static size_t choose_variable(const Search *search) {
     return search->failures == 0 ? next_in_turn(search, variable) : variable;
 }
 
+/* An open digit that no solution has shown in its cell, or NONE. Once many guesses have failed,
+ * any solution will do. */
+static size_t unseen_digit(const Search *search) {
+    const Program *program = search->relaxation.program;
+    if (search->seen == NULL || search->failures > STEERED_FAILURES)
+        return NONE;
+    for (size_t j = 0; j < program->cell_variables; ++j) {
+        const size_t cell = program->origin[j] / program->side;
+        if (slp_is_open(&search->trail, j) &&
+            (search->seen[cell] & slp_bit(program->origin[j] % program->side)) == 0)
+            return j;
+    }
+    return NONE;
+}
+
 void slp_guess(Search *search) {
-    slp_assume(search, slp_literal(choose_variable(search), true));
+    const size_t unseen = unseen_digit(search);
+    slp_assume(search, slp_literal(unseen != NONE ? unseen : choose_variable(search), true));
 }

@@ -39,6 +39,7 @@ typedef struct {
     /* How solutions are kept from coming twice. For a few, a clause excludes each. For many, the
      * clauses would pile up, so the search walks its tree in order instead. */
     bool walk_in_order;
+    const uint64_t *seen; /* [cells] digits that the first guesses avoid; or NULL */
     bool always_resolves; /* every guess that survives gets its LP, whatever that costs */
 
     SearchEnd end;

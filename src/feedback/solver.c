@@ -83,6 +83,7 @@ bool slp_begin(sudolp_solver *solver, const sudolp_puzzle *puzzle) {
     solver->puzzle = puzzle;
     solver->searched = false;
     solver->solution_count = solver->early_guesses = 0;
+    memset(solver->earlier, 0, sizeof solver->earlier);
     solver->point = NULL;
     solver->message[0] = '\0';
     slp_arena_reset(&solver->arena);
@@ -360,13 +361,13 @@ uint64_t sudolp_solver_statistic(const sudolp_solver *solver, sudolp_statistic s
     case SUDOLP_STAT_SOLUTIONS:
         return solver->solution_count;
     case SUDOLP_STAT_LP_SOLVES:
-        return solver->searched ? search->relaxation.solves : 0;
+        return solver->searched ? search->relaxation.solves : solver->earlier[statistic];
     case SUDOLP_STAT_PIVOTS:
-        return solver->searched ? slp_total_pivots(&search->relaxation.simplex) : 0;
+        return solver->searched ? slp_total_pivots(&search->relaxation.simplex) : solver->earlier[statistic];
     case SUDOLP_STAT_LP_CLOSED:
-        return solver->searched ? search->closed_by_lp : 0;
+        return solver->searched ? search->closed_by_lp : solver->earlier[statistic];
     case SUDOLP_STAT_GUESSES:
-        return solver->searched ? search->guesses : 0;
+        return solver->searched ? search->guesses : solver->earlier[statistic];
     }
     return 0;
 }

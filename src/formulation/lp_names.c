@@ -20,14 +20,14 @@ static const struct {
     [MATRIX_BLOCK] = {"box", "Each digit once in a box or region", BY_GROUP_AND_DIGIT},
     [MATRIX_CELL] = {"cell", "One digit in each cell", BY_CELL},
     [MATRIX_GROUP] = {"group", "No repeat in the groups of rules", BY_GROUP_AND_DIGIT},
-    [MATRIX_CAGE] = {"cage", "The digits of each cage", BY_GROUP_AND_DIGIT},
-    [MATRIX_SUM] = {"sum", "The sum of each cage", BY_ROW},
+    [MATRIX_CAGE] = {"cage", "The digits of each cage or renban", BY_GROUP_AND_DIGIT},
+    [MATRIX_SUM] = {"sum", "The sum or run of each", BY_ROW},
     [MATRIX_CHOICE] = {"choice", "One case of each choice", BY_ROW},
     [MATRIX_WEIGHTED] = {"rule", "Weighted sums", BY_ROW},
     [MATRIX_PAIR] = {"pair", "Relations between two cells", BY_ROW},
     [MATRIX_PRESENCE] = {"has", "Whether a cage has a digit", BY_ROW},
     [MATRIX_CLUE] = {"clue", "Clues", BY_CELL},
-    [MATRIX_MARKS] = {"marks", "Pencil marks", BY_CELL}};
+    [MATRIX_MARKS] = {"marks", "Digits that a cell cannot have", BY_CELL}};
 
 /* The links that stand for a column. The others take the name of their row of the program. */
 static const struct {

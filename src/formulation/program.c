@@ -150,17 +150,21 @@ size_t slp_first_row_of(const Program *program, size_t matrix) {
     return row;
 }
 
-const RuleKind *slp_kind_of_row(const Program *program, size_t row) {
+size_t slp_rule_of_row(const Program *program, size_t row) {
     const sudolp_puzzle *puzzle = program->puzzle;
     const Matrix matrix = slp_matrix_of(program, row);
     if (matrix < MATRIX_GROUP || matrix > MATRIX_PAIR)
-        return NULL;
+        return NONE;
     const size_t owner = slp_owner_of(program, row);
-    const size_t rule = matrix == MATRIX_PAIR       ? puzzle->pairs.at[owner].rule
-                        : matrix == MATRIX_WEIGHTED ? puzzle->sums.at[owner].rule
-                        : matrix == MATRIX_CHOICE   ? puzzle->choices.at[owner].rule
-                                                    : puzzle->groups.at[owner].rule;
-    return puzzle->stated.at[rule].kind;
+    return matrix == MATRIX_PAIR       ? puzzle->pairs.at[owner].rule
+           : matrix == MATRIX_WEIGHTED ? puzzle->sums.at[owner].rule
+           : matrix == MATRIX_CHOICE   ? puzzle->choices.at[owner].rule
+                                       : puzzle->groups.at[owner].rule;
+}
+
+const RuleKind *slp_kind_of_row(const Program *program, size_t row) {
+    const size_t rule = slp_rule_of_row(program, row);
+    return rule != NONE ? program->puzzle->stated.at[rule].kind : NULL;
 }
 
 Index *slp_find_homes(const Program *program, Arena *arena) {

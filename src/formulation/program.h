@@ -37,7 +37,8 @@ static inline size_t slp_owner_of(const Program *program, size_t row) {
     return program->shape->owners.at[program->source[row] - program->ends[MATRIX_CELL]];
 }
 
-/* The kind of rule that such a row comes from, or NULL for any other row. */
+/* The rule that such a row comes from, and its kind; NONE and NULL for any other row. */
+size_t slp_rule_of_row(const Program *program, size_t row);
 const RuleKind *slp_kind_of_row(const Program *program, size_t row);
 
 /* For each variable of a cell or a choice, the row that says that it takes one value. */

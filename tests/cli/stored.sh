@@ -3,7 +3,7 @@
 . tests/cli/lib.sh
 stored=$root/tests/cli/fixtures
 
-for version in 2 3; do
+for version in 2 3 4; do
     echo "save $version.game" >lines
     run 0 play "$stored/version-$version.game" <lines
     cmp -s "$stored/version-$version.game" "$version.game" || fail 'saved another game'

@@ -103,7 +103,9 @@ static void add_optional_fields(Job *job) {
         add_point(job);
     if (job->message.size > 0 || csv)
         report_string(job, "message", text_string(&job->message));
-    if (job->puzzle != NULL && sudolp_puzzle_candidates(job->puzzle) != NULL) {
+    if (job->lacks_candidates) {
+        report_string(job, "candidates", NULL);
+    } else if (job->puzzle != NULL && sudolp_puzzle_candidates(job->puzzle) != NULL) {
         add_key(job, "candidates");
         text_add(&job->out, csv ? "" : "\"");
         marks_add_line(&job->out, job->puzzle, true);

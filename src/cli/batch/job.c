@@ -26,7 +26,7 @@ void job_reset(Job *job, const char *source, uint64_t line) {
     job->effort = (Effort){0};
     job->status = "invalid";
     job->code = CODE_INVALID;
-    job->is_note = job->is_begun = job->starts_input = false;
+    job->lacks_candidates = job->is_note = job->is_begun = job->starts_input = false;
 }
 
 size_t job_cells(const Job *job) {

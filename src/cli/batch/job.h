@@ -38,6 +38,7 @@ struct Job {
     const char *status;
     const uint8_t *solution;
     const double *point; /* likewise; the LP's, where the feedback left it fractional */
+    bool lacks_candidates; /* they were asked for, and there are none to show */
     sudolp_level level;
     Effort effort;
     ExitCode code;

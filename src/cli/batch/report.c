@@ -98,7 +98,9 @@ static void add_puzzle_text(Job *job, Text *variant) {
         (void)sudolp_write_puzzle(puzzle, text_write, &job->out);
         return;
     }
-    if (job->format == FORMAT_GRID && variant->size == 0 && marks_add_grid(&job->out, puzzle))
+    /* Above side 9 a grid would not read back: a cell's "12" could be one digit or two. */
+    if (job->format == FORMAT_GRID && variant->size == 0 && sudolp_puzzle_side(puzzle) <= 9 &&
+        marks_add_grid(&job->out, puzzle))
         return;
     report_label(job);
     if (variant->size > 0) {

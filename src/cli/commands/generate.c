@@ -1,6 +1,7 @@
 /* sudolp generate. A puzzle depends only on the seed and its number, so each is a job. */
 #include "cli/batch/fields.h"
 #include "cli/batch/job.h"
+#include "cli/batch/layout.h"
 #include "cli/batch/new_puzzle.h"
 #include "cli/batch/pool.h"
 #include "cli/batch/progress.h"
@@ -131,9 +132,9 @@ static void conclude(Run *run) {
 }
 
 static bool is_sound_request(const Settings *settings) {
-    if (settings->input_count > 0)
-        return print_error("generate takes no input, but got '", settings->inputs[0],
-                           "'; --count N makes N puzzles");
+    if (settings->input_count > 1)
+        return print_error("generate takes one layout of rules, but also got '",
+                           settings->inputs[1], "'");
     if (settings->format != FORMAT_SVG || settings->count <= SUDOLP_MAX_SHEET)
         return true;
     (void)fprintf(stderr, "sudolp: a sheet holds at most %d puzzles\n", SUDOLP_MAX_SHEET);
@@ -142,13 +143,18 @@ static bool is_sound_request(const Settings *settings) {
 
 static ExitCode generate(const Settings *stated) {
     const Settings settings = new_puzzle_settings(stated);
-    sudolp_puzzle *blank = is_sound_request(&settings) ? new_blank_puzzle(&settings) : NULL;
+    if (!is_sound_request(&settings))
+        return CODE_INVALID;
+    const bool has_layout = settings.input_count > 0;
+    sudolp_puzzle *blank = has_layout ? read_layout(stated) : new_blank_puzzle(&settings);
     if (blank == NULL)
         return CODE_INVALID;
     Run run = {.settings = &settings};
     platform_catch_signals();
     run.pool = pool_new(&settings, write_puzzle, &run);
-    if (run.pool == NULL) {
+    if (run.pool == NULL ||
+        (has_layout &&
+         !files_in_use_add(&run.output.files, platform_inspect(settings.inputs[0]), USE_INPUT))) {
         out_of_memory(&run);
     } else if (!output_start(&run.output, settings.output, settings.output_dir)) {
         run.code = CODE_INVALID;
@@ -169,7 +175,7 @@ static ExitCode generate(const Settings *stated) {
 
 const Command GENERATE = {.name = "generate",
                           .help = "make new puzzles, each unique and minimal",
-                          .operands = "",
+                          .operands = " [LAYOUT]",
                           .bit = FOR_GENERATE,
                           .formats = AS_TEXT | AS_SVG,
                           .columns = ",type,level,clues,seed",

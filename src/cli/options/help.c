@@ -3,8 +3,11 @@
 #include "cli/options/table.h"
 #include "cli/output/format.h"
 
+#include <string.h>
+
 enum {
-    HELP_COLUMN = 24
+    HELP_COLUMN = 24,
+    HELP_WIDTH = 72
 };
 
 #define INPUTS "[FILE | DIRECTORY | - | PUZZLE]..."
@@ -46,6 +49,17 @@ static void print_commands(const Command *const *all, unsigned commands) {
         }
 }
 
+static void print_wrapped(const char *help) {
+    while (strlen(help) > HELP_WIDTH) {
+        int length = HELP_WIDTH;
+        while (help[length] != ' ')
+            --length;
+        printf("%.*s\n%*s", length, help, HELP_COLUMN, "");
+        help += length + 1;
+    }
+    printf("%s", help);
+}
+
 /* With `commands` NULL, it does not say which of them take the option. */
 static void print_option(const Option *option, const Command *const *commands) {
     int width = printf("  %s", option->name);
@@ -58,7 +72,7 @@ static void print_option(const Option *option, const Command *const *commands) {
     printf("%*s", HELP_COLUMN - width, "");
     if (commands != NULL)
         print_commands(commands, option->commands);
-    printf("%s", option->help);
+    print_wrapped(option->help);
     if (option->initial != NULL && option->kind != VALUE_CHOICE)
         printf(" (default %s)", option->initial);
     printf("\n");
@@ -67,7 +81,7 @@ static void print_option(const Option *option, const Command *const *commands) {
 void print_help(const Command *const *commands) {
     printf("%s\nCommands:\n", SYNOPSIS);
     for (const Command *const *command = commands; *command != NULL; ++command)
-        printf("  %-10s%s\n", (*command)->name, (*command)->help);
+        printf("  %-12s%s\n", (*command)->name, (*command)->help);
     printf("\nOptions of every command on puzzles:\n");
     for (const Option *option = OPTIONS; option->name != NULL; ++option)
         if ((option->commands & FOR_ALL) == FOR_ALL)

@@ -4,6 +4,11 @@
 
 #include <stddef.h>
 
+/* The rules that hold over the whole grid. */
+#define RULE_NAMES                                                                                 \
+    "diagonal, windoku, anti-knight, anti-king, diagonal-up, diagonal-down, disjoint, "            \
+    "nonconsecutive, negative-ratio, negative-xv"
+
 /* How an option's argument is read, and so the type of its field in Settings. */
 typedef enum {
     VALUE_NONE,     /* bool */

@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+static const char USUAL_SYMBOLS[] = "123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ";
+
 static uint64_t allowed(const sudolp_puzzle *puzzle, size_t cell) {
     const uint8_t clue = sudolp_puzzle_clues(puzzle)[cell];
     const uint64_t mask = sudolp_puzzle_candidates(puzzle)[cell];
@@ -10,11 +12,10 @@ static uint64_t allowed(const sudolp_puzzle *puzzle, size_t cell) {
 
 /* A character for each digit. Past Z only the place in the line tells the digits apart. */
 static void spell_digits(const sudolp_puzzle *puzzle, bool standard, char *symbols) {
-    static const char usual[] = "123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ";
     const size_t side = sudolp_puzzle_side(puzzle);
     Text own = {0};
     memset(symbols, '+', SUDOLP_MAX_SIDE);
-    memcpy(symbols, usual, sizeof usual - 1);
+    memcpy(symbols, USUAL_SYMBOLS, sizeof USUAL_SYMBOLS - 1);
     for (size_t digit = 1; !standard && digit <= side; ++digit)
         text_add_digit(&own, puzzle, digit);
     if (own.bytes != NULL && own.size == side)
@@ -47,7 +48,7 @@ bool marks_add_grid(Text *text, const sudolp_puzzle *puzzle) {
     const size_t side = sudolp_puzzle_side(puzzle);
     char symbols[SUDOLP_MAX_SIDE], word[SUDOLP_MAX_SIDE + 1];
     size_t width = 1;
-    if (side > 9) /* a cell's "12" could be one digit or two */
+    if (side >= sizeof USUAL_SYMBOLS)
         return false;
     spell_digits(puzzle, false, symbols);
     for (size_t cell = 0; cell < side * side; ++cell) {
@@ -56,19 +57,21 @@ bool marks_add_grid(Text *text, const sudolp_puzzle *puzzle) {
             return false;
         width = length > width ? length : width;
     }
+    static const uint8_t blank[MAX_CELLS] = {0};
     Text frame = {0};
-    (void)sudolp_write_grid(puzzle, sudolp_puzzle_clues(puzzle), SUDOLP_STYLE_BOXED, text_write,
-                            &frame);
-    size_t cell = 0, dashes = 0;
+    (void)sudolp_write_grid(puzzle, blank, SUDOLP_STYLE_BOXED, text_write, &frame);
+    const char *first_row = text_string(&frame) + strcspn(text_string(&frame), "|");
+    const size_t row_length = strcspn(first_row, "\n");
+    size_t cell = 0, column = 0;
     for (const char *at = text_string(&frame); *at != '\0'; ++at) {
-        dashes = *at == '-' ? dashes + 1 : 0;
-        if (strchr("+-| \n", *at) == NULL) {
+        const bool stretches = column < row_length && first_row[column] == '.';
+        if (*at == '.') {
             (void)spell_cell(puzzle, cell++, symbols, word);
             text_format(text, "%-*s", (int)width, word);
-        } else {
-            for (size_t k = dashes > 0 && dashes % 2 == 0 ? width : 1; k > 0; --k)
-                (void)text_write(text, at, 1);
         }
+        for (size_t k = stretches ? width : 1; k > 0 && *at != '.'; --k)
+            (void)text_write(text, at, 1);
+        column = *at == '\n' ? 0 : column + 1;
     }
     text->failed |= frame.failed;
     text_free(&frame);

@@ -1,5 +1,7 @@
 #include "cli/play/board.h"
 
+#include "cli/play/tokenizer.h"
+
 #include <string.h>
 
 static bool is_cell_text(char byte) {
@@ -57,14 +59,13 @@ static void add_grid(Text *text, const Game *game, sudolp_style plain, sudolp_st
     text_free(&boxed);
 }
 
-/* They are the first statement of the variant. */
+/* Each statement but those that the grids show. */
 static void add_rules(Text *text, const Game *game) {
-    if (sudolp_puzzle_rules(game->puzzle) == 0)
-        return;
     Text variant = {0};
     (void)sudolp_write_variant(game->puzzle, text_write, &variant);
-    const char *rules = text_string(&variant);
-    text_format(text, "%.*s\n", (int)strcspn(rules, ";"), rules);
+    for (const char *rest = text_string(&variant); *rest != '\0'; rest = next_statement(rest))
+        if (!states_outline(rest))
+            text_format(text, "%.*s\n", (int)strcspn(rest, ";"), rest);
     text->failed |= variant.failed;
     text_free(&variant);
 }

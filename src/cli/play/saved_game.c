@@ -22,7 +22,8 @@
 enum {
     /* A game is saved in the oldest version that can hold it. */
     VERSION_OF_MARKS = 2, /* adds `alphabet` and `allow` */
-    VERSION = 3,          /* adds variants */
+    VERSION_OF_VARIANTS = 3, /* adds regions, cages and the first four rules of the whole grid */
+    VERSION = 4, /* adds all other rules */
     MAX_FILE_SIZE = 64 << 20
 };
 
@@ -313,14 +314,23 @@ static void add_move(Text *text, const Game *game, Move move) {
     add_digits(text, game, move.cell, entered ? UINT64_C(1) << (move.value - 1) : move.value);
 }
 
+static int version_of_variant(const Game *game, const char *variant) {
+    for (; *variant != '\0'; variant = next_statement(variant))
+        if (!states_outline(variant) && !starts_with(variant, "rules:"))
+            return VERSION;
+    return sudolp_puzzle_rules(game->puzzle) >= SUDOLP_RULE_DIAGONAL_UP ? VERSION
+                                                                        : VERSION_OF_VARIANTS;
+}
+
 static void add_game(Text *text, const Game *game) {
     const uint64_t *candidates = sudolp_puzzle_candidates(game->puzzle);
     Text variant = {0};
     (void)sudolp_write_variant(game->puzzle, text_write, &variant);
     const bool classic = variant.size == 0 && !variant.failed;
     const int oldest = candidates != NULL || game->alphabet != NULL ? VERSION_OF_MARKS : 1;
+    text_format(text, SIGNATURE "%d\n", classic ? oldest : version_of_variant(game, text_string(&variant)));
+    text->failed |= variant.failed;
     text_free(&variant);
-    text_format(text, SIGNATURE "%d\n", classic ? oldest : VERSION);
     if (game->alphabet != NULL)
         text_format(text, ALPHABET_KEY "%s\n", game->alphabet);
     if (game->box.rows > 0)

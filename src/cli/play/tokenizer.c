@@ -32,3 +32,16 @@ bool take_cell(const char *word, char **line, size_t side, size_t *cell) {
     *cell = (size_t)((row - 1) * side + column - 1);
     return row >= 1 && row <= side && column <= side;
 }
+
+const char *next_statement(const char *variant) {
+    variant += strcspn(variant, ";");
+    return variant + strspn(variant, "; ");
+}
+
+bool states_outline(const char *variant) {
+    static const char *const keys[] = {"cage:", "box:", "regions:"};
+    for (size_t k = 0; k < sizeof keys / sizeof *keys; ++k)
+        if (strncmp(variant, keys[k], strlen(keys[k])) == 0)
+            return true;
+    return false;
+}
