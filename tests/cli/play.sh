@@ -87,7 +87,7 @@ if ! is_iso_build; then
     [ -n "$(find a.game -perm 640)" ] || fail 'the permissions changed'
 fi
 
-for damage in 's/game 1/game 4/' 's/box 2x2/box 2/' 's/r1c1 2/r1c1 5/' 's/r1c1 2/r1c3 2/' \
+for damage in 's/game 1/game 5/' 's/box 2x2/box 2/' 's/r1c1 2/r1c1 5/' 's/r1c1 2/r1c3 2/' \
     's/^solve/cage r1c1/' 's/2 3$/2 0/' '/^puzzle/d' '/| . 1 |/d'; do
     sed "$damage" old.game >damaged.game
     plays 2 damaged.game show

@@ -61,7 +61,8 @@ static void variants_match_a_filter_of_all_grids(void **state) {
         assert_ok(sudolp_candidates(*state, puzzle, masks, &status));
         assert_memory_equal(masks, wanted, sizeof masks);
         assert_int_equal(status, status_of(count));
-        assert_solutions(*state, puzzle, status);
+        for (size_t k = 0; k < 2 && k < count; ++k)
+            assert_true(slp_is_solution(puzzle, sudolp_solver_solution(*state, k)));
         statuses |= 1U << status;
         sudolp_puzzle_free(puzzle);
     }
