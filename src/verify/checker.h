@@ -1,9 +1,11 @@
-/* The checker of certificates. Of the rest of the library it uses only src/base and a puzzle's
- * data, so no fault of the solver can make it accept a false claim.
+/* The checker of certificates. Of the rest of the library it uses only src/base and src/puzzle, so
+ * no fault of the solver can make it accept a false claim. It does trust that each rule is lowered
+ * to mechanisms that lose no solution.
  *
  * The argument: every solution of the puzzle gives a 0/1 point that keeps every row of rules.c. The
  * certificate's rows are among those, but for one that only a single valid solution breaks. Its
- * steps show that no integer point keeps its rows. So the puzzle has no other solution.
+ * steps show that no integer point keeps its rows. So the puzzle has no other solution. Variables
+ * may be left off the end: no row can then name them, and the rest of the point keeps the rows.
  *
  * The first fault sticks. From then on nothing more is read, and every loop ends. */
 #ifndef SUDOLP_VERIFY_CHECKER_H
@@ -63,6 +65,7 @@ typedef struct {
     uint64_t bytes, line, token_line; /* so far; at `next`; of `token` */
     bool ended, unreadable;
     char token[TOKEN_SIZE]; /* the last one read */
+    bool put_back;          /* it is also the next */
 
     VECTOR(Relation) rules; /* sorted */
     size_t rule_variables;

@@ -160,4 +160,5 @@ void slp_check_step(Checker *checker) {
     if (kept != NULL && fact.assumption_count > 0)
         fact.assumptions = memcpy(kept, checker->assumed.at, fact.assumption_count * sizeof *kept);
     PUSH(&checker->budget, checker->facts, fact);
+    slp_vipr_skip_mark(checker, "global"); /* a hint for other tools, which proves nothing */
 }

@@ -1,10 +1,11 @@
 #include "verify/rules.h"
 
+#include "puzzle/check.h"
 #include "verify/relation.h"
 
 #include <stdlib.h>
 
-/* ---- Rows in the cell variables. By themselves they say exactly what a solution is. ---- */
+/* ---- Rows in the variables of the cells and of the cases ---- */
 
 static void add(Checker *checker, size_t variable, int64_t value) {
     const Addend addend = {variable, slp_whole(value)};
@@ -37,37 +38,67 @@ static void state_group(Checker *checker, const Group *group) {
     end_rule(checker, EXACTLY, group->sum);
 }
 
-static void state_digits(Checker *checker, size_t cell, uint64_t digits, int64_t sum) {
-    const size_t side = checker->puzzle->side;
-    for (size_t digit = 0; digit < side; ++digit)
-        if ((digits & slp_bit(digit)) != 0)
-            add(checker, cell * side + digit, 1);
+/* Some digits of a cell, or some cases of a choice. */
+static void add_values(Checker *checker, Slot slot, uint64_t values) {
+    const Choice variables = slp_slot(checker->puzzle, slot);
+    for (size_t k = 0; k < variables.count; ++k)
+        if ((values & slp_bit(k)) != 0)
+            add(checker, variables.first + k, 1);
+}
+
+static void state_values(Checker *checker, Slot slot, uint64_t values, int64_t sum) {
+    add_values(checker, slot, values);
     end_rule(checker, EXACTLY, sum);
 }
 
-static void state_cell(Checker *checker, size_t cell) {
+static void state_cell(Checker *checker, Slot cell) {
     const sudolp_puzzle *puzzle = checker->puzzle;
-    state_digits(checker, cell, UINT64_MAX, 1);
     if (puzzle->clues.at[cell] != 0)
-        state_digits(checker, cell, slp_bit(puzzle->clues.at[cell] - 1U), 1);
-    if (puzzle->candidates.size > 0)
-        state_digits(checker, cell, ~puzzle->candidates.at[cell], 0);
+        state_values(checker, cell, slp_bit(puzzle->clues.at[cell] - 1U), 1);
+    if (puzzle->candidates.size > 0 || puzzle->allowed.size > 0)
+        state_values(checker, cell, ~slp_unclued(puzzle, cell), 0);
 }
 
-static void state_custom(Checker *checker, const WeightedSum *row, int sense, int32_t bound) {
+/* The values of `to`, one end of a pair, that go with none of `values` at its other end. */
+static uint64_t barred(const sudolp_puzzle *puzzle, const Pair *pair, Slot to, uint64_t values) {
+    uint64_t result = slp_low_bits(slp_slot(puzzle, to).count);
+    for (size_t k = 0; k < slp_slot(puzzle, pair->a).count; ++k) {
+        const uint64_t partners = puzzle->masks.at[pair->first + k];
+        if (to == pair->b && (values & slp_bit(k)) != 0)
+            result &= ~partners;
+        if (to == pair->a && (values & partners) != 0)
+            result &= ~slp_bit(k);
+    }
+    return result;
+}
+
+/* Each end takes one value, so at most one is taken of two sets that bar each other. */
+static void state_pair(Checker *checker, const Pair *pair, Slot from, Slot to) {
+    const sudolp_puzzle *puzzle = checker->puzzle;
+    for (size_t k = 0; k < slp_slot(puzzle, from).count; ++k) {
+        const uint64_t theirs = barred(puzzle, pair, to, slp_bit(k));
+        if (theirs == 0)
+            continue;
+        add_values(checker, to, theirs);
+        add_values(checker, from, barred(puzzle, pair, from, theirs));
+        end_rule(checker, AT_MOST, 1);
+    }
+}
+
+static void state_sum(Checker *checker, const WeightedSum *row, int sense, int32_t bound) {
     for (size_t k = row->first; k < row->end; ++k)
         add(checker, checker->puzzle->weights.at[k].variable, checker->puzzle->weights.at[k].value);
     end_rule(checker, sense, bound);
 }
 
-/* ---- Rows that define a cage's own variables ---- */
+/* ---- Rows that define a cage's own variables. A group with listed sets counts as one. ---- */
 
 enum {
     MOST_SETS = 200
 };
 
-/* The sets of digits with a cage's size and sum, in dictionary order. Set k is variable first + k,
- * which is 1 if the cage holds those digits. */
+/* The sets of digits that are listed, or else those with a cage's size and sum, in dictionary
+ * order. Set k is variable first + k, which is 1 if the cage holds those digits. */
 typedef struct {
     size_t first, count;
     uint64_t digits[MOST_SETS + 1];
@@ -130,15 +161,16 @@ static void state_presence(Checker *checker, const Group *cage, const DigitSets 
     }
 }
 
-/* Calls `state` for each cage that has variables for its sets. Gives the variable after them all.
- */
+/* Calls `state` for each cage with variables for its sets. Gives the variable after them all. */
 static size_t state_cages(Checker *checker,
                           void (*state)(Checker *, const Group *, const DigitSets *)) {
     const sudolp_puzzle *puzzle = checker->puzzle;
-    DigitSets sets = {.first = puzzle->cells * puzzle->side};
+    DigitSets sets = {.first = slp_variable_count(puzzle)};
     for (size_t g = 0; g < puzzle->groups.size; ++g) {
         const Group *cage = &puzzle->groups.at[g];
-        sets.count = 0;
+        for (sets.count = 0; sets.count < slp_min_size(cage->set_count, MOST_SETS + 1);
+             ++sets.count)
+            sets.digits[sets.count] = puzzle->masks.at[cage->first_set + sets.count];
         find_sets(&sets, 0, (int)cage->size, (int)cage->sum, 1, (int)puzzle->side);
         if (sets.count == 0 || sets.count > MOST_SETS)
             continue;
@@ -154,16 +186,23 @@ void slp_build_rules(Checker *checker) {
     const sudolp_puzzle *puzzle = checker->puzzle;
     for (size_t g = 0; g < puzzle->groups.size; ++g)
         state_group(checker, &puzzle->groups.at[g]);
-    for (size_t cell = 0; cell < puzzle->cells; ++cell)
+    for (Slot slot = 0; slot < puzzle->cells + puzzle->choices.size; ++slot)
+        state_values(checker, slot, UINT64_MAX, 1);
+    for (Slot cell = 0; cell < puzzle->cells; ++cell)
         state_cell(checker, cell);
+    for (size_t i = 0; i < puzzle->pairs.size && slp_is_sound(checker); ++i) {
+        const Pair *pair = &puzzle->pairs.at[i];
+        state_pair(checker, pair, pair->a, pair->b);
+        state_pair(checker, pair, pair->b, pair->a);
+    }
     for (size_t i = 0; i < puzzle->sums.size; ++i) {
         const WeightedSum *row = &puzzle->sums.at[i];
         if (row->lower == row->upper)
-            state_custom(checker, row, EXACTLY, row->lower);
+            state_sum(checker, row, EXACTLY, row->lower);
         if (row->lower != INT32_MIN)
-            state_custom(checker, row, AT_LEAST, row->lower);
+            state_sum(checker, row, AT_LEAST, row->lower);
         if (row->upper != INT32_MAX)
-            state_custom(checker, row, AT_MOST, row->upper);
+            state_sum(checker, row, AT_MOST, row->upper);
     }
     checker->rule_variables = state_cages(checker, state_sets);
     (void)state_cages(checker, state_presence);
@@ -176,6 +215,7 @@ bool slp_is_rule(const Checker *checker, const Relation *relation) {
                    slp_order_relations) != NULL;
 }
 
+/* The plain definitions decide. The rows in the cells alone are a second opinion. */
 bool slp_keeps_rules(const Checker *checker, const uint8_t *grid) {
     const size_t side = checker->puzzle->side, cell_variables = checker->puzzle->cells * side;
     for (size_t i = 0; i < checker->rules.size; ++i) {
@@ -188,5 +228,5 @@ bool slp_keeps_rules(const Checker *checker, const uint8_t *grid) {
         if (sum != rule->bound.top && (sum > rule->bound.top ? AT_LEAST : AT_MOST) != rule->sense)
             return false;
     }
-    return true;
+    return slp_is_solution(checker->puzzle, grid);
 }

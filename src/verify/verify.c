@@ -8,7 +8,6 @@
 #include <stdio.h>
 
 static void read_variables(Checker *checker) {
-    slp_vipr_skip_comments(checker);
     slp_vipr_read_keyword(checker, "VER");
     (void)slp_vipr_next_token(checker);
     if (!slp_vipr_token_is(checker, "1.0") && !slp_vipr_token_is(checker, "1.1"))

@@ -28,7 +28,8 @@ static bool is_space(int byte) {
     return byte == ' ' || (byte >= '\t' && byte <= '\r');
 }
 
-void slp_vipr_skip_comments(Checker *checker) {
+/* A comment runs from a % where a token could start to the end of the line. */
+static void skip_to_token(Checker *checker) {
     for (bool inside = false;; advance(checker)) {
         const int byte = peek(checker);
         inside = byte == '%' || (inside && byte != '\n');
@@ -39,12 +40,16 @@ void slp_vipr_skip_comments(Checker *checker) {
 
 /* Only a name may be very long or hold odd bytes. A `?` keeps it from passing for anything else. */
 bool slp_vipr_next_token(Checker *checker) {
+    const bool repeats = checker->put_back && slp_is_sound(checker);
+    checker->put_back = false;
+    if (repeats)
+        return true;
     size_t size = 0;
+    if (slp_is_sound(checker))
+        skip_to_token(checker);
     for (int byte; slp_is_sound(checker) && (byte = peek(checker)) != END; advance(checker)) {
-        if (is_space(byte) && size > 0)
-            break;
         if (is_space(byte))
-            continue;
+            break;
         checker->token_line = checker->line;
         if (size < TOKEN_SIZE - 1)
             checker->token[size++] = (char)(byte > ' ' && byte <= '~' ? byte : '?');
@@ -57,6 +62,12 @@ bool slp_vipr_next_token(Checker *checker) {
 
 bool slp_vipr_token_is(const Checker *checker, const char *token) {
     return strcmp(checker->token, token) == 0;
+}
+
+void slp_vipr_skip_mark(Checker *checker, const char *mark) {
+    const uint64_t line = checker->token_line;
+    checker->put_back = slp_vipr_next_token(checker) &&
+                        !(checker->token_line == line && slp_vipr_token_is(checker, mark));
 }
 
 void slp_vipr_read_token(Checker *checker, const char *what) {

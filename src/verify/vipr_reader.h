@@ -7,8 +7,10 @@
 
 /* False at the end of the file. */
 bool slp_vipr_next_token(Checker *checker);
-void slp_vipr_skip_comments(Checker *checker);
 bool slp_vipr_token_is(const Checker *checker, const char *token);
+
+/* Passes over the next token if it is `mark`, and on the line of the last one. */
+void slp_vipr_skip_mark(Checker *checker, const char *mark);
 
 void slp_vipr_read_token(Checker *checker, const char *what);
 void slp_vipr_read_keyword(Checker *checker, const char *keyword);

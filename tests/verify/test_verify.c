@@ -36,6 +36,12 @@ static void equivalent_proofs_pass(void **state) {
     (void)state;
     static const Edit edits[] = {{"VER 1.1", "VER\t1.0\r", ""},
                                  {"133 131 136 132", "136 132 133 131", ""},
+                                 {"\nDER 7", "\n% RTP\n%\nDER 7 %8 }", ""},
+                                 {"\nfirst E", "\n%% a row\nfirst% E", ""},
+                                 {"} 135", "} 135 global % a bound", ""},
+                                 {"132 } -1", "132 } -1 global", ""},
+                                 {"\nboth G", "\nglobal G", ""},
+                                 {"\nboth G", " both G", ""},
                                  {"both G 1 0", "both L -1/3 0", ""},
                                  {"lin 2 128 1", "lin 3 132 0 128 1", ""},
                                  {"0.25", "0.499999999000000000000000000000", ""}};
@@ -48,6 +54,7 @@ static void wrong_proofs_are_rejected(void **state) {
         {"uns 133 131 136 132", "lin 1 133 1", "other branch is missing"},
         {"uns 133 131 136 132", "uns 133 131 133 132", "other branch is missing"},
         {"uns 133 131 136 132", "uns 133 132 136 131", "other branch is missing"},
+        {"uns 133 131 136 132 } -1", "asm } -1 global", "other branch is missing"},
         {"uns 133 131 136 132", "asm", "other branch is missing"},
         {"uns 133 131 136 132", "uns 133 131 133 131", "do not cover"},
         {"high G 1", "high G 2", "do not cover"},
@@ -87,6 +94,8 @@ static void broken_files_are_malformed(void **state) {
                                  {"4 12 1", "4 8 1", "a variable twice"},
                                  {"2/2", "2/0", "a number"},
                                  {"2/2", "1e0", "a number"},
+                                 {"\nboth G", "\n% both G", "the file ends"},
+                                 {"132 } -1", "132 } -1 global global", "the end of the file"},
                                  {"low L", "low X", "E, L or G"},
                                  {"rnd", "cut", "asm, lin, rnd or uns"}};
     assert_edits(edits, LENGTH(edits), SUDOLP_VERDICT_MALFORMED);
