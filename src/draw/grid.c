@@ -104,8 +104,8 @@ static void draw_cell(Writer *writer, const sudolp_puzzle *puzzle, const uint8_t
         draw_weights(writer, puzzle, area, cell, weights + cell * side);
     else if (digit != 0)
         draw_filled(writer, puzzle, area, cell, digit);
-    else if (slp_allowed(puzzle, cell) != slp_low_bits(side))
-        draw_marks(writer, puzzle, area, slp_allowed(puzzle, cell));
+    else if (puzzle->candidates.size > 0 && puzzle->candidates.at[cell] != slp_low_bits(side))
+        draw_marks(writer, puzzle, area, puzzle->candidates.at[cell]);
 }
 
 static void draw_thin_lines(Writer *writer, int side) {
@@ -139,11 +139,11 @@ static void draw_borders(Writer *writer, const sudolp_puzzle *puzzle) {
 void slp_draw_grid(Writer *writer, const sudolp_puzzle *puzzle, const uint8_t *grid,
                    const double *weights, int x, int y) {
     slp_print(writer, "<g transform=\"translate(%d %d)\">\n", x, y);
-    slp_draw_rules(writer, puzzle);
+    slp_draw_under(writer, puzzle);
     for (size_t cell = 0; cell < puzzle->cells; ++cell)
         draw_cell(writer, puzzle, grid, weights, cell);
-    slp_draw_cages(writer, puzzle);
     draw_thin_lines(writer, (int)puzzle->side);
     draw_borders(writer, puzzle);
+    slp_draw_over(writer, puzzle);
     slp_put(writer, "</g>\n");
 }

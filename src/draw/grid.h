@@ -6,7 +6,7 @@
 
 /* One grid with its top left corner at x, y, in a picture that has been begun. It
  * shows `weights`, an LP point of side^3 values, or else `grid`. With both NULL it shows the clues
- * and pencil marks. */
+ * and pencil marks. slp_frame_of() tells the room that it needs. */
 void slp_draw_grid(Writer *writer, const sudolp_puzzle *puzzle, const uint8_t *grid,
                    const double *weights, int x, int y);
 

@@ -33,18 +33,18 @@ static void draw_key(Writer *writer, Rectangle strip) {
 static void draw_panels(Writer *writer, const sudolp_puzzle *puzzle, const Panel *panels,
                         size_t count, bool has_key) {
     const int extent = (int)puzzle->side * PICTURE_CELL, gap = extent / 15, top = 2 * gap;
-    const int width = (int)count * (extent + gap) + gap;
-    const int strip = has_key && (puzzle->rules & MOVE_RULES) != 0 ? gap / 2 : 0;
+    const Frame frame = slp_frame_of(puzzle);
+    const int width = (int)count * (frame.width + gap) + gap;
     const int grid_pixels =
         (int)slp_max_size(SMALLEST_GRID_PIXELS, puzzle->side * SMALLEST_CELL_PIXELS);
-    slp_svg_begin(writer, "Sudoku", width, top + extent + (has_key ? 2 : 1) * gap + strip,
+    slp_svg_begin(writer, "Sudoku", width, top + frame.height + (has_key ? 2 : 1) * gap,
                   width * grid_pixels / extent);
     for (size_t k = 0; k < count; ++k) {
-        const int x = gap + (int)k * (extent + gap);
+        const int x = gap + (int)k * (frame.width + gap) + frame.margin;
         slp_svg_text(writer, x + extent / 2, gap, gap * 9 / 10, "", panels[k].caption);
-        slp_draw_grid(writer, puzzle, panels[k].grid, panels[k].weights, x, top);
+        slp_draw_grid(writer, puzzle, panels[k].grid, panels[k].weights, x, top + frame.margin);
         if (panels[k].weights != NULL)
-            draw_key(writer, (Rectangle){x, top + extent + strip + gap / 2, extent, gap});
+            draw_key(writer, (Rectangle){x, top + frame.height + gap / 2, extent, gap});
     }
     slp_svg_end(writer);
 }

@@ -1,7 +1,7 @@
 /* Puzzles to print. The pages stand one under another, each in the proportions of A4. */
 #include "draw/grid.h"
+#include "draw/variant.h"
 #include "puzzle/puzzle.h"
-#include "puzzle/rules/table.h"
 
 /* In tenths of a millimetre. */
 enum {
@@ -21,17 +21,18 @@ enum {
 /* The grid and its caption, centred in `area`. */
 static void draw_numbered(Writer *writer, const sudolp_puzzle *puzzle, size_t number,
                           Rectangle area) {
-    const int room = area.height - CAPTION;
-    const int extent = (room < area.width ? room : area.width) - GAP;
-    const int x = area.x + (area.width - extent) / 2, y = area.y + CAPTION + (room - extent) / 2;
-    const int units = (int)puzzle->side * PICTURE_CELL, millionths = 1000000;
-    const int64_t scale = (int64_t)extent * millionths / units;
-    slp_print(writer, "<text x=\"%d\" y=\"%d\" font-size=\"%d\" text-anchor=\"start\">%zu%s", x,
-              y - TYPE / 2, TYPE, number, puzzle->rules != 0 ? ": " : "");
-    slp_put_rules(writer, puzzle->rules);
-    slp_print(writer, "</text>\n<g transform=\"translate(%d %d) scale(%d.%06d)\">\n", x, y,
+    const Frame frame = slp_frame_of(puzzle);
+    const int room = area.height - CAPTION, millionths = 1000000;
+    const int fitting = (int)((int64_t)(room - GAP) * frame.width / frame.height);
+    const int width = fitting < area.width - GAP ? fitting : area.width - GAP;
+    const int height = (int)((int64_t)width * frame.height / frame.width);
+    const int x = area.x + (area.width - width) / 2, y = area.y + CAPTION + (room - height) / 2;
+    const int64_t scale = (int64_t)width * millionths / frame.width;
+    slp_print(writer, "<text x=\"%d\" y=\"%d\" font-size=\"%d\" text-anchor=\"start\">%zu</text>\n", x,
+              y - TYPE / 2, TYPE, number);
+    slp_print(writer, "<g transform=\"translate(%d %d) scale(%d.%06d)\">\n", x, y,
               (int)(scale / millionths), (int)(scale % millionths));
-    slp_draw_grid(writer, puzzle, NULL, NULL, 0, 0);
+    slp_draw_grid(writer, puzzle, NULL, NULL, frame.margin, frame.margin);
     slp_put(writer, "</g>\n");
 }
 

@@ -4,13 +4,16 @@
 
 #include "base/writer.h"
 
-/* Windows and diagonals. The rules that have no shape are named in a strip under the grid, whose
- * height is a twentieth of the grid's. */
-enum {
-    MOVE_RULES = SUDOLP_RULE_ANTI_KNIGHT | SUDOLP_RULE_ANTI_KING /* these have no shape to draw */
-};
+/* The room that a grid takes with its outside clues and its legend. The grid's corner is `margin`
+ * from the left and from the top. */
+typedef struct {
+    int margin, width, height;
+} Frame;
 
-void slp_draw_rules(Writer *writer, const sudolp_puzzle *puzzle);
-void slp_draw_cages(Writer *writer, const sudolp_puzzle *puzzle);
+Frame slp_frame_of(const sudolp_puzzle *puzzle);
+
+/* What lies under the digits and the grid's lines, and what lies over them. */
+void slp_draw_under(Writer *writer, const sudolp_puzzle *puzzle);
+void slp_draw_over(Writer *writer, const sudolp_puzzle *puzzle);
 
 #endif

@@ -2,10 +2,11 @@
 
 #include "draw/grid.h"
 #include "draw/html.h"
+#include "draw/variant.h"
 #include "explain/lp_point.h"
 #include "explain/page_script.h"
 #include "explain/page_style.h"
-#include "puzzle/outline.h"
+#include "puzzle/rule.h"
 
 #include <inttypes.h>
 #include <math.h>
@@ -134,13 +135,22 @@ static void close_item(void *context, const char *event, const char *text) {
     slp_put(&steps->writer, "</li>\n");
 }
 
+static bool has_cages(const sudolp_puzzle *puzzle) {
+    for (size_t k = 0; k < puzzle->stated.size; ++k)
+        if (puzzle->stated.at[k].kind->drawing.shape == MARK_CAGE)
+            return true;
+    return false;
+}
+
 /* The puzzle, and a grid with no digits for the script to draw on. No digit has weight yet. */
 static void write_board(Trace *trace) {
     Writer *writer = &trace->steps.writer;
     const sudolp_puzzle *puzzle = trace->puzzle;
-    const int extent = (int)puzzle->side * PICTURE_CELL, margin = extent / 18;
-    slp_print(writer, "<div id=\"board\" data-cell=\"%d\" data-margin=\"%d\" data-digits=\"",
-              PICTURE_CELL, margin);
+    const Frame frame = slp_frame_of(puzzle);
+    const int extent = (int)puzzle->side * PICTURE_CELL, gap = extent / 18;
+    const int margin = gap + frame.margin; /* the numbers of rows and columns stand in the gap */
+    slp_print(writer, "<div id=\"board\" data-cell=\"%d\" data-margin=\"%d\" data-gap=\"%d\" data-digits=\"",
+              PICTURE_CELL, margin, gap);
     for (size_t digit = 1; digit <= puzzle->side; ++digit) {
         slp_put(writer, digit > 1 ? " " : "");
         slp_html_text(writer, slp_digit_name(puzzle, digit).text);
@@ -148,10 +158,9 @@ static void write_board(Trace *trace) {
     slp_put(writer, "\" data-clues=\"");
     for (size_t cell = 0; cell < puzzle->cells; ++cell)
         slp_put_number(writer, cell > 0 ? ',' : '[', puzzle->clues.at[cell]);
-    Outline cages;
     slp_print(writer, "]\"%s role=\"img\" aria-label=\"The grid\">\n",
-              slp_outline_cages(puzzle, &cages) ? " data-cages" : "");
-    slp_svg_begin(writer, "The grid", extent + 2 * margin, extent + 2 * margin, extent);
+              has_cages(puzzle) ? " data-cages" : "");
+    slp_svg_begin(writer, "The grid", frame.width + 2 * gap, frame.height + 2 * gap, extent);
     slp_put(writer, "<g id=\"puzzle\">\n");
     slp_draw_grid(writer, puzzle, NULL, NULL, margin, margin);
     slp_put(writer, "</g>\n<g id=\"blank\" display=\"none\">\n");

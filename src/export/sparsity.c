@@ -8,10 +8,10 @@
 #include <stdio.h>
 
 enum {
-    WIDTH = 3200,
+    WIDTH = 3500,
     HEIGHT = 1800,
     MARGIN = 50,
-    PLOT_X = 660,
+    PLOT_X = 860,
     PLOT_Y = 220,
     PLOT_WIDTH = 2200,
     PLOT_HEIGHT = 1530,
@@ -65,18 +65,34 @@ static void draw_entries(Writer *writer, const Model *model, RowGroup band, Rect
     slp_put(writer, "\"/>\n");
 }
 
+/* Each sense that the band's rows have. */
+static Name senses_of(const Model *model, RowGroup band) {
+    bool has[3] = {false};
+    for (size_t row = band.first; row < band.end; ++row)
+        has[slp_sense(&model->rows.at[row])] = true;
+    Name senses;
+    (void)snprintf(senses.text, sizeof senses.text, "%s%s%s", has[SENSE_EQUAL] ? " =" : "",
+                   has[SENSE_AT_MOST] ? " &#8804;" : "", has[SENSE_AT_LEAST] ? " &#8805;" : "");
+    return senses;
+}
+
+/* Smaller type if the title needs it. The viewer picks the font, so a letter is taken to be as wide
+ * as in the widest common one: 0.55 of its size. */
+static int title_size(const char *title) {
+    const size_t room = PLOT_X - MARGIN;
+    return (int)slp_min_size(TYPE_SIZE, room * 20 / (11 * strlen(title) + 1));
+}
+
 static void draw_band(Writer *writer, const Model *model, RowGroup band, Rectangle area) {
-    static const char *const signs[] = {
-        [SENSE_EQUAL] = "=", [SENSE_AT_MOST] = "&#8804;", [SENSE_AT_LEAST] = "&#8805;"};
     const int middle = area.y + area.height / 2;
     const size_t rows = band.end - band.first;
     char note[MESSAGE_SIZE];
-    (void)snprintf(note, sizeof note, "%u row%s, %s", (unsigned)rows, slp_plural(rows),
-                   signs[slp_sense(&model->rows.at[band.first])]);
+    (void)snprintf(note, sizeof note, "%u row%s,%s", (unsigned)rows, slp_plural(rows),
+                   senses_of(model, band).text);
     slp_svg_rectangle(writer, area, SVG_GREY, 8);
     draw_entries(writer, model, band, area, 1);
     draw_entries(writer, model, band, area, -1);
-    slp_svg_text(writer, PLOT_X - MARGIN / 2, middle, TYPE_SIZE, "text-anchor=\"end\"", band.title);
+    slp_svg_text(writer, PLOT_X - MARGIN / 2, middle, title_size(band.title), "text-anchor=\"end\"", band.title);
     slp_svg_text(writer, PLOT_X + PLOT_WIDTH + MARGIN / 2, middle, TYPE_SIZE * 5 / 6,
                  "text-anchor=\"start\" fill=\"" SVG_GREY "\"", note);
 }
@@ -95,18 +111,21 @@ static void draw_bands(Writer *writer, const NamedModel *source) {
     }
 }
 
-/* Heads the columns from `first` to `end`, and rules them off from those before. */
-static void draw_heading(Writer *writer, const Model *model, size_t first, size_t end,
-                         const char *letter) {
+/* Heads the columns from `first` to `end`, and rules them off from those before. The heading starts
+ * no sooner than `from`, and the result is where it ends. */
+static int draw_heading(Writer *writer, const Model *model, size_t first, size_t end,
+                         const char *letter, int from) {
     if (first == end)
-        return;
+        return from;
     const int left = PLOT_X + place(first, model->columns.size, PLOT_WIDTH);
     const int right = PLOT_X + place(end, model->columns.size, PLOT_WIDTH);
     char text[MESSAGE_SIZE];
-    (void)snprintf(text, sizeof text, "%s (%u)", letter, (unsigned)(end - first));
-    slp_svg_text(writer, (left + right) / 2, PLOT_Y - TYPE_SIZE, TYPE_SIZE, "", text);
+    const int half = snprintf(text, sizeof text, "%s (%u)", letter, (unsigned)(end - first)) * TYPE_SIZE / 3;
+    const int middle = (left + right) / 2 > from + half ? (left + right) / 2 : from + half;
+    slp_svg_text(writer, middle, PLOT_Y - TYPE_SIZE, TYPE_SIZE, "", text);
     if (first > 0)
         slp_svg_rectangle(writer, (Rectangle){left - 1, PLOT_Y, 2, PLOT_HEIGHT}, SVG_GREY, 60);
+    return middle + half;
 }
 
 static void draw_title(Writer *writer, const NamedModel *source) {
@@ -124,8 +143,8 @@ void slp_draw_sparsity(Writer *writer, const NamedModel *source, size_t x_end, s
     slp_svg_begin(writer, source->title, WIDTH, HEIGHT, WIDTH / 2);
     draw_title(writer, source);
     draw_bands(writer, source);
-    draw_heading(writer, source->model, 0, x_end, "x");
-    draw_heading(writer, source->model, x_end, y_end, "y");
-    draw_heading(writer, source->model, y_end, source->model->columns.size, "t");
+    int from = draw_heading(writer, source->model, 0, x_end, "x", 0);
+    from = draw_heading(writer, source->model, x_end, y_end, "y", from);
+    (void)draw_heading(writer, source->model, y_end, source->model->columns.size, "t", from);
     slp_svg_end(writer);
 }
