@@ -57,7 +57,7 @@ grep -q '+[0-9][0-9]*-' "$out" || fail 'the board shows no sums'
 run 0 --format svg mixed.txt
 shows stroke-dasharray
 run 0 --format svg rules.txt
-shows '>anti-king<'
+shows ' anti-king<'
 run 4 --feedback none --no-presolve --format grid "$(repeat 6 ...... | tr -d '\n') $(sed 1,7d two_grids.txt | tr -d '\n')"
 shows 'Fractional cells'
 ! grep -q '^ .*|' "$out" || fail 'a jigsaw has no boxes'

@@ -66,7 +66,9 @@ static void check_text(const Reading *reading, const char *tag) {
         at = *at == '<' ? strchr(at, '>') : *at == '&' ? strchr(at, ';') : at;
     }
     assert_true(width > 0);
-    assert_inside(reading, number(tag, "x"), number(tag, "y") - size * 0.3, width / 2, size / 2);
+    const char *anchor = attribute(tag, "text-anchor");
+    const double shift = anchor == NULL ? 0 : anchor[0] == 's' ? width / 2 : -width / 2;
+    assert_inside(reading, number(tag, "x") + shift, number(tag, "y") - size * 0.3, width / 2, size / 2);
 }
 
 static void check_element(Reading *reading, const char *tag) {
@@ -192,6 +194,21 @@ static void all_kinds_fit_in_one_picture(void **state) {
     }
 }
 
+static void the_labels_of_the_matrix_fit(void **state) {
+    (void)state;
+    sudolp_solver *solver = NULL;
+    sudolp_puzzle *puzzle = make_puzzle(2, 2, "1");
+    Capture picture = {0};
+    for (size_t k = 0; slp_rule_kind(k) != NULL; ++k)
+        add_example(puzzle, slp_rule_kind(k), 1);
+    assert_ok(sudolp_solver_new(&solver));
+    assert_ok(sudolp_export(solver, puzzle, SUDOLP_EXPORT_SVG, false, capture, &picture));
+    assert_sound(picture.text);
+    free(picture.text);
+    sudolp_solver_free(solver);
+    sudolp_puzzle_free(puzzle);
+}
+
 /* ---- What the marks say ---- */
 
 static void assert_picture_has(const sudolp_puzzle *puzzle, const char *part, size_t times) {
@@ -229,8 +246,8 @@ static void cages_that_overlap_or_are_in_pieces_can_be_told(void **state) {
     sudolp_puzzle *puzzle = make_puzzle(3, 3, "");
     assert_true(add(puzzle, "cage", 1, 12, 2, (const size_t[]){0, 1}));
     assert_true(add(puzzle, "sum", 1, 13, 2, (const size_t[]){0, 18}));
-    assert_picture_has(puzzle, "M11 11l", 2);
-    assert_picture_has(puzzle, "M19 19l", 2);
+    assert_picture_has(puzzle, "M11 109l", 2);
+    assert_picture_has(puzzle, "M19 101l", 2);
     assert_picture_has(puzzle, "<rect x=\"5\" y=\"5\" width=\"38\"", 1);
     assert_picture_has(puzzle, "<rect x=\"49\" y=\"5\" width=\"38\"", 1);
     assert_picture_has(puzzle, "M60 251L60 109", 1);
@@ -249,7 +266,7 @@ static void clues_for_one_place_stand_in_line(void **state) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {cmocka_unit_test(each_kind_is_drawn_or_named),
-        cmocka_unit_test(all_kinds_fit_in_one_picture), cmocka_unit_test(only_unclear_rules_are_named),
+        cmocka_unit_test(all_kinds_fit_in_one_picture), cmocka_unit_test(the_labels_of_the_matrix_fit), cmocka_unit_test(only_unclear_rules_are_named),
         cmocka_unit_test(a_line_shows_its_number),
         cmocka_unit_test(cages_that_overlap_or_are_in_pieces_can_be_told),
         cmocka_unit_test(clues_for_one_place_stand_in_line)};

@@ -317,7 +317,7 @@ const RuleKind slp_relation_rules[] = {
      .meaning = "any three in a row differ modulo 3",
      .link_key = "modularline",
      .layout = LAYOUT_PATH,
-     .drawing = {MARK_LINE, "#33bbaa"},
+     .drawing = {MARK_LINE, "#7cd6c8"},
      RELATION(differ_modulo_3, REACH_NEXT_TWO)},
     {.name = "relation",
      .meaning = "each digit and the next are one of the listed pairs",
