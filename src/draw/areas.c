@@ -12,7 +12,8 @@ enum {
 };
 
 /* Makes some cells part 1 of an outline, and gives the lane that they take. */
-static int enclose(Canvas *canvas, const Rule *rule, const Cell *cells, size_t count, Outline *area) {
+static int enclose(Canvas *canvas, const Rule *rule, const Cell *cells, size_t count,
+                   Outline *area) {
     unsigned taken = 0;
     area->side = slp_side_of(rule);
     memset(area->part, 0, rule->puzzle->cells * sizeof *area->part);
@@ -38,7 +39,8 @@ void slp_paint_tint(Canvas *canvas, const Rule *rule) {
         const int lane = slp_free_lane(canvas->taken[rule->cells[k]]);
         const int reach = CELL / 2 - lane * SHADE_LANE;
         canvas->taken[rule->cells[k]] |= (uint8_t)slp_bit((size_t)lane);
-        slp_svg_rectangle(canvas->writer, slp_square(centre, reach), rule->kind->drawing.colour, 100);
+        slp_svg_rectangle(canvas->writer, slp_square(centre, reach), rule->kind->drawing.colour,
+                          100);
     }
 }
 
@@ -123,7 +125,8 @@ static void remove_piece(Outline *cage, Cell start) {
     for (size_t count = 1; count > 0;) {
         const Cell cell = waiting[--count];
         for (size_t k = 0; k < LENGTH(WALLS); ++k) {
-            const int row = cell / cage->side + WALLS[k][0], column = cell % cage->side + WALLS[k][1];
+            const int row = cell / cage->side + WALLS[k][0],
+                      column = cell % cage->side + WALLS[k][1];
             if (is_in(cage, row, column)) {
                 waiting[count] = (Cell)(row * cage->side + column);
                 cage->part[waiting[count++]] = 0;

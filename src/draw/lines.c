@@ -41,6 +41,7 @@ static void stroke(Canvas *canvas, const Rule *rule, Route route, const char *co
 /* From corner to corner of each group. */
 void slp_paint_diagonal(Canvas *canvas, const Rule *rule) {
     const sudolp_puzzle *puzzle = rule->puzzle;
+    const char *colour = rule->kind->drawing.colour;
     for (size_t g = 0; g < puzzle->groups.size; ++g) {
         const Group *group = &puzzle->groups.at[g];
         if (slp_kind_of_group(puzzle, group) != rule->kind)
@@ -48,8 +49,9 @@ void slp_paint_diagonal(Canvas *canvas, const Rule *rule) {
         const Point a = slp_centre(rule, slp_members(puzzle, group)[0]);
         const Point b = slp_centre(rule, slp_members(puzzle, group)[group->size - 1]);
         const int beyond = -CELL * 7 / 10;
-        stroke(canvas, rule, (Route){slp_towards(a, b, beyond, 0), 0, 0, slp_towards(b, a, beyond, 0)},
-               rule->kind->drawing.colour, THIN - 2);
+        stroke(canvas, rule,
+               (Route){slp_towards(a, b, beyond, 0), 0, 0, slp_towards(b, a, beyond, 0)}, colour,
+               THIN - 2);
     }
 }
 
@@ -58,7 +60,8 @@ static size_t step_place(const Rule *rule, size_t k) {
     const size_t side = rule->puzzle->side;
     const size_t a = slp_min_size(rule->cells[k - 1], rule->cells[k]);
     const size_t b = slp_max_size(rule->cells[k - 1], rule->cells[k]);
-    return 4 * a + (a / side == b / side ? 3 : (size_t)(b % side > a % side) + (b % side >= a % side));
+    return 4 * a +
+           (a / side == b / side ? 3 : (size_t)(b % side > a % side) + (b % side >= a % side));
 }
 
 void slp_paint_line(Canvas *canvas, const Rule *rule) {
@@ -94,7 +97,8 @@ void slp_paint_arrow(Canvas *canvas, const Rule *rule) {
     const Point tip = slp_towards(point_at(rule, last), before, BARB / 2, 0);
     stroke(canvas, rule, (Route){slp_towards(root, first, RING, 0), bulb, last, tip}, colour, THIN);
     for (int aside = -BARB; aside <= BARB; aside += 2 * BARB)
-        stroke(canvas, rule, (Route){tip, 0, 0, slp_towards(tip, before, BARB, aside)}, colour, THIN);
+        stroke(canvas, rule, (Route){tip, 0, 0, slp_towards(tip, before, BARB, aside)}, colour,
+               THIN);
     if (bulb == 1) {
         draw_ring(canvas, rule, root);
         return;
@@ -107,7 +111,8 @@ void slp_paint_arrow(Canvas *canvas, const Rule *rule) {
 static Point rim(const Rule *rule, Point from, Point to) {
     const int blocks = abs(to.x - from.x) + abs(to.y - from.y);
     const bool is_round = rule->kind->drawing.shape == MARK_RINGS || blocks == 0;
-    return slp_towards(from, to, 2 + (is_round ? RING : DIAMOND * slp_distance(from, to) / blocks), 0);
+    return slp_towards(from, to, 2 + (is_round ? RING : DIAMOND * slp_distance(from, to) / blocks),
+                       0);
 }
 
 static Route join_ends(Canvas *canvas, const Rule *rule) {
@@ -129,8 +134,8 @@ void slp_paint_diamonds(Canvas *canvas, const Rule *rule) {
     slp_svg_begin_stroke(canvas->writer, rule->kind->drawing.colour, THIN);
     for (int k = 0; k < 2; ++k) {
         const Point centre = k == 0 ? ends.start : ends.stop;
-        slp_print(canvas->writer, "M%d %dl%d %dl%d %dl%d %dz", centre.x, centre.y - DIAMOND, DIAMOND,
-                  DIAMOND, -DIAMOND, DIAMOND, -DIAMOND, -DIAMOND);
+        slp_print(canvas->writer, "M%d %dl%d %dl%d %dl%d %dz", centre.x, centre.y - DIAMOND,
+                  DIAMOND, DIAMOND, -DIAMOND, DIAMOND, -DIAMOND, -DIAMOND);
     }
     slp_svg_end_stroke(canvas->writer);
 }

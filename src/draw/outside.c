@@ -47,7 +47,8 @@ void slp_paint_outside(Canvas *canvas, const Rule *rule) {
         return;
     const Point tip = {at.x + POINTER_TO * way.x, at.y + POINTER_TO * way.y};
     slp_svg_begin_stroke(canvas->writer, colour, 4);
-    slp_svg_step(canvas->writer, 'M', (Point){at.x + POINTER_FROM * way.x, at.y + POINTER_FROM * way.y});
+    slp_svg_step(canvas->writer, 'M',
+                 (Point){at.x + POINTER_FROM * way.x, at.y + POINTER_FROM * way.y});
     slp_svg_step(canvas->writer, 'L', tip);
     slp_svg_step(canvas->writer, 'M', (Point){tip.x - BARB * way.x, tip.y});
     slp_svg_step(canvas->writer, 'L', tip);

@@ -28,8 +28,8 @@ static void draw_numbered(Writer *writer, const sudolp_puzzle *puzzle, size_t nu
     const int height = (int)((int64_t)width * frame.height / frame.width);
     const int x = area.x + (area.width - width) / 2, y = area.y + CAPTION + (room - height) / 2;
     const int64_t scale = (int64_t)width * millionths / frame.width;
-    slp_print(writer, "<text x=\"%d\" y=\"%d\" font-size=\"%d\" text-anchor=\"start\">%zu</text>\n", x,
-              y - TYPE / 2, TYPE, number);
+    slp_print(writer, "<text x=\"%d\" y=\"%d\" font-size=\"%d\" text-anchor=\"start\">%zu</text>\n",
+              x, y - TYPE / 2, TYPE, number);
     slp_print(writer, "<g transform=\"translate(%d %d) scale(%d.%06d)\">\n", x, y,
               (int)(scale / millionths), (int)(scale % millionths));
     slp_draw_grid(writer, puzzle, NULL, NULL, frame.margin, frame.margin);

@@ -89,7 +89,8 @@ static Point meet(Canvas *canvas, const Rule *rule) {
 static Point place_on_edge(Canvas *canvas, const Rule *rule) {
     static const int shifts[LANES] = {0, 2 * NUMBERED_DOT, -2 * NUMBERED_DOT};
     const Point middle = meet(canvas, rule);
-    uint8_t *taken = &canvas->taken[middle.y / (CELL / 2) * 2 * SUDOLP_MAX_SIDE + middle.x / (CELL / 2)];
+    uint8_t *taken =
+        &canvas->taken[middle.y / (CELL / 2) * 2 * SUDOLP_MAX_SIDE + middle.x / (CELL / 2)];
     const int lane = slp_free_lane(*taken);
     *taken |= (uint8_t)slp_bit((size_t)lane);
     return middle.x % CELL == 0 ? (Point){middle.x, middle.y + shifts[lane]}

@@ -149,8 +149,10 @@ static void write_board(Trace *trace) {
     const Frame frame = slp_frame_of(puzzle);
     const int extent = (int)puzzle->side * PICTURE_CELL, gap = extent / 18;
     const int margin = gap + frame.margin; /* the numbers of rows and columns stand in the gap */
-    slp_print(writer, "<div id=\"board\" data-cell=\"%d\" data-margin=\"%d\" data-gap=\"%d\" data-digits=\"",
-              PICTURE_CELL, margin, gap);
+    slp_print(
+        writer,
+        "<div id=\"board\" data-cell=\"%d\" data-margin=\"%d\" data-gap=\"%d\" data-digits=\"",
+        PICTURE_CELL, margin, gap);
     for (size_t digit = 1; digit <= puzzle->side; ++digit) {
         slp_put(writer, digit > 1 ? " " : "");
         slp_html_text(writer, slp_digit_name(puzzle, digit).text);

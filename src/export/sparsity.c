@@ -92,7 +92,8 @@ static void draw_band(Writer *writer, const Model *model, RowGroup band, Rectang
     slp_svg_rectangle(writer, area, SVG_GREY, 8);
     draw_entries(writer, model, band, area, 1);
     draw_entries(writer, model, band, area, -1);
-    slp_svg_text(writer, PLOT_X - MARGIN / 2, middle, title_size(band.title), "text-anchor=\"end\"", band.title);
+    slp_svg_text(writer, PLOT_X - MARGIN / 2, middle, title_size(band.title), "text-anchor=\"end\"",
+                 band.title);
     slp_svg_text(writer, PLOT_X + PLOT_WIDTH + MARGIN / 2, middle, TYPE_SIZE * 5 / 6,
                  "text-anchor=\"start\" fill=\"" SVG_GREY "\"", note);
 }
@@ -114,13 +115,14 @@ static void draw_bands(Writer *writer, const NamedModel *source) {
 /* Heads the columns from `first` to `end`, and rules them off from those before. The heading starts
  * no sooner than `from`, and the result is where it ends. */
 static int draw_heading(Writer *writer, const Model *model, size_t first, size_t end,
-                         const char *letter, int from) {
+                        const char *letter, int from) {
     if (first == end)
         return from;
     const int left = PLOT_X + place(first, model->columns.size, PLOT_WIDTH);
     const int right = PLOT_X + place(end, model->columns.size, PLOT_WIDTH);
     char text[MESSAGE_SIZE];
-    const int half = snprintf(text, sizeof text, "%s (%u)", letter, (unsigned)(end - first)) * TYPE_SIZE / 3;
+    const int half =
+        snprintf(text, sizeof text, "%s (%u)", letter, (unsigned)(end - first)) * TYPE_SIZE / 3;
     const int middle = (left + right) / 2 > from + half ? (left + right) / 2 : from + half;
     slp_svg_text(writer, middle, PLOT_Y - TYPE_SIZE, TYPE_SIZE, "", text);
     if (first > 0)

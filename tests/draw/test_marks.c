@@ -68,7 +68,8 @@ static void check_text(const Reading *reading, const char *tag) {
     assert_true(width > 0);
     const char *anchor = attribute(tag, "text-anchor");
     const double shift = anchor == NULL ? 0 : anchor[0] == 's' ? width / 2 : -width / 2;
-    assert_inside(reading, number(tag, "x") + shift, number(tag, "y") - size * 0.3, width / 2, size / 2);
+    assert_inside(reading, number(tag, "x") + shift, number(tag, "y") - size * 0.3, width / 2,
+                  size / 2);
 }
 
 static void check_element(Reading *reading, const char *tag) {
@@ -103,7 +104,8 @@ static void assert_sound(const char *text) {
             quotes += tag[k] == '"';
         assert_true(tag[length + 1] == '>' && quotes % 2 == 0);
         if (tag[1] == '/') {
-            assert_true(reading.depth > 0 && strlen(reading.open[reading.depth].name) == length - 1);
+            assert_true(reading.depth > 0 &&
+                        strlen(reading.open[reading.depth].name) == length - 1);
             assert_memory_equal(reading.open[reading.depth--].name, tag + 2, length - 1);
             continue;
         }
@@ -136,8 +138,8 @@ static char *checked_picture(const sudolp_puzzle *puzzle) {
 static bool add(sudolp_puzzle *puzzle, const char *name, size_t number_count, int32_t value,
                 size_t cell_count, const size_t *cells) {
     const int32_t numbers[] = {value, value, value, value};
-    return sudolp_puzzle_add_rule(puzzle, name, number_count, numbers, cell_count, cells, NULL, 0) ==
-           SUDOLP_OK;
+    return sudolp_puzzle_add_rule(puzzle, name, number_count, numbers, cell_count, cells, NULL,
+                                  0) == SUDOLP_OK;
 }
 
 /* At a corner of the grid, which `turn` picks, with the first numbers that the kind accepts. */
@@ -155,7 +157,8 @@ static void add_example(sudolp_puzzle *puzzle, const RuleKind *kind, size_t turn
         for (size_t n = 0; n < turn; ++n)
             cells[k] = cells[k] % side * side + side - 1 - cells[k] / side;
     }
-    const size_t numbers = turn % 2 == 0 ? kind->least_numbers : slp_min_size(kind->most_numbers, 4);
+    const size_t numbers =
+        turn % 2 == 0 ? kind->least_numbers : slp_min_size(kind->most_numbers, 4);
     bool added = false;
     for (size_t k = 0; k < LENGTH(values) && !added; ++k)
         added = add(puzzle, kind->name, numbers, values[k], count, cells);
@@ -265,8 +268,11 @@ static void clues_for_one_place_stand_in_line(void **state) {
 }
 
 int main(void) {
-    const struct CMUnitTest tests[] = {cmocka_unit_test(each_kind_is_drawn_or_named),
-        cmocka_unit_test(all_kinds_fit_in_one_picture), cmocka_unit_test(the_labels_of_the_matrix_fit), cmocka_unit_test(only_unclear_rules_are_named),
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(each_kind_is_drawn_or_named),
+        cmocka_unit_test(all_kinds_fit_in_one_picture),
+        cmocka_unit_test(the_labels_of_the_matrix_fit),
+        cmocka_unit_test(only_unclear_rules_are_named),
         cmocka_unit_test(a_line_shows_its_number),
         cmocka_unit_test(cages_that_overlap_or_are_in_pieces_can_be_told),
         cmocka_unit_test(clues_for_one_place_stand_in_line)};
