@@ -18,6 +18,7 @@
     ROW(solo_save)                                                                                 \
     ROW(sadman)                                                                                    \
     ROW(hodoku)                                                                                    \
+    ROW(iss) \
     ROW(text_form)                                                                                 \
     /* programs and LaTeX */                                                                       \
     ROW(latex)                                                                                     \
@@ -29,6 +30,7 @@
     ROW(killer_string)                                                                             \
     ROW(solo)                                                                                      \
     ROW(sudokuwiki)                                                                                \
+    ROW(sudoku_maker) \
     ROW(unread_link)                                                                               \
     ROW(link)                                                                                      \
     /* spreadsheets */                                                                             \

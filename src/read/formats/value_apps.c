@@ -1,5 +1,7 @@
 #include "read/formats/value_apps.h"
 
+#include "read/formats/sudoku_maker.h"
+
 static Value *list_named(Value *object, const char *name) {
     Value *member = slp_member(object, name);
     return member != NULL && member->kind == VALUE_LIST ? member : NULL;
@@ -64,7 +66,10 @@ bool slp_read_app_document(RawPool *pool, Value *object, RawPuzzle **raw) {
     for (size_t k = 0; k < LENGTH(apps); ++k)
         if (apps[k].recognises(object)) {
             *raw = slp_new_raw(pool, RAW_PUZZLE, object->line);
-            slp_fault(*raw, object->line, "the JSON of %s is not supported", apps[k].name);
+            if (apps[k].recognises == is_sudoku_maker)
+                slp_read_sudoku_maker(*raw, object);
+            else
+                slp_fault(*raw, object->line, "the JSON of %s is not supported", apps[k].name);
             return true;
         }
     return false;
