@@ -4,11 +4,13 @@
 #define EMPTY "................"
 #define ISS_LINK "https://sigh.github.io/Interactive-Sudoku-Solver/?q="
 #define CELLS                                                                                      \
-    "\"cells\":[{\"value\":2,\"given\":true},{\"value\":3},{},{},{},{},{},{},{},{},{},{},{},{},{}," \
+    "\"cells\":[{\"value\":2,\"given\":true},{\"value\":3},{},{},{},{},{},{},{},{},{},{},{},{},{}" \
+    ","                                                                                            \
     "{}]"
 #define BOXES "{\"type\":1,\"regions\":[0,0,1,1,0,0,1,1,2,2,3,3,2,2,3,3]}"
 #define MAKER_WITH(fields, constraints)                                                            \
-    "{\"formatVersion\":\"1.5.0\",\"puzzle\":{" fields CELLS ",\"constraints\":[" constraints "]}}"
+    "{\"formatVersion\":\"1.5.0\",\"puzzle\":{" fields CELLS ",\"constraints\":[" constraints "]}" \
+                                                                                              "}"
 #define MAKER(constraints) MAKER_WITH("", BOXES "," constraints)
 #define GIVEN "1:2..............."
 
@@ -37,7 +39,7 @@ static void iss_text_is_read(void **state) {
         {FOUR ".LittleKiller~5~R4C3", "1:~{little-killer: 5 r4c3~r3c4} "},
         {FOUR ".Cage~3~R1C1~R1C2.Cage~4~R1C1~R2C1", "1:~distinct: r1c1 r2c1; sum: 4 r1c1 r2c1} "},
         {FOUR ".Jigsaw~0001011122232333", "1:~{distinct: r1c1~} "},
-        {FOUR ".Jigsaw~0001011122232333.NoBoxes", "1:~{regions: ~} "},
+        {".NoBoxes" FOUR ".Jigsaw~0001011122232333", "1:~{regions: ~} "},
     };
     (void)state;
     EXPECT_ALL(cases);

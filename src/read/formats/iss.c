@@ -62,8 +62,8 @@ static size_t number_in(Iss *iss, Span text) {
 
 /* A row or column is one of 1 to 9 and a to g. Gives it from 0. */
 static size_t place_in(Iss *iss, char character) {
-    const size_t place = slp_is_digit(character) ? (size_t)(character - '1')
-                                                 : 8 + slp_letter(slp_symbol(character));
+    const size_t place =
+        slp_is_digit(character) ? (size_t)(character - '1') : 8 + slp_letter(slp_symbol(character));
     if (place < iss->board.side && (slp_is_digit(character) || slp_is_alpha(character)))
         return place;
     refuse(iss, "has a row or column outside the grid");
@@ -432,9 +432,9 @@ void slp_read_iss(RawPuzzle *raw, Span text) {
     if (iss.anti_consecutive)
         slp_lay_nonconsecutive(&iss.board);
     for (size_t cell = 0; cell < side * side; ++cell)
-        digits[cell] = (uint8_t)(slp_count_bits(iss.allowed[cell]) == 1
-                                     ? slp_lowest_bit(iss.allowed[cell]) + 1
-                                     : 0);
+        digits[cell] =
+            (uint8_t)(slp_count_bits(iss.allowed[cell]) == 1 ? slp_lowest_bit(iss.allowed[cell]) + 1
+                                                             : 0);
     slp_set_digits(raw, digits, side);
     for (size_t cell = 0; cell < side * side; ++cell)
         if (digits[cell] == 0 && iss.allowed[cell] != slp_low_bits(side))

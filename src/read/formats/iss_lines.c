@@ -28,7 +28,7 @@ static bool is_text(Span line) {
     const char first = slp_peek(line, 1), end = slp_peek(line, name + 1);
     if (end == '~')
         return name > 0 ? first < 'a' : slp_lower(slp_peek(line, 2)) == 'r';
-    return name >= SHORTEST_NAME && first < 'a' && line.at[2] >= 'a' && line.at[3] >= 'a' &&
+    return name >= SHORTEST_NAME && first < 'a' && line.at[2] >= 'a' && line.at[4] >= 'a' &&
            (end == '.' || slp_trim(slp_after(line, name + 1), " \t").size == 0) &&
            slp_find(line, "..") == NONE;
 }

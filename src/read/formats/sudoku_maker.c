@@ -310,7 +310,8 @@ static void read_negative(Maker *maker) {
     }
     const DigitPairs pairs = pairs_without(type, side, barred, count);
     const DigitPairs known = pairs_without(type, side, usual[which].values, 2);
-    if (memcmp(&pairs, &known, sizeof pairs) == 0 && !(type == TYPE_RATIO && maker->has_odd_ratio) &&
+    if (memcmp(&pairs, &known, sizeof pairs) == 0 &&
+        !(type == TYPE_RATIO && maker->has_odd_ratio) &&
         (type == TYPE_XV || memcmp(&maker->excused[which], &maker->dots, sizeof(Edges)) == 0))
         maker->board.raw->variant.rules |= usual[which].rule;
     else
@@ -437,9 +438,11 @@ static void check_grid(const Maker *maker, Value *puzzle) {
     const size_t side = maker->board.side;
     const Value *type = slp_member(puzzle, "type");
     const bool custom = type != NULL && !slp_is_one_of(type->text, "sudoku");
-    if (side < SUDOLP_MIN_SIDE || side > SUDOLP_MAX_SIDE || has_other_number(puzzle, "size", side) ||
-        has_other_number(puzzle, "width", side) || has_other_number(puzzle, "height", side))
-        slp_fault(raw, raw->line, "Sudoku Maker's %zu cells make no square of the stated side, %d to %d",
+    if (side < SUDOLP_MIN_SIDE || side > SUDOLP_MAX_SIDE ||
+        has_other_number(puzzle, "size", side) || has_other_number(puzzle, "width", side) ||
+        has_other_number(puzzle, "height", side))
+        slp_fault(raw, raw->line,
+                  "Sudoku Maker's %zu cells make no square of the stated side, %d to %d",
                   raw->found, SUDOLP_MIN_SIDE, SUDOLP_MAX_SIDE);
     if (has_other_number(puzzle, "mindigit", 1) || has_other_number(puzzle, "maxdigit", side) ||
         (custom && side != CLASSIC_SIDE && !has(puzzle, "maxdigit")))

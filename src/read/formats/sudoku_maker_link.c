@@ -27,4 +27,5 @@ static bool read_link(Reading *reading, void *state) {
     return false;
 }
 
-const Format slp_sudoku_maker_format = {"a link to Sudoku Maker", "", recognises, read_link, 0, NULL};
+const Format slp_sudoku_maker_format = {
+    "a link to Sudoku Maker", "", recognises, read_link, 0, NULL};

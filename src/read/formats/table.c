@@ -18,7 +18,7 @@
     ROW(solo_save)                                                                                 \
     ROW(sadman)                                                                                    \
     ROW(hodoku)                                                                                    \
-    ROW(iss) \
+    ROW(iss)                                                                                       \
     ROW(text_form)                                                                                 \
     /* programs and LaTeX */                                                                       \
     ROW(latex)                                                                                     \
@@ -30,7 +30,7 @@
     ROW(killer_string)                                                                             \
     ROW(solo)                                                                                      \
     ROW(sudokuwiki)                                                                                \
-    ROW(sudoku_maker) \
+    ROW(sudoku_maker)                                                                              \
     ROW(unread_link)                                                                               \
     ROW(link)                                                                                      \
     /* spreadsheets */                                                                             \

@@ -2,6 +2,7 @@
 #include "read/formats/text_form.h"
 
 #include "puzzle/rules/table.h"
+#include "read/formats/names.h"
 #include "read/record/dispatch.h"
 #include "read/record/regions.h"
 #include "read/record/remarks.h"
@@ -11,6 +12,10 @@
 
 #define SPACES " \t"
 #define PLAIN_RULES "none classic standard normal sudoku"
+
+enum {
+    SHORTEST_MISSPELT = 6 /* one slip makes common words of shorter names */
+};
 
 typedef enum {
     KEY_RULES,
@@ -51,6 +56,26 @@ static Key take_key(Span *statement, Span *name) {
     return key_named(*name);
 }
 
+static bool is_spelling_of(Span name, const char *word, bool with_slip) {
+    const PlainName plain = slp_plain_name((Span){word, word != NULL ? strlen(word) : 0});
+    return plain.size > 0 &&
+           (slp_is_named(name, plain.text) || (with_slip && plain.size >= SHORTEST_MISSPELT &&
+                                               slp_is_nearly_named(name, plain.text)));
+}
+
+const RuleKind *slp_kind_spelt(Span name, bool with_slip) {
+    const RuleKind *kind = NULL;
+    /* The sign of diagonal+ is lost in a plain name. */
+    for (size_t k = 0; (kind = slp_rule_kind(k)) != NULL; ++k)
+        if (kind->link_key != NULL && slp_is_one_of(name, kind->link_key))
+            return kind;
+    for (size_t k = 0; (kind = slp_rule_kind(k)) != NULL; ++k)
+        if (is_spelling_of(name, kind->name, with_slip) ||
+            is_spelling_of(name, kind->link_key, with_slip))
+            break;
+    return kind;
+}
+
 unsigned slp_variant_named(Span name) {
     static const struct {
         unsigned rule;
@@ -64,7 +89,8 @@ unsigned slp_variant_named(Span name) {
     for (size_t k = 0; k < LENGTH(others); ++k)
         if (slp_is_one_of(name, others[k].names))
             return others[k].rule;
-    return slp_rule_named(name);
+    const RuleKind *kind = slp_kind_spelt(name, false);
+    return kind != NULL ? kind->bit : 0;
 }
 
 static bool read_cell(Span word, size_t *row, size_t *column) {
@@ -74,12 +100,15 @@ static bool read_cell(Span word, size_t *row, size_t *column) {
            *row <= SUDOLP_MAX_SIDE && *column <= SUDOLP_MAX_SIDE;
 }
 
-static bool has_cell(Span value) {
-    size_t row = 0, column = 0;
-    for (Span word; (word = slp_take_field(&value, SPACES ",=:+-")).size > 0;)
-        if (read_cell(before(word, ".."), &row, &column))
-            return true;
-    return false;
+/* Cells, even wrong ones; or else short numbers and the like of r3, after a key in lower case.
+ * "Minimum: 17" is a title. */
+static bool has_arguments(Span name, Span value) {
+    bool all = value.size > 0 && slp_lower(name.at[0]) == name.at[0];
+    if (slp_has_cell_name(value))
+        return true;
+    for (Span word; (word = slp_take_field(&value, SPACES ",-")).size > 0;)
+        all &= word.size <= 4 && slp_run(word, DIGITS "rcRC") == word.size;
+    return all;
 }
 
 /* Numbers and the names of cells, and at least one of those. */
@@ -130,7 +159,9 @@ static bool is_statement(Span name, char mark, Span value) {
     if (key == KEY_BOX)
         return is_shape(value);
     if (key == KEY_RULE)
-        return has_cell(value);
+        return mark == ':' ? has_arguments(name, value) : slp_has_cell_name(value);
+    if (key == KEY_UNKNOWN && slp_has_cell_name(value) && slp_kind_spelt(name, true) != NULL)
+        return true;
     if (key == KEY_UNKNOWN && mark == ':' && is_misspelt_statement(name, value))
         return true;
     if (key == KEY_UNKNOWN || (key != KEY_RULES && mark == '='))
@@ -151,6 +182,10 @@ size_t slp_find_statement(Span line) {
     if (line.size == 0 ||
         (memchr(line.at, ':', line.size) == NULL && memchr(line.at, '=', line.size) == NULL))
         return NONE;
+    Span value = line, name;
+    if (take_key(&value, &name) == KEY_UNKNOWN && slp_find(name, " ") != NONE &&
+        slp_kind_spelt(name, false) != NULL && slp_has_cell_name(value))
+        return (size_t)(name.at - line.at); /* as in "slow thermo: r1c1 r1c2" */
     for (size_t k = 0, start = 0; k < line.size; ++k) {
         const char character = line.at[k];
         if (slp_among(character, ":=") && k > start &&
@@ -165,16 +200,41 @@ size_t slp_find_statement(Span line) {
     return NONE;
 }
 
+void slp_refuse_rule_name(RawPuzzle *raw, Span name, uint64_t line) {
+    const RuleKind *kind = slp_kind_spelt(name, false);
+    if (kind != NULL && kind->layout != LAYOUT_GRID)
+        slp_fault(raw, line,
+                  "the rule '%s' is not supported in this form; among the rules, write '%s:' and "
+                  "its cells",
+                  slp_quote(name).text, kind->name);
+    else if (kind != NULL)
+        slp_fault(raw, line, "the rule '%s' is not supported in this form; write 'rules: %s'",
+                  slp_quote(name).text, kind->name);
+    else
+        slp_fault(raw, line,
+                  "unknown rule '%s'; expected diagonal, windoku, anti-knight, anti-king or "
+                  "another of docs/variants.md",
+                  slp_quote(name).text);
+}
+
 static void read_rules(RawPuzzle *raw, Span value, uint64_t line) {
     for (Span name; (name = slp_take_field(&value, SPACES ",")).size > 0;) {
         name = slp_trim(name, ".\"'");
         raw->variant.rules |= slp_variant_named(name);
         if (slp_variant_named(name) == 0 && !slp_is_one_of(name, PLAIN_RULES))
-            slp_fault(raw, line,
-                      "unknown rule '%s'; expected diagonal, windoku, anti-knight, anti-king or "
-                      "another of docs/variants.md",
-                      slp_quote(name).text);
+            slp_refuse_rule_name(raw, name, line);
     }
+}
+
+static void refuse_statement(RawPuzzle *raw, Span name, uint64_t line) {
+    const RuleKind *kind = slp_kind_spelt(name, true);
+    if (kind != NULL)
+        slp_fault(raw, line, "unknown statement '%s'; is '%s%s' meant?", slp_quote(name).text,
+                  kind->layout == LAYOUT_GRID ? "rules: " : "", kind->name);
+    slp_fault(raw, line,
+              "unknown statement '%s'; expected rules, box, regions, cage, clues or a rule of "
+              "docs/variants.md",
+              slp_quote(name).text);
 }
 
 /* A cell, or a run of them along a row, column or diagonal, as in r1c1..r1c5. */
@@ -201,8 +261,8 @@ static void read_rule(RawPuzzle *raw, const RuleKind *kind, Span value, uint64_t
     static const char separators[] = SPACES ",=:+";
     const size_t cages = raw->variant.cages;
     Span word = slp_take_field(&value, separators);
-    if (word.size == 0)
-        return;
+    if (word.size == 0 && strcmp(kind->name, "cage") == 0)
+        return; /* the cages follow on the next lines */
     slp_open_rule(raw, kind, line);
     const bool is_cage = raw->variant.cages > cages;
     char name[MESSAGE_SIZE];
@@ -212,7 +272,8 @@ static void read_rule(RawPuzzle *raw, const RuleKind *kind, Span value, uint64_t
         if (number != 0 || !is_cage)
             slp_add_number(raw, number);
     if (word.size == 0)
-        slp_fault(raw, line, "%s has no cells; a grid needs 'clues:' before it", name);
+        slp_fault(raw, line, "%s has no cells; %s", name,
+                  is_cage ? "a grid needs 'clues:' before it" : "name them as r1c2 or r1c2..r1c5");
     for (; word.size > 0; word = slp_take_field(&value, separators))
         if (!read_cells(raw, word))
             slp_fault(
@@ -248,11 +309,7 @@ static Span read_line(RawPuzzle *raw, Span text, Key *key, uint64_t line) {
         if (found == KEY_CLUES)
             return slp_trim(slp_after(text, (size_t)(value.at - text.at)), SPACES);
         if (found == KEY_UNKNOWN)
-            slp_fault(
-                raw, line,
-                "unknown statement '%s'; expected rules, box, regions, cage, clues or a rule of "
-                "docs/variants.md",
-                slp_quote(name).text);
+            refuse_statement(raw, name, line);
         if (found == KEY_UNKNOWN && slp_is_nearly_one_of(name, "regions"))
             *key = KEY_REGIONS; /* so that the rows of labels are no second fault */
         if (found == KEY_REGIONS && raw->variant.regions_line != 0)

@@ -1,5 +1,6 @@
 #include "read/formats/value_variant.h"
 
+#include "puzzle/rule.h"
 #include "read/formats/text_form.h"
 #include "read/record/remarks.h"
 #include "read/record/variant.h"
@@ -10,10 +11,9 @@
 #define WIDTH_KEYS                                                                                 \
     "boxcol boxcolumn boxwidth boxw blockcol blockcolumn blockwidth subgridcol subgridwidth"
 #define UNSUPPORTED_KEYS                                                                           \
-    "thermo thermometer arrow kropki sandwich sandwichsum renban whisper germanwhisper "           \
-    "palindrome nonconsecutive consecutive xv skyscraper disjoint disjointgroup littlekiller "     \
-    "littlekillersum killercage extraregion betweenline quadruple clone inequality inequalitie "   \
-    "greaterthan antiqueen diagonal+ diagonal-"
+    "kropki germanwhisper consecutive inequality inequalitie greaterthan antiqueen"
+/* These names of rules are everyday words too. */
+#define COMMON_KEYS "cage distinct between relation modular"
 #define DRAWING_KEYS                                                                               \
     "odd even minimum maximum ratio difference dot line circle shape shaded group area zone sum"
 #define MISSPELT_KEYS                                                                              \
@@ -34,6 +34,8 @@ static unsigned rule_named(Span name) {
     static const char *const suffixes[] = {"constraint", "rule", "sudoku"};
     const PlainName plain = slp_plain_name(name);
     Span word = {plain.text, plain.size};
+    if (slp_variant_named(name) != 0)
+        return slp_variant_named(name);
     for (size_t k = 0; k < LENGTH(prefixes); ++k)
         if (strncmp(plain.text, prefixes[k], strlen(prefixes[k])) == 0)
             word = slp_after(word, strlen(prefixes[k]));
@@ -84,12 +86,6 @@ static void read_rule_text(Workspace *workspace, Span written, uint64_t line, Ra
     }
 }
 
-static void refuse_rule(const Value *member, RawPuzzle *scope) {
-    slp_fault(scope, member->line,
-              "unknown rule '%s'; expected diagonal, windoku, anti-knight or anti-king",
-              slp_quote(member->name).text);
-}
-
 /* NOLINTBEGIN(misc-no-recursion): the depth of a tree is bounded */
 static void read_rules(Workspace *workspace, Value *value, RawPuzzle *scope) {
     size_t code = 0;
@@ -106,7 +102,7 @@ static void read_rules(Workspace *workspace, Value *value, RawPuzzle *scope) {
             slp_note_rule_words(scope, member->text, member->line);
         else if (!slp_read_setting(workspace, value, member, scope) && !slp_value_is_void(member) &&
                  !slp_is_named(member->name, PLAIN_RULES " size enabled"))
-            refuse_rule(member, scope);
+            slp_refuse_rule_name(scope, member->name, member->line);
         else if (slp_is_named(member->name, "enabled") && slp_value_is_void(member))
             slp_fault(scope, member->line, "a rule that is not enabled must be left out");
     }
@@ -221,11 +217,15 @@ void slp_account_for_member(const Value *member, RawPuzzle *scope) {
         return;
     const bool flag = slp_value_is_true(member), count = slp_value_number(member, &number);
     const bool text = slp_is_text(member) && !flag;
-    if (slp_is_named(name, UNSUPPORTED_KEYS) && !text)
+    const bool has_cells = text && slp_has_cell_name(member->text);
+    const RuleKind *kind = !text || has_cells ? slp_kind_spelt(name, false) : NULL;
+    if (slp_is_named(name, UNSUPPORTED_KEYS) && (!text || has_cells))
         slp_fault(scope, member->line, "the rule '%s' is not supported, in this form",
                   slp_quote(name).text);
+    else if (kind != NULL && (has_cells || !slp_is_named(name, DRAWING_KEYS " " COMMON_KEYS)))
+        slp_refuse_rule_name(scope, name, member->line);
     else if ((slp_is_nearly_named(name, MISSPELT_KEYS) && !slp_is_named(name, "page age role")) ||
-             (!text && !count && slp_is_named(name, DRAWING_KEYS)) ||
+             (!text && !count && (kind != NULL || slp_is_named(name, DRAWING_KEYS))) ||
              (slp_is_one_of(member->text, "true") && !slp_is_harmless_flag(name)) ||
              (slp_is_nearly_named(name, "box") && slp_find(member->text, "x") == 1))
         slp_note(scope, member->line, "the key '%s' is not known, and was skipped",

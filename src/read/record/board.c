@@ -35,8 +35,7 @@ static void lay(Board *board, const RuleKind *kind, size_t number, const Cell *c
     add_cells(board, cells, count);
 }
 
-void slp_lay_rule(Board *board, const char *name, size_t number, const Cell *cells,
-                  size_t count) {
+void slp_lay_rule(Board *board, const char *name, size_t number, const Cell *cells, size_t count) {
     const bool is_cage = strcmp(name, "cage") == 0;
     bool overlaps = false;
     for (size_t k = 0; k < count && is_cage; ++k) {
@@ -57,12 +56,10 @@ void slp_lay_quadruple(Board *board, size_t top_left, const size_t *digits, size
     for (size_t k = 0; k < count; ++k)
         slp_add_number(board->raw, digits[k]);
     for (size_t k = 0; k < 4; ++k)
-        slp_add_place(board->raw, top_left / board->side + k / 2,
-                      top_left % board->side + k % 2);
+        slp_add_place(board->raw, top_left / board->side + k / 2, top_left % board->side + k % 2);
 }
 
-void slp_lay_relation(Board *board, const DigitPairs *pairs, const Cell *cells,
-                      size_t count) {
+void slp_lay_relation(Board *board, const DigitPairs *pairs, const Cell *cells, size_t count) {
     const size_t side = board->side;
     if (count < 2 || !slp_is_sound(board->raw))
         return;

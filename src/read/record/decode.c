@@ -1,5 +1,6 @@
 #include "read/record/decode.h"
 
+#include "read/record/remarks.h"
 #include "read/record/variant.h"
 
 #include <stdio.h>
@@ -86,7 +87,7 @@ static void keep_notes(RawPuzzle *raw, const Stated *stated, sudolp_puzzle *puzz
                            (raw->variant.cages > 0 ? NAMED_KILLER : 0U);
     for (size_t k = 0; k < raw->notes.size; ++k) {
         const Note *note = &raw->notes.at[k];
-        if (note->rules != 0 && (note->rules & ~rules) == 0)
+        if (slp_is_moot(note, puzzle, rules))
             continue;
         if (stated->strict)
             slp_fault(raw, note->line, "%s", note->text);

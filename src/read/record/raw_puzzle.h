@@ -31,7 +31,8 @@ enum {
 /* Something that was skipped or assumed, and could change the verdict. */
 typedef struct {
     uint64_t line;
-    unsigned rules; /* it is moot if this is not 0 and the puzzle has them all */
+    unsigned rules; /* it is moot if it names some, and the puzzle has them all */
+    uint32_t words; /* the same for other kinds of rule, as remarks.c numbers their names */
     bool stands;    /* it is about a title, and holds for all puzzles under that */
     char text[NOTE_SIZE];
 } Note;

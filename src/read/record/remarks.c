@@ -1,5 +1,7 @@
 #include "read/record/remarks.h"
 
+#include "puzzle/rule.h"
+
 #include <stdio.h>
 
 enum {
@@ -20,10 +22,45 @@ static const struct {
     {SUDOLP_RULE_ANTI_KING, "antiking kingsmove kingmove king's touchless notouch"},
     {NAMED_JIGSAW, "jigsaw irregular squiggly nonomino geometrysudoku"},
     {NAMED_KILLER, "killer cage cages sumdoku samunamupure"},
-    {UNSUPPORTED, "thermo thermometer thermometers arrow arrows kropki sandwich renban whisper "
-                  "whispers palindrome consecutive nonconsecutive xv skyscraper skyscrapers "
-                  "disjoint oddeven evenodd greaterthan littlekiller samurai asterisk girandola "
-                  "centerdot centredot argyle miracle futoshiki kenken percentsudoku antiqueen"},
+    {SUDOLP_RULE_DISJOINT, "disjoint"},
+    {SUDOLP_RULE_NONCONSECUTIVE, "nonconsecutive"},
+    {SUDOLP_RULE_NEGATIVE_RATIO, "negativeratio"},
+    {SUDOLP_RULE_NEGATIVE_XV, "negativexv"},
+    {SUDOLP_RULE_ANTI_KNIGHT | SUDOLP_RULE_ANTI_KING | SUDOLP_RULE_NONCONSECUTIVE, "miracle"},
+    {UNSUPPORTED, "samurai kenken antiqueen"},
+};
+
+/* Names of rules with cells. A puzzle lives up to one if it has any of the kinds. */
+static const struct {
+    const char *kinds, *names;
+} KIND_WORDS[] = {
+    {"thermo slow-thermo", "thermo thermos thermometer thermometers"},
+    {"slow-thermo", "slowthermo slowthermometer"},
+    {"arrow double-arrow", "arrow arrows"},
+    {"double-arrow", "doublearrow doublearrows"},
+    {"difference ratio", "kropki"},
+    {"difference nonconsecutive", "consecutive"},
+    {"xv negative-xv", "xv"},
+    {"sandwich", "sandwich sandwiches"},
+    {"x-sum", "xsum xsums"},
+    {"skyscraper", "skyscraper skyscrapers"},
+    {"little-killer", "littlekiller littlekillers"},
+    {"renban", "renban renbans"},
+    {"whisper", "whisper whispers"},
+    {"palindrome", "palindrome palindromes"},
+    {"nabner", "nabner"},
+    {"entropic", "entropic"},
+    {"modular", "modularline modularlines"},
+    {"zipper", "zipper zippers"},
+    {"lockout", "lockout"},
+    {"between", "betweenline betweenlines"},
+    {"region-sum", "regionsum regionsums"},
+    {"quadruple", "quadruple quadruples"},
+    {"row-indexer column-indexer box-indexer", "indexer indexers"},
+    {"odd even", "oddeven evenodd"},
+    {"thermo relation", "greaterthan futoshiki"},
+    {"distinct", "extraregion extraregions asterisk girandola centerdot centredot argyle "
+                 "percentsudoku"},
 };
 
 /* No common word is one slip away from these, so they are known even when misspelt. */
@@ -46,11 +83,31 @@ static unsigned rules_named(Span word) {
     return 0;
 }
 
+static uint32_t kinds_named(Span word) {
+    for (size_t k = 0; word.size > 1 && k < LENGTH(KIND_WORDS); ++k)
+        if (slp_is_one_of(word, KIND_WORDS[k].names))
+            return (uint32_t)1 << k;
+    return 0;
+}
+
+bool slp_is_moot(const Note *note, const sudolp_puzzle *puzzle, unsigned rules) {
+    uint32_t missing = note->words;
+    for (size_t k = 0; missing != 0 && k < puzzle->stated.size; ++k) {
+        const char *name = puzzle->stated.at[k].kind->name;
+        for (size_t word = 0; word < LENGTH(KIND_WORDS); ++word)
+            if (slp_is_one_of((Span){name, strlen(name)}, KIND_WORDS[word].kinds))
+                missing &= ~((uint32_t)1 << word);
+    }
+    if ((rules & SUDOLP_RULE_DIAGONAL_UP) != 0 && (rules & SUDOLP_RULE_DIAGONAL_DOWN) != 0)
+        rules |= SUDOLP_RULE_DIAGONAL;
+    return (note->rules | note->words) != 0 && (note->rules & ~rules) == 0 && missing == 0;
+}
+
 static bool is_word_character(char character) {
     return slp_is_alpha(character) || character == '\'';
 }
 
-static bool has_cell_name(Span text) {
+bool slp_has_cell_name(Span text) {
     for (size_t k = 0; k < text.size; ++k) {
         const size_t row =
             slp_lower(text.at[k]) == 'r' ? slp_run(slp_after(text, k + 1), DIGITS) : 0;
@@ -75,16 +132,20 @@ void slp_note_rule_words(RawPuzzle *raw, Span text, uint64_t line) {
         if (word.size == 0 || word.size > LONGEST_WORD)
             continue;
         memcpy(pair + before, word.at, word.size);
-        note.rules |=
-            rules_named(word) | (before > 0 ? rules_named((Span){pair, before + word.size}) : 0);
+        const Span both = {pair, before > 0 ? before + word.size : 0};
+        /* A little killer needs no cages. */
+        note.rules |= rules_named(both) | (kinds_named(both) == 0 ? rules_named(word) : 0);
+        note.words |= kinds_named(both) | kinds_named(word);
         memcpy(pair, word.at, word.size);
         before = word.size;
     }
-    if (note.rules != 0) {
+    if ((note.rules | note.words) != 0) {
+        /* With cells it may be one more rule of a kind that the puzzle has. */
+        note.rules |= slp_has_cell_name(text) ? UNSUPPORTED : 0;
         (void)snprintf(note.text, sizeof note.text, "'%s' names a rule that was not applied",
                        slp_quote(text).text);
         slp_add_note(raw, &note);
-    } else if (has_cell_name(text)) {
+    } else if (slp_has_cell_name(text)) {
         slp_note(raw, line, "'%s' names cells, and was skipped", slp_quote(text).text);
     }
 }
