@@ -160,8 +160,10 @@ sudolp_error sudolp_puzzle_add_rule(sudolp_puzzle *puzzle, const char *name, siz
                                     const int32_t *numbers, size_t cell_count, const size_t *cells,
                                     char *message, size_t size) {
     if (puzzle == NULL || name == NULL || (numbers == NULL && number_count > 0) ||
-        (cells == NULL && cell_count > 0))
+        (cells == NULL && cell_count > 0)) {
+        (void)snprintf(message, size, "the puzzle, the name or an array is NULL");
         return SUDOLP_ERROR_ARGUMENT;
+    }
     Cell narrow[MOST_RULE_CELLS];
     char cause[MESSAGE_SIZE] = "is no rule";
     const Rule rule = {slp_kind_named((Span){name, strlen(name)}),

@@ -3,6 +3,7 @@
 #include "base/memory.h"
 #include "sudolp/lp.h"
 #include "support/proofs.h"
+#include "support/sketches.h"
 
 #include <stdlib.h>
 
@@ -240,6 +241,58 @@ static void generating_and_proving(void **state) {
     fail_each_allocation(generate, SMALL);
     fail_each_allocation(prove, FRACTIONAL);
     fail_each_allocation(verify, SMALL);
+    fail_each_allocation(verify,
+                         "between: r1c1 r1c2 r1c3\nrenban: r4c3 r4c2\nclues:\n..4.1......3.1..");
+}
+
+static void assert_same_rules(const sudolp_puzzle *a, const sudolp_puzzle *b) {
+#define SAME(vector)                                                                               \
+    assert_true(a->vector.size == b->vector.size &&                                                \
+                (a->vector.size == 0 ||                                                            \
+                 memcmp(a->vector.at, b->vector.at, a->vector.size * sizeof *a->vector.at) == 0));
+    SAME(groups)
+    SAME(members) SAME(rule_numbers) SAME(rule_cells) MECHANISM_VECTORS(SAME)
+        assert_true(a->rules == b->rules && a->stated.size == b->stated.size);
+}
+
+/* A rule that cannot be added leaves no trace. Some make earlier ones be lowered again. */
+static void adding_rules(void **state) {
+    (void)state;
+    Random random = {16};
+    Sketch sketch;
+    uint8_t grid[SKETCH_CELLS];
+    size_t failures = 0, k = 0;
+    for (; kind_at(k) != NULL; ++k) {
+        start_sketch(&sketch, 2, 2, kind_at(k), &random, grid);
+        if (k % 2 == 0 && kind_at(k)->holds != NULL)
+            add_claim(&sketch, definition_of("nonconsecutive"), &random, NULL);
+        sudolp_puzzle *before = puzzle_of(&sketch, NULL, &random), *after = NULL;
+        add_claim(&sketch, kind_at(k), &random, NULL);
+        const Claim *claim = &sketch.claims[sketch.claim_count - 1];
+        assert_ok(sudolp_puzzle_copy(before, &after));
+        assert_ok(state_claim(after, claim));
+        heap.failed = true;
+        for (size_t turn = 1; heap.failed; ++turn) {
+            sudolp_puzzle *puzzle = NULL;
+            assert_ok(sudolp_puzzle_copy(before, &puzzle));
+            heap.countdown = turn;
+            heap.failed = false;
+            const sudolp_error error = state_claim(puzzle, claim);
+            heap.countdown = 0;
+            assert_int_equal(error, heap.failed ? SUDOLP_ERROR_MEMORY : SUDOLP_OK);
+            if (heap.failed) {
+                ++failures;
+                assert_same_rules(puzzle, before);
+                assert_ok(state_claim(puzzle, claim));
+            }
+            assert_same_rules(puzzle, after);
+            sudolp_puzzle_free(puzzle);
+        }
+        sudolp_puzzle_free(before);
+        sudolp_puzzle_free(after);
+        assert_int_equal(heap.live, 0);
+    }
+    assert_true(failures > k);
 }
 
 int main(void) {
@@ -247,6 +300,7 @@ int main(void) {
         cmocka_unit_test(solving),
         cmocka_unit_test(showing_the_work),
         cmocka_unit_test(generating_and_proving),
+        cmocka_unit_test(adding_rules),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -4,7 +4,7 @@
 
 # Stored certificates of format 1. They must verify in every release, so never write them again.
 stored=$root/tests/fixtures/proofs
-for pair in unique:unique killer:unique unsolvable:unsolvable branches:unsolvable; do
+for pair in unique:unique killer:unique mechanisms:unique unsolvable:unsolvable branches:unsolvable; do
     run 0 verify "$stored/${pair%:*}.txt" "$stored/${pair%:*}.vipr"
     shows "verified ${pair#*:}"
 done

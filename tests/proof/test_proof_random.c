@@ -1,6 +1,7 @@
 /* Seeded puzzles are proven and verified, and seeded damage to their certificates is caught. */
 #include "support/makers.h"
 #include "support/proofs.h"
+#include "support/sketches.h"
 #include "support/solver.h"
 
 #include <stdio.h>
@@ -100,6 +101,57 @@ static void every_variant_is_proven(void **state) {
         sudolp_puzzle_free(puzzle);
     }
     assert_true(seen[SUDOLP_UNIQUE] > 60 && seen[SUDOLP_UNSOLVABLE] > 60);
+}
+
+/* A certificate is made for one sketch, and held against another. Gives whether it passed, in which
+ * case brute force must find what it claims. */
+static bool passes_truly(const Sketch *sketch, const uint8_t *clues, Random order,
+                         const char *proof) {
+    sudolp_puzzle *puzzle = puzzle_of(sketch, clues, &order);
+    const Finding finding = verify_text(puzzle, proof);
+    sudolp_puzzle_free(puzzle);
+    if (finding.verdict >= SUDOLP_VERDICT_REJECTED)
+        return false;
+    const bool unique = finding.verdict == SUDOLP_VERDICT_UNIQUE;
+    assert_int_equal(count_sketch(sketch, clues, INT32_MAX).solutions, unique);
+    assert_true(!unique || sketch_holds(sketch, finding.solution));
+    return true;
+}
+
+/* Clues are added until at most one solution is left. Then the first rule is drawn anew. */
+static void every_kind_of_rule_is_proven(void **state) {
+    static const int boxes[][2] = {{2, 2}, {1, 5}, {2, 3}};
+    Random random = {15};
+    Sketch sketch, other;
+    uint8_t grid[SKETCH_CELLS], clues[SKETCH_CELLS];
+    size_t seen[SUDOLP_UNDECIDED + 1] = {0}, rejected = 0, round = 0;
+    for (const Definition *kind; (kind = kind_at(round / 6)) != NULL; ++round) {
+        start_sketch(&sketch, boxes[round % 3][0], boxes[round % 3][1], kind, &random, grid);
+        add_claim(&sketch, kind, &random, grid);
+        add_claim(&sketch, kind, &random, round % 2 == 0 ? grid : NULL);
+        add_claim(&sketch, draw_kind(&random), &random, grid);
+        for (Tally tally = draw_clues(&sketch, grid, 100, &random, clues); tally.solutions > 1;) {
+            const int cell = draw(&random, 0, sketch.side * sketch.side - 1);
+            clues[cell] = grid[cell];
+            tally = count_sketch(&sketch, clues, INT32_MAX);
+        }
+        const Random order = random;
+        sudolp_puzzle *puzzle = puzzle_of(&sketch, clues, &random);
+        sudolp_status status = SUDOLP_UNDECIDED;
+        Capture proof = {0};
+        assert_ok(sudolp_prove(*state, puzzle, capture, &proof, &status));
+        assert_true(proof.size > 0 && passes_truly(&sketch, clues, order, proof.text));
+        ++seen[status];
+        other = sketch;
+        other.claim_count = 0;
+        add_claim(&other, kind->holds != NULL ? kind : definition_of("odd"), &random, NULL);
+        sketch.claims[0] = other.claims[0];
+        rejected += !passes_truly(&sketch, clues, order, proof.text);
+        free(proof.text);
+        sudolp_puzzle_free(puzzle);
+    }
+    assert_true(seen[SUDOLP_UNIQUE] > round / 3 && seen[SUDOLP_UNSOLVABLE] > round / 6);
+    assert_true(rejected > round / 2);
 }
 
 /* Eight digits of sixteen make 68 in too many ways to get variables, and five make 35 in fewer. */
@@ -227,6 +279,7 @@ static void a_certificate_keeps_to_the_memory_limit(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         solver_test(every_variant_is_proven),
+        solver_test(every_kind_of_rule_is_proven),
         solver_test(a_cage_with_many_sets_is_proven),
         solver_test(damage_is_caught),
         solver_test(only_the_puzzles_own_rows_pass),

@@ -19,6 +19,13 @@ for name in classic/top1465 classic/hardest sizes/16-top44 variants/killer; do
     expect_proofs "$corpus/$name.txt" "$scratch/claims" 0
 done
 
+# Every sixth published variant. SUDOLP_FULL=1 takes them all.
+step=6
+[ "${SUDOLP_FULL:-0}" = 0 ] || step=1
+awk -v step=$step 'NR % step == 0' "$corpus/published/fpuzzles.txt" >"$scratch/published.txt"
+awk -v step=$step 'NR % step == 0' "$corpus/published/fpuzzles.solution" >"$scratch/claims"
+expect_proofs "$scratch/published.txt" "$scratch/claims" 0
+
 awk '$2 != "multiple" { print $1 }' "$corpus/traps.txt" >"$scratch/traps.txt"
 # The file gives no solutions, and traps.sh holds these statuses to it.
 "$sudolp" "$scratch/traps.txt" >"$scratch/claims" 2>/dev/null || true
