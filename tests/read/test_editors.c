@@ -105,6 +105,8 @@ static void names_of_rules_are_accounted_for(void **state) {
         {"thermo: r1c1\n" SMALL, "1:~has 1 cell, expected at least 2 "},
         {"thermo: r0c1 r0c2\n" SMALL, "1:thermo has 'r0c1'~ "},
         {"sandwich: r1c1..r1c4\n" SMALL, "1:~needs a number before its cells "},
+        {"sandwhich: 5 r1\n" SMALL, "1:~is 'sandwich' meant? "},
+        {"arrow: A1 B2\n" SMALL, "1:arrow has 'A1'~ "},
         {"x-sum: 5\n" SMALL, "1:x-sum has no cells~ "},
         {"rules: diagonal; thermo:\n" SMALL, "1:thermo has no cells~ "},
         {"{\"puzzle\":\"" SMALL "\",\"nonconsecutive\":true,\"disjointGroups\":true}",

@@ -100,14 +100,14 @@ static bool read_cell(Span word, size_t *row, size_t *column) {
            *row <= SUDOLP_MAX_SIDE && *column <= SUDOLP_MAX_SIDE;
 }
 
-/* Cells, even wrong ones; or else short numbers and the like of r3, after a key in lower case.
+/* Cells, even wrong ones; or else short numbers and the like of r3 or A1, after a key in lower case.
  * "Minimum: 17" is a title. */
 static bool has_arguments(Span name, Span value) {
     bool all = value.size > 0 && slp_lower(name.at[0]) == name.at[0];
     if (slp_has_cell_name(value))
         return true;
     for (Span word; (word = slp_take_field(&value, SPACES ",-")).size > 0;)
-        all &= word.size <= 4 && slp_run(word, DIGITS "rcRC") == word.size;
+        all &= word.size <= 4 && slp_is_digit(word.at[word.size - 1]);
     return all;
 }
 
@@ -147,6 +147,15 @@ static bool is_misspelt_statement(Span name, Span value) {
                                   slp_is_region_word(value, slp_square_side(value.size))))));
 }
 
+/* "arrows: 4" is only a count. */
+static bool is_misspelt_rule(Span name, char mark, Span value) {
+    const bool singular = mark == ':' && slp_peek(name, name.size - 1) != 's';
+    const RuleKind *kind = (singular ? has_arguments(name, value) : slp_has_cell_name(value))
+                               ? slp_kind_spelt(name, true)
+                               : NULL;
+    return kind != NULL && kind->layout != LAYOUT_GRID;
+}
+
 /* A list of single words is meant as rules even if one is misspelt, and a list of cells as a
  * statement whatever its key. A sentence is a title, and so is "Variant: easy". */
 static bool is_statement(Span name, char mark, Span value) {
@@ -160,7 +169,7 @@ static bool is_statement(Span name, char mark, Span value) {
         return is_shape(value);
     if (key == KEY_RULE)
         return mark == ':' ? has_arguments(name, value) : slp_has_cell_name(value);
-    if (key == KEY_UNKNOWN && slp_has_cell_name(value) && slp_kind_spelt(name, true) != NULL)
+    if (key == KEY_UNKNOWN && is_misspelt_rule(name, mark, value))
         return true;
     if (key == KEY_UNKNOWN && mark == ':' && is_misspelt_statement(name, value))
         return true;
