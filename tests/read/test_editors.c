@@ -10,7 +10,7 @@
 #define BOXES "{\"type\":1,\"regions\":[0,0,1,1,0,0,1,1,2,2,3,3,2,2,3,3]}"
 #define MAKER_WITH(fields, constraints)                                                            \
     "{\"formatVersion\":\"1.5.0\",\"puzzle\":{" fields CELLS ",\"constraints\":[" constraints "]}" \
-                                                                                              "}"
+    "}"
 #define MAKER(constraints) MAKER_WITH("", BOXES "," constraints)
 #define GIVEN "1:2..............."
 

@@ -100,8 +100,8 @@ static bool read_cell(Span word, size_t *row, size_t *column) {
            *row <= SUDOLP_MAX_SIDE && *column <= SUDOLP_MAX_SIDE;
 }
 
-/* Cells, even wrong ones; or else short numbers and the like of r3 or A1, after a key in lower case.
- * "Minimum: 17" is a title. */
+/* Cells, even wrong ones; or else short numbers and the like of r3 or A1, after a key in lower
+ * case. "Minimum: 17" is a title. */
 static bool has_arguments(Span name, Span value) {
     bool all = value.size > 0 && slp_lower(name.at[0]) == name.at[0];
     if (slp_has_cell_name(value))
