@@ -1,5 +1,7 @@
 #include "formulation/program.h"
 
+#include "puzzle/mechanisms.h"
+
 #include <math.h>
 
 /* What stands for a column of the whole program that presolve fixed. */
@@ -77,6 +79,48 @@ static void reduce_row(Program *program, const Model *rules, size_t source, cons
         (size_t)((model->terms.size > first) | (reduced.lower > 0) | (reduced.upper < 0));
 }
 
+/* The values of each end of a relation that a row of it still has. */
+typedef struct {
+    uint64_t ends[2];
+    bool binds;
+} PairRow;
+
+static PairRow read_pair_row(const Model *rules, size_t source, const Choice slots[2],
+                             const Index *renamed) {
+    PairRow row = {{0, 0}, false};
+    for (size_t k = rules->rows.at[source].first; k < rules->rows.at[source].end; ++k) {
+        const Index column = rules->terms.at[k].column;
+        const bool second = column - slots[1].first < slots[1].count;
+        row.ends[second] |= (uint64_t)(renamed[column] != FIXED_AT_0) << (column - slots[second].first);
+    }
+    row.binds = row.ends[0] != 0 && row.ends[1] != 0;
+    return row;
+}
+
+static bool lies_within(PairRow inner, PairRow outer) {
+    return ((inner.ends[0] & ~outer.ends[0]) | (inner.ends[1] & ~outer.ends[1])) == 0;
+}
+
+/* A row of a relation says nothing once it lies within one cell, or within another of its rows.
+ * Gives the row after the relation's. */
+static size_t reduce_relation(Program *program, size_t first, const Index *renamed) {
+    const Shape *shape = program->shape;
+    const uint32_t *owners = shape->owners.at + (first - shape->ends[MATRIX_CELL]);
+    const Pair *pair = &program->puzzle->pairs.at[owners[0]];
+    const Choice slots[2] = {slp_slot(program->puzzle, pair->a), slp_slot(program->puzzle, pair->b)};
+    PairRow rows[2 * MOST_CASES];
+    size_t count = 0;
+    for (; first + count < shape->ends[MATRIX_PAIR] && owners[count] == owners[0]; ++count)
+        rows[count] = read_pair_row(&shape->rules, first + count, slots, renamed);
+    for (size_t i = count; i-- > 0;)
+        for (size_t k = 0; k < count && rows[i].binds; ++k)
+            rows[i].binds = k == i || !rows[k].binds || !lies_within(rows[i], rows[k]);
+    for (size_t i = 0; i < count; ++i)
+        if (rows[i].binds)
+            reduce_row(program, &shape->rules, first + i, renamed);
+    return first + count;
+}
+
 /* The first 3 * side groups have `side` rows each, and the cells' rows follow. */
 static void reduce_rows(Program *program, const Shape *shape, const Presolved *presolved,
                         const Index *renamed) {
@@ -90,8 +134,13 @@ static void reduce_rows(Program *program, const Shape *shape, const Presolved *p
     for (size_t cell = 0; cell < program->cells; ++cell)
         if (presolved->grid[cell] == 0)
             reduce_row(program, rules, shape->ends[MATRIX_BLOCK] + cell, renamed);
-    for (size_t row = shape->ends[MATRIX_CELL]; row < rules->rows.size; ++row)
-        reduce_row(program, rules, row, renamed);
+    size_t row = shape->ends[MATRIX_CELL];
+    while (row < shape->ends[MATRIX_WEIGHTED])
+        reduce_row(program, rules, row++, renamed);
+    while (row < shape->ends[MATRIX_PAIR])
+        row = reduce_relation(program, row, renamed);
+    while (row < rules->rows.size)
+        reduce_row(program, rules, row++, renamed);
 }
 
 static Model find_core(const Program *program, const Shape *shape) {
