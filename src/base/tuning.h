@@ -63,6 +63,11 @@
 #define ROWS_PER_ESTIMATE_ROUND 10
 #define MOST_ESTIMATE_ROUNDS 150
 
+/* Past this many rounds the pivots dominate, so the rounds grow with the square of the rows. Such a
+ * long run overshoots, unless it repeats only this share of each change. */
+#define SHORT_ESTIMATE_ROUNDS 32
+#define LONG_ESTIMATE_MOMENTUM 0.95F
+
 /* The pull towards a vertex, over all rounds together. Twice this often ends at no feasible one. */
 #define ESTIMATE_PULL 2
 
@@ -76,5 +81,20 @@
 /* Variables estimated below the first of these become nonbasic first, then those below the next. */
 #define NONBASIC_ESTIMATES                                                                         \
     { 1e-4F, 1e-2F, 0.1F }
+
+/* Inequalities and weighted sums settle more slowly than equations of ones. With them an estimate
+ * takes this many times the rounds, and repeats this share of each change. */
+#define MIXED_ESTIMATE_ROUNDS 2
+#define MIXED_ESTIMATE_MOMENTUM 0.9F
+
+/* The rows of the cells undo much of a tilt, so it goes this many times as far as it seems to need.
+ * But it changes no variable by more than this share. */
+#define TILT_STEP 2
+#define LARGEST_TILT 0.5
+
+/* A waiting row with less estimated room than the first is in the first tableau after all. With
+ * less than the second, the first basis takes it for an equation. */
+#define NEARLY_TIGHT_ESTIMATE 0.03F
+#define TIGHT_ESTIMATE 0.001F
 
 #endif

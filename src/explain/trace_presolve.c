@@ -88,9 +88,15 @@ static void write_remainder(Trace *trace) {
     const char *note = statement == NULL ? "The t go too: with x at least 0 each equals its x, and "
                                            "the cell rows fix their sum. "
                                          : "";
-    slp_step_end(steps, "%sThe simplex gets %u columns and %u rows.",
+    const size_t waiting = solver->search.relaxation.simplex.waiting;
+    char ending[MESSAGE_SIZE] = "";
+    if (waiting > 0)
+        (void)snprintf(ending, sizeof ending,
+                       " Of those, %u may wait outside the tableau until a point breaks them.",
+                       (unsigned)waiting);
+    slp_step_end(steps, "%sThe simplex gets %u columns and %u rows.%s",
                  solver->options.presolve ? note : "Presolve is off. ",
-                 (unsigned)model->columns.size, (unsigned)model->rows.size);
+                 (unsigned)model->columns.size, (unsigned)model->rows.size, ending);
 }
 
 static void write_reductions(Trace *trace) {

@@ -4,6 +4,8 @@
  * small, which leads off the centre towards a vertex. */
 #include "lp/estimate.h"
 
+#include "lp/tilt.h"
+
 enum {
     LONG_ROW = 9
 };
@@ -13,21 +15,24 @@ enum {
 typedef struct {
     Index *variables[LONG_ROW + 1],
         *end[LONG_ROW + 1]; /* by length; a long row starts with its own */
+    size_t count;           /* no row uses a variable from this one on */
+    Index *weighted;        /* the rows of any other form */
+    size_t weighted_count;
 } UnitRows;
 
-/* Writes the variables that are not fixed. Gives 0 if the row is of another form. */
+/* Writes the variables that are not fixed. Gives NONE if the row is of another form. */
 static size_t read_unit_row(const Simplex *simplex, size_t index, Index *variables) {
     const Row row = simplex->model->rows.at[index];
     size_t length = 0;
     for (size_t k = row.first; k < row.end; ++k) {
         const Term term = simplex->model->terms.at[k];
         if (term.value != 1)
-            return 0;
+            return NONE;
         variables[length] = term.column;
         length += !slp_is_fixed(simplex, term.column);
     }
     variables[length] = (Index)(simplex->n + index);
-    return row.upper == 1 ? length + (row.lower < 1) : 0;
+    return row.upper == 1 ? length + (row.lower < 1) : NONE;
 }
 
 static bool list_unit_rows(const Simplex *simplex, UnitRows *rows) {
@@ -35,17 +40,26 @@ static bool list_unit_rows(const Simplex *simplex, UnitRows *rows) {
     for (size_t length = 2; length <= LONG_ROW; ++length)
         rows->variables[length] = rows->end[length] =
             TAKE(simplex->arena, Index,
-                 length < LONG_ROW ? length * simplex->m : model->terms.size + 2 * simplex->m);
+                 LONG_ROW + (length < LONG_ROW ? length * simplex->m
+                                               : model->terms.size + 2 * simplex->m));
+    rows->weighted = TAKE(simplex->arena, Index, simplex->m);
+    rows->weighted_count = 0;
     if (slp_failed(simplex->arena->budget))
         return false;
+    rows->count = simplex->n;
     for (size_t i = 0; i < simplex->m; ++i) {
+        if (!slp_is_fixed(simplex, simplex->n + i))
+            rows->count = simplex->n + i + 1;
         Index *own = rows->end[LONG_ROW] + 1;
         const size_t length = read_unit_row(simplex, i, own);
-        if (length >= LONG_ROW) {
+        if (length == NONE) {
+            rows->weighted[rows->weighted_count++] = (Index)i;
+        } else if (length >= LONG_ROW) {
             own[-1] = (Index)length;
             rows->end[LONG_ROW] = own + length;
         } else if (length >= 2) {
-            memcpy(rows->end[length], own, length * sizeof *own);
+            memcpy(rows->end[length], own,
+                   (LONG_ROW - 1) * sizeof *own); /* a fixed size is faster */
             rows->end[length] += length;
         }
     }
@@ -78,25 +92,34 @@ static void scale_rows(const UnitRows *rows, float *x) {
     scale_short_rows(rows, 2, x);
 }
 
-static void extrapolate(float *restrict x, float *restrict former, size_t count, float pull) {
+static void extrapolate(float *restrict x, float *restrict former, size_t count, float momentum,
+                        float pull) {
     for (size_t j = 0; j < count; ++j) {
         const float now = x[j] + LEAST_ESTIMATE;
-        const float next = now * (now / former[j]) * (1 + pull * now) + LEAST_ESTIMATE;
+        const float next =
+            now * (1 - momentum + momentum * (now / former[j])) * (1 + pull * now) + LEAST_ESTIMATE;
         former[j] = now;
         x[j] = next < MOST_ESTIMATE ? next : MOST_ESTIMATE;
     }
 }
 
+static size_t count_rounds(size_t rows, bool mixed) {
+    const size_t rounds = slp_min_size(rows / ROWS_PER_ESTIMATE_ROUND + 1, MOST_ESTIMATE_ROUNDS);
+    return slp_min_size(slp_max_size(mixed ? MIXED_ESTIMATE_ROUNDS * rounds : rounds, rounds * rounds / SHORT_ESTIMATE_ROUNDS),
+                        MOST_ESTIMATE_ROUNDS);
+}
+
 bool slp_estimate_point(Simplex *simplex) {
     Arena *arena = simplex->arena;
-    const size_t count = simplex->n + simplex->m;
-    const size_t rounds =
-        slp_min_size((simplex->m - simplex->waiting) / ROWS_PER_ESTIMATE_ROUND + 1, MOST_ESTIMATE_ROUNDS);
+    const size_t n = simplex->n, count = n + simplex->m;
     const Mark scratch = arena->top;
     float *x = simplex->estimate, *former = TAKE(arena, float, count);
     UnitRows rows;
     if (!list_unit_rows(simplex, &rows))
         return false;
+    const bool mixed = simplex->waiting + rows.weighted_count > 0;
+    const size_t rounds = count_rounds(simplex->m - simplex->waiting, mixed);
+    const float momentum = mixed ? MIXED_ESTIMATE_MOMENTUM : rounds > SHORT_ESTIMATE_ROUNDS ? LONG_ESTIMATE_MOMENTUM : 1;
     for (size_t j = 0; j < count; ++j)
         x[j] = 1;
     scale_rows(&rows, x);
@@ -104,11 +127,16 @@ bool slp_estimate_point(Simplex *simplex) {
     for (size_t round = 1; round < rounds; ++round) {
         if (!slp_count_work(arena->budget, simplex->model->terms.size))
             return false;
-        extrapolate(x, former, count, ESTIMATE_PULL / (float)rounds);
+        extrapolate(x, former, n, momentum, ESTIMATE_PULL / (float)rounds);
+        extrapolate(x + n, former + n, rows.count - n, momentum, 0);
+        for (size_t k = 0; k < rows.weighted_count; ++k)
+            slp_tilt_to_row(simplex, rows.weighted[k], x);
         scale_rows(&rows, x);
     }
     for (size_t j = 0; j < count; ++j)
         x[j] = x[j] < 1 ? x[j] : 1;
+    for (size_t k = 0; k < rows.weighted_count; ++k)
+        x[n + rows.weighted[k]] = slp_room_in_row(simplex, rows.weighted[k], x);
     slp_rewind(arena, scratch);
     simplex->guided = true;
     return true;

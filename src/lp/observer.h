@@ -16,6 +16,7 @@ typedef enum {
     MOVE_BEGIN, /* a phase begins */
     MOVE_PIVOT, /* the variable of `column` enters, and that of `row` leaves */
     MOVE_FLIP,  /* the variable of `column` goes to its other bound */
+    MOVE_JOIN,  /* the rows from `row` on were waiting and broken, and have just been appended */
     MOVE_END    /* a phase ends: infeasible by `row`, unbounded by `column`, or as `status` says */
 } MoveKind;
 

@@ -46,6 +46,7 @@ bool slp_refactor(Simplex *simplex) {
         if (tableau->nonbasic[j] >= simplex->n && simplex->waits[tableau->nonbasic[j] - simplex->n])
             tight[count++] = tableau->nonbasic[j] - (Index)simplex->n;
 
+    simplex->guided = false; /* or the estimate would bring in waiting rows too */
     slp_forget_deferred(simplex);
     slp_rewind(simplex->arena, simplex->base);
     if (!slp_slack_basis(simplex) || (count > 0 && !slp_admit_rows(simplex, tight, count)))

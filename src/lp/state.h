@@ -34,7 +34,7 @@ typedef struct Simplex {
     bool *waits;    /* [m] the row joins a tableau only once it is broken: see waiting.h */
     size_t waiting; /* how many such rows there are */
 
-    float *estimate; /* [n + m] written by slp_estimate_point */
+    float *estimate; /* [n + m] written by slp_estimate_point; for a row, its slack */
     bool guided;     /* the crash and the pivots heed the estimate, until the caller clears this */
 
     Tableau tableau;

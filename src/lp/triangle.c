@@ -20,8 +20,14 @@ typedef struct {
     size_t next_single, single_count, pair_count;
 } Builder;
 
+static bool has_less_room(const Simplex *simplex, size_t row, float room) {
+    return simplex->guided && simplex->estimate[simplex->n + row] < room;
+}
+
+/* Or is expected to hold as one. */
 static bool is_equation(const Builder *builder, size_t row) {
-    return slp_is_fixed(builder->simplex, builder->simplex->n + row);
+    return slp_is_fixed(builder->simplex, builder->simplex->n + row) ||
+           has_less_room(builder->simplex, row, TIGHT_ESTIMATE);
 }
 
 static void note_length(Builder *builder, Index row, Index length) {
@@ -77,7 +83,7 @@ static void try_to_define(Builder *builder, size_t row) {
         growth > CRASH_GROWTH_LIMIT * pivot.value * pivot.value ||
         !may_define(builder, row, pivot.column))
         return;
-    if (!is_equation(builder, row))
+    if (!slp_is_fixed(builder->simplex, builder->simplex->n + row))
         make_nonbasic(builder, builder->simplex->n + row);
     place_row(builder, row, pivot.column);
     settle(builder, pivot.column, growth / (pivot.value * pivot.value));
@@ -168,7 +174,7 @@ static void measure_rows(Builder *builder) {
         builder->settled[j] = slp_is_fixed(simplex, j);
     for (size_t i = 0; i < simplex->m; ++i) {
         Index length = 0;
-        if (simplex->waits[i]) {
+        if (simplex->waits[i] && !has_less_room(simplex, i, NEARLY_TIGHT_ESTIMATE)) {
             builder->unsettled[i] = UINT32_MAX; /* so that it never comes down to 1 */
             builder->used[i] = true;
             continue;

@@ -127,5 +127,8 @@ bool slp_admit_broken_rows(Simplex *simplex) {
             broken[listed_at[variable]] = (Index)i;
         }
     }
-    return count > 0 && slp_admit_rows(simplex, broken, count);
+    if (count == 0 || !slp_admit_rows(simplex, broken, count))
+        return false;
+    slp_announce(simplex, (Move){.kind = MOVE_JOIN, .row = simplex->tableau.rows - count});
+    return true;
 }

@@ -196,6 +196,12 @@ void slp_log_move(void *context, const Simplex *simplex, const Move *move) {
             show_row(log, move->row);
         return;
     }
+    if (move->kind == MOVE_JOIN && !log->out_of_memory) {
+        const size_t count = simplex->tableau.rows - move->row;
+        say(log, "The point breaks rows that were waiting. Joining the tableau: %.255s%s.",
+            name_of(log, simplex->tableau.basic[move->row]), count > 1 ? " and others" : "");
+        return;
+    }
     if (move->kind == MOVE_END && !log->out_of_memory)
         (move->status == SUDOLP_LP_INFEASIBLE ? write_infeasibility : write_ending)(log, move);
     log->has_heading = false;
