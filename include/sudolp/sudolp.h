@@ -194,6 +194,13 @@ SUDOLP_API sudolp_error sudolp_write_puzzle(const sudolp_puzzle *puzzle, sudolp_
 SUDOLP_API sudolp_error sudolp_write_variant(const sudolp_puzzle *puzzle, sudolp_write_fn *write,
                                              void *context);
 
+/* Writes a link that opens the puzzle in SudokuPad, with no newline. `title`, in UTF-8, may be
+ * NULL, and so may `solution`, against which the site checks a player. A puzzle that no link can
+ * hold gives SUDOLP_ERROR_ARGUMENT, with the cause in `message`, which has `size` bytes. */
+SUDOLP_API sudolp_error sudolp_write_link(const sudolp_puzzle *puzzle, const char *title,
+                                          const uint8_t *solution, sudolp_write_fn *write,
+                                          void *context, char *message, size_t size);
+
 /* Writes an LP point, side weights for each cell, as the reports' decimal grid and a list of the
  * fractional cells. */
 SUDOLP_API sudolp_error sudolp_write_point(const sudolp_puzzle *puzzle, const double *point,

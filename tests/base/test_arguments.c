@@ -64,6 +64,8 @@ static void null_is_not_written(void **state) {
     assert_refused(sudolp_write_puzzle(puzzle, NULL, NULL));
     assert_refused(sudolp_write_variant(NULL, full_sink, NULL));
     assert_refused(sudolp_write_variant(puzzle, NULL, NULL));
+    assert_refused(sudolp_write_link(NULL, NULL, NULL, full_sink, NULL, NULL, 0));
+    assert_refused(sudolp_write_link(puzzle, NULL, NULL, NULL, NULL, NULL, 0));
     assert_refused(sudolp_write_sheet(1, NULL, full_sink, NULL));
     assert_refused(sudolp_write_sheet(2, sheet, full_sink, NULL));
     assert_refused(sudolp_write_sheet(1, sheet, NULL, NULL));

@@ -23,7 +23,7 @@ refused rounded.csv '2: invalid: a spreadsheet has rounded the puzzle'
 refused lost_zeros.txt '1: invalid: the line has 78 cells, and a 9x9 puzzle has 81; if a spreadsheet'
 refused unclosed.json '1: invalid: a bracket that opens here is never closed'
 refused region.txt '11: invalid: region 1 has 8 cells, expected 9'
-refused unread_link.txt '1: invalid: a link to SudokuPad, which is not read'
+refused unread_link.txt '1: invalid: a link to SudokuPad with only an id'
 refused killer.txt '1: invalid: cage 1, at r1c1, has the sum 46, but 9 cells make from 45 to 45'
 
 # Each text format reads back, pencil marks and path prefixes included.

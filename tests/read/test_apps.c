@@ -88,7 +88,7 @@ static void other_links_are_read_or_refused(void **state) {
          "1:" SMALL "=" SMALL_SOLVED " "},
         {"https://example.org/killersudoku/" CLUES, "1:" CLUES "[~'killer' names a rule~] "},
         {"https://example.org/?p=" CLUES "&mode=2", "1:" CLUES "[~mode=2 was skipped~] "},
-        {"https://f-puzzles.com/?load=N4IgzglgXg\n" SMALL, "1:a link to f-puzzles~ 2:" SMALL " "},
+        {"https://f-puzzles.com/?load=N4IgzglgXg\n" SMALL, "1:the link is cut short~ 2:" SMALL " "},
         {"https://swaroopg92.github.io/penpa-edit/#m=solve&p=" ZEROS, "1:a link to Penpa~ "},
         {"https://sigh.github.io/Interactive-Sudoku-Solver/?q=." ZEROS, "1:ISS's constraint~ "},
         {"Source: https://sudokupad.app/abc\n" SMALL, "2:" SMALL "[~SudokuPad was not read~] "},

@@ -8,6 +8,11 @@
 #define SEPARATOR "; "
 #define PLACE "line "
 
+/* Nearly every published puzzle has this note, and a rule that is missed seldom leaves one
+ * solution.
+ */
+#define PROSE_NOTE "prose and drawings were not read"
+
 /* What follows the "line N: " at the start of a note, or NULL. */
 static const char *after_place(const char *note, uint64_t *line) {
     if (strncmp(note, PLACE, strlen(PLACE)) != 0)
@@ -26,6 +31,7 @@ static size_t note_length(const char *notes) {
 }
 
 void report_notes(Text *text, const Job *job, const char *notes, const char *told) {
+    const bool unique = strcmp(job->status, sudolp_status_name(SUDOLP_UNIQUE)) == 0;
     Text note = {0};
     while (*notes != '\0') {
         const size_t length = note_length(notes);
@@ -33,7 +39,7 @@ void report_notes(Text *text, const Job *job, const char *notes, const char *tol
         (void)text_write(&note, notes, length);
         notes += length + (notes[length] != '\0' ? strlen(SEPARATOR) : 0);
         const char *whole = text_string(&note);
-        if (strstr(told, whole) != NULL)
+        if (strstr(told, whole) != NULL || (unique && strstr(whole, PROSE_NOTE) != NULL))
             continue;
         uint64_t line = 0;
         const char *rest = after_place(whole, &line);

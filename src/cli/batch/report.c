@@ -5,6 +5,12 @@
 #include "cli/output/format.h"
 #include "cli/output/pencil_marks.h"
 
+#include <string.h>
+
+enum {
+    LONGEST_CAUSE = 256
+};
+
 void report_place(Text *text, const Job *job) {
     text_add_escaped(text, job->source, ESCAPE_TERMINAL);
     if (job->line > 0) {
@@ -67,7 +73,30 @@ void report_word(Job *job, const char *word) {
     text_add(&job->out, "\n");
 }
 
+/* The site tells a player that all else is wrong, so only a unique solution goes with the link. */
+static void add_link(Job *job) {
+    char cause[LONGEST_CAUSE];
+    const bool unique = strcmp(job->status, sudolp_status_name(SUDOLP_UNIQUE)) == 0;
+    const sudolp_error error =
+        sudolp_write_link(job->puzzle, text_string(&job->id), unique ? job->solution : NULL,
+                          text_write, &job->out, cause, sizeof cause);
+    job->out.failed |= error == SUDOLP_ERROR_MEMORY;
+    if (error == SUDOLP_ERROR_ARGUMENT) {
+        job->status = "invalid";
+        job->code = CODE_INVALID;
+        job->message.size = 0;
+        text_add(&job->message, cause);
+        text_add(&job->out, job->status);
+    }
+    text_add(&job->out, "\n");
+    report_message(job);
+}
+
 void report_answer(Job *job, const uint8_t *grid, const char *remark) {
+    if (job->format == FORMAT_LINK && grid != NULL) {
+        add_link(job);
+        return;
+    }
     report_message(job);
     if (report_has_fields(job)) {
         report_open(job);

@@ -177,7 +177,7 @@ const Command GENERATE = {.name = "generate",
                           .help = "make new puzzles, each unique and minimal",
                           .operands = " [LAYOUT]",
                           .bit = FOR_GENERATE,
-                          .formats = AS_TEXT | AS_SVG,
+                          .formats = AS_TEXT | AS_LINK | AS_SVG,
                           .columns = ",type,level,clues,seed",
                           .handle = handle,
                           .run = generate};

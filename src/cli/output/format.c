@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-const char FORMATS[] = "auto|grid|line|json|csv|svg|html|mps|lp|mtx";
+const char FORMATS[] = "auto|grid|line|json|csv|link|svg|html|mps|lp|mtx";
 
 void print_formats(FILE *file, unsigned formats) {
     const char *separator = "";

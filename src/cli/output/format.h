@@ -10,6 +10,7 @@ typedef enum {
     FORMAT_LINE,
     FORMAT_JSON,
     FORMAT_CSV,
+    FORMAT_LINK,
     FORMAT_SVG, /* this and the rest are documents, which hold one puzzle */
     FORMAT_HTML,
     FORMAT_MPS,
@@ -23,6 +24,7 @@ enum {
     AS_LINE = 1 << FORMAT_LINE,
     AS_JSON = 1 << FORMAT_JSON,
     AS_CSV = 1 << FORMAT_CSV,
+    AS_LINK = 1 << FORMAT_LINK,
     AS_SVG = 1 << FORMAT_SVG,
     AS_HTML = 1 << FORMAT_HTML,
     AS_MODEL = 1 << FORMAT_MPS | 1 << FORMAT_LP | 1 << FORMAT_MTX,

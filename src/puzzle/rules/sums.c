@@ -165,6 +165,7 @@ const RuleKind slp_row_rule = {.name = "custom",
 const RuleKind slp_sum_rules[] = {
     {.name = "sum",
      .meaning = "the digits add up to the number, and may repeat",
+     .link_key = "sum",
      .layout = LAYOUT_SET,
      .least_numbers = 1,
      .most_numbers = 1,

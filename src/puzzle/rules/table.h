@@ -26,6 +26,16 @@ unsigned slp_rule_named(Span name);
 /* The names of some sudolp_rule, with a comma and a space between them. */
 void slp_put_rules(Writer *writer, unsigned rules);
 
+/* What every puzzle asks, for the prose that goes with one. */
+#define BASIC_RULE "Put each digit once in every row, column and outlined region."
+
+/* Whether each cell of a rule has a mark of its own, so that a link lists them one by one. */
+static inline bool slp_marks_single_cells(const RuleKind *kind) {
+    const MarkShape shape = kind->drawing.shape;
+    return shape == MARK_CIRCLE || shape == MARK_SQUARE || shape == MARK_OUTWARD ||
+           shape == MARK_INWARD;
+}
+
 /* Whether a puzzle has any rule of the table. */
 bool slp_has_statements(const sudolp_puzzle *puzzle);
 

@@ -19,6 +19,14 @@ Span slp_uncommented(Span line) {
     return line;
 }
 
+bool slp_is_credit(Span line, const Url *url) {
+    Span head = {line.at, (size_t)(url->whole.at - line.at)};
+    for (Span word; (word = slp_take_field(&head, SEPARATORS)).size > 0;)
+        if (slp_is_one_of(word, "source from via see credit"))
+            return true;
+    return false;
+}
+
 /* The next word that is all cells, and a square number of them; or an empty one. */
 static Span take_cells(Span *text) {
     for (Span word; (word = slp_take_field(text, SEPARATORS "=&")).size > 0;)

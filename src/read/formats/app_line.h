@@ -10,6 +10,9 @@
 /* The line up to its comment. It is empty if the line is too long to be read. */
 Span slp_uncommented(Span line);
 
+/* "Source: LINK" tells where a grid came from, which may have had more rules there. */
+bool slp_is_credit(Span line, const Url *url);
+
 /* Whether plain cells, of a puzzle or a solution, stand before or after a word of the line. */
 bool slp_has_cells_beside(const Reading *reading, Span word);
 

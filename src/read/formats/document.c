@@ -119,6 +119,8 @@ static void read_members(Document *document, Reading *reading) {
     Value *value = open_value(document, level);
     const NameKind kind = kind_at(document, level);
     RawPuzzle *earlier = open->scope;
+    for (size_t k = 0; k <= level; ++k)
+        open_value(document, k)->partial = true;
     value->extent = document->tree.values.size - open->value;
     if (value->extent > 1 && !open->refused) {
         for (size_t k = 0; k < level; ++k)

@@ -57,7 +57,7 @@ static void parse(RawPuzzle *raw, Input *input, Text *token_text, ValueTree *tre
         slp_fault(raw, raw->line, "the link holds something other than one JSON object");
 }
 
-void slp_read_packed_json(RawPuzzle *raw, Span payload, ObjectReader *read) {
+bool slp_read_packed_json(RawPuzzle *raw, Span payload, ObjectReader *read) {
     Input input = {.budget = raw->budget};
     Text scratch = {0};
     ValueTree tree = {0};
@@ -65,9 +65,11 @@ void slp_read_packed_json(RawPuzzle *raw, Span payload, ObjectReader *read) {
     unpack(raw, payload, &scratch, &input);
     if (slp_is_sound(raw) && !slp_failed(raw->budget))
         parse(raw, &input, &scratch, &tree);
-    if (slp_is_sound(raw) && !slp_failed(raw->budget))
+    const bool found = slp_is_sound(raw) && !slp_failed(raw->budget);
+    if (found)
         read(raw, tree.values.at);
     slp_release_tree(raw->budget, &tree);
     RELEASE(raw->budget, scratch);
     RELEASE(raw->budget, input.window);
+    return found;
 }

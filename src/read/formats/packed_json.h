@@ -8,7 +8,8 @@
 typedef void ObjectReader(RawPuzzle *raw, Value *object);
 
 /* Unpacks a payload, which may be percent-encoded, to at most LONGEST_LINE bytes, and hands its
- * object to `read`; every value has the line of `raw`. Anything else is a fault of `raw`. */
-void slp_read_packed_json(RawPuzzle *raw, Span payload, ObjectReader *read);
+ * object to `read`; every value has the line of `raw`. Anything else is a fault of `raw`, and gives
+ * false. */
+bool slp_read_packed_json(RawPuzzle *raw, Span payload, ObjectReader *read);
 
 #endif

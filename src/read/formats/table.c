@@ -30,6 +30,7 @@
     ROW(killer_string)                                                                             \
     ROW(solo)                                                                                      \
     ROW(sudokuwiki)                                                                                \
+    ROW(fpuzzles_link)                                                                             \
     ROW(sudoku_maker)                                                                              \
     ROW(unread_link)                                                                               \
     ROW(link)                                                                                      \

@@ -39,20 +39,13 @@ static bool recognises(Reading *reading, Span line) {
     return find_site(line, &url) != NULL && !slp_has_cells_beside(reading, url.whole);
 }
 
-/* "Source: LINK" tells where a grid came from, which may have had more rules there. */
-static bool is_credit(Span head) {
-    for (Span word; (word = slp_take_field(&head, SEPARATORS)).size > 0;)
-        if (slp_is_one_of(word, "source from via see credit"))
-            return true;
-    return false;
-}
-
 static bool refuse(Reading *reading, void *state) {
     const uint64_t line = reading->input.line;
     Url url = {.whole = reading->line};
     const char *site = find_site(reading->line, &url);
     const Span head = {reading->line.at, (size_t)(url.whole.at - reading->line.at)};
-    RawPuzzle *raw = slp_find_raw(reading, is_credit(head) ? RAW_REMARK : RAW_PUZZLE, line);
+    RawPuzzle *raw =
+        slp_find_raw(reading, slp_is_credit(reading->line, &url) ? RAW_REMARK : RAW_PUZZLE, line);
     (void)state;
     if (raw->kind == RAW_REMARK) {
         slp_note_rule_words(raw, head, line);

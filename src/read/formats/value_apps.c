@@ -1,5 +1,7 @@
 #include "read/formats/value_apps.h"
 
+#include "read/formats/fpuzzles.h"
+#include "read/formats/packed_json.h"
 #include "read/formats/sudoku_maker.h"
 
 static Value *list_named(Value *object, const char *name) {
@@ -55,21 +57,28 @@ static bool is_flat(Value *object) {
     return slp_count_members(object) + 1 == object->extent;
 }
 
+static void refuse_drawing(RawPuzzle *raw, Value *object) {
+    slp_fault(raw, object->line,
+              "the JSON of SudokuPad holds a drawing, not its rules; " FPUZZLES_ADVICE);
+}
+
 bool slp_read_app_document(RawPool *pool, Value *object, RawPuzzle **raw) {
     static const struct {
         const char *name;
         bool (*recognises)(Value *object);
-    } apps[] = {
-        {"f-puzzles", is_fpuzzles}, {"SudokuPad", is_sudokupad}, {"Sudoku Maker", is_sudoku_maker}};
+        ObjectReader *read;
+    } apps[] = {{"f-puzzles", is_fpuzzles, slp_read_fpuzzles},
+                {"SudokuPad", is_sudokupad, refuse_drawing},
+                {"Sudoku Maker", is_sudoku_maker, slp_read_sudoku_maker}};
     if (is_flat(object))
         return false;
     for (size_t k = 0; k < LENGTH(apps); ++k)
         if (apps[k].recognises(object)) {
             *raw = slp_new_raw(pool, RAW_PUZZLE, object->line);
-            if (apps[k].recognises == is_sudoku_maker)
-                slp_read_sudoku_maker(*raw, object);
+            if (object->partial)
+                slp_fault(*raw, object->line, "the JSON of %s is too large", apps[k].name);
             else
-                slp_fault(*raw, object->line, "the JSON of %s is not supported", apps[k].name);
+                apps[k].read(*raw, object);
             return true;
         }
     return false;

@@ -5,8 +5,8 @@
 
 #include "read/formats/value_tree.h"
 
-/* False if the object is no such document. Otherwise a new raw puzzle stands for it, which is
- * broken, with the editor's name in its fault. */
+/* False if the object is no such document. Otherwise a new raw puzzle stands for it, sound or
+ * broken. */
 bool slp_read_app_document(RawPool *pool, Value *object, RawPuzzle **raw);
 
 #endif

@@ -33,8 +33,8 @@ Value *slp_push_value(Budget *budget, ValueTree *tree, ValueKind kind, Span text
     text.at = tree->bytes.at + tree->bytes.size - text.size;
     const Span name = {text.at - tree->name_size, tree->name_size};
     Value *value = &tree->values.at[tree->values.size++];
-    *value =
-        (Value){kind, name.size > 0 ? slp_name_kind(name) : NAME_OTHER, name, text, line, 1, NULL};
+    *value = (Value){
+        kind, name.size > 0 ? slp_name_kind(name) : NAME_OTHER, name, text, line, 1, NULL, false};
     tree->name_size = 0;
     return value;
 }

@@ -23,6 +23,7 @@ typedef struct {
     uint64_t line;
     size_t extent;  /* how many values it is made of, itself included */
     RawPuzzle *raw; /* the tree's, until someone takes it and leaves NULL */
+    bool partial;   /* it was too large to be kept whole */
 } Value;
 
 /* All zero is empty. */
