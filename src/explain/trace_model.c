@@ -9,7 +9,8 @@
 enum {
     BLOCK_ABSOLUTE = MATRIX_COUNT,
     BLOCK_BOUND,
-    BLOCK_COUNT
+    BLOCK_COUNT,
+    MOST_BLOCKS = 128 /* with one for each kind of rule */
 };
 
 typedef struct {
@@ -59,15 +60,36 @@ static Block block_of(const sudolp_solver *solver, const Link *link) {
     return (Block){has_prefix ? kind->row_prefix : kind->name, kind->meaning};
 }
 
-static void write_block(StepWriter *steps, Block block, size_t rows) {
+static void write_block(StepWriter *steps, Block block, size_t rows, size_t width) {
     slp_step_begin(steps, "block", 1);
     slp_field_string(steps, "name", block.name);
     slp_field_count(steps, "rows", rows);
     if (steps->json)
         slp_step_end(steps, "%s", block.meaning);
     else
-        slp_step_end(steps, "%-8s %6u row%-1s  %s", block.name, (unsigned)rows, slp_plural(rows),
+        slp_step_end(steps, "%-*s %6u row%-1s  %s", (int)width, block.name, (unsigned)rows, slp_plural(rows),
                      block.meaning);
+}
+
+/* The rows of one rule may lie in several matrices, and are counted together. */
+static void write_blocks(StepWriter *steps, const sudolp_solver *solver) {
+    const Statement *statement = &solver->statement;
+    Block blocks[MOST_BLOCKS];
+    size_t rows[MOST_BLOCKS] = {0}, count = 0, width = strlen(BLOCKS[BLOCK_ABSOLUTE].name);
+    for (size_t row = 0; row < statement->model.rows.size; ++row) {
+        const Block block = block_of(solver, &statement->links.at[row]);
+        size_t k = 0;
+        while (k < count && blocks[k].meaning != block.meaning)
+            ++k;
+        if (k == count && count < MOST_BLOCKS) {
+            blocks[count++] = block;
+            width = slp_max_size(width, strlen(block.name));
+        }
+        if (k < count)
+            ++rows[k];
+    }
+    for (size_t k = 0; k < count; ++k)
+        write_block(steps, blocks[k], rows[k], width);
 }
 
 void slp_trace_model(Trace *trace) {
@@ -90,11 +112,6 @@ void slp_trace_model(Trace *trace) {
         "it. That makes %u columns (%u x%s and %u t) and %u rows:",
         slp_model_name(statement->kind), MODELS[statement->kind], (unsigned)columns, (unsigned)xs,
         of_rules.text, (unsigned)(columns - xs - ys), (unsigned)rows);
-    for (size_t first = 0, end = 0; first < rows; first = end) {
-        const Block block = block_of(trace->solver, &statement->links.at[first]);
-        while (end < rows && block_of(trace->solver, &statement->links.at[end]).name == block.name)
-            ++end;
-        write_block(steps, block, end - first);
-    }
+    write_blocks(steps, trace->solver);
     slp_show_break(steps);
 }
