@@ -129,6 +129,7 @@ typedef struct {
     sudolp_solver *solver;
     StepWriter *json;
     size_t length, untold;
+    Sentence last;
 } HintText;
 
 /* Tells why the position's `ruled_out` go, and crosses them off. */
@@ -148,11 +149,15 @@ static void tell_step(HintText *reason, Position *position, const RowSum *sum, c
     const size_t room = sizeof reason->solver->message - reason->length;
     if (sentence->length == 0)
         return;
+    const bool repeats = sentence->head > 0 && sentence->head == reason->last.head &&
+                         memcmp(sentence->text, reason->last.text, sentence->head) == 0;
     if (reason->untold > 0 || sentence->length + MESSAGE_SIZE > room)
         ++reason->untold;
     else
-        reason->length += (size_t)snprintf(reason->solver->message + reason->length, room, "%s%s",
-                                           reason->length > 0 ? "; next, " : "", sentence->text);
+        reason->length += (size_t)snprintf(reason->solver->message + reason->length, room, "%s%s%s",
+                                           reason->length > 0 ? "; next, " : "", repeats ? "that rule again" : "",
+                                           sentence->text + (repeats ? sentence->head : 0));
+    reason->last = *sentence;
 }
 
 /* Each rule in turn takes its share of `by_rules`, in a step whose sum has no rows. */

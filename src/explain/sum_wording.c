@@ -402,6 +402,7 @@ static void say_rule(Sentence *out, const sudolp_puzzle *puzzle, size_t index) {
     for (size_t k = 0; k < rule.number_count && rule.cell_count > 0 && rule.number_count <= MAX_LISTED; ++k)
         say(out, "%s%ld", k > 0 ? " " : ", marked ", (long)rule.numbers[k]);
     say(out, ": %s", rule.kind->meaning);
+    out->head = out->length;
 }
 
 /* What is left in the cells of a sum that lose nothing by it, if a few such are all that it rests

@@ -7,7 +7,7 @@
 #include "explain/step_writer.h"
 
 typedef struct {
-    size_t length;
+    size_t length, head; /* the head states a rule, and is 0 if there is none */
     char text[900];
 } Sentence;
 
