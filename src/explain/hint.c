@@ -18,7 +18,7 @@ typedef struct {
     const sudolp_puzzle *puzzle;
     const Shape *shape;
     const uint8_t *solution;
-    uint64_t open[MAX_CELLS]; /* the candidates of each empty cell; none for a clue */
+    uint64_t open[MAX_CELLS];     /* the candidates of each empty cell; none for a clue */
     uint64_t by_rules[MAX_CELLS]; /* those that only a variant's rules take, at a glance */
     size_t cell;
     char reason[MESSAGE_SIZE / 2];
@@ -31,7 +31,8 @@ static void list_candidates(Hint *hint) {
     for (size_t g = 0; g < 3 * puzzle->side; ++g)
         slp_take_clues(puzzle, &puzzle->groups.at[g], taken);
     for (size_t cell = 0; cell < puzzle->cells; ++cell) {
-        const uint64_t marks = puzzle->candidates.size > 0 ? puzzle->candidates.at[cell] : slp_low_bits(puzzle->side);
+        const uint64_t marks =
+            puzzle->candidates.size > 0 ? puzzle->candidates.at[cell] : slp_low_bits(puzzle->side);
         hint->open[cell] = puzzle->clues.at[cell] == 0 ? marks & ~taken[cell] : 0;
     }
     for (size_t g = 3 * puzzle->side; g < puzzle->groups.size; ++g)
@@ -133,7 +134,8 @@ typedef struct {
 } HintText;
 
 /* Tells why the position's `ruled_out` go, and crosses them off. */
-static void tell_step(HintText *reason, Position *position, const RowSum *sum, const Sentence *sentence) {
+static void tell_step(HintText *reason, Position *position, const RowSum *sum,
+                      const Sentence *sentence) {
     StepWriter *json = reason->json;
     slp_field_open(json, NULL, '{');
     slp_field_sum(json, position, sum);
@@ -154,9 +156,10 @@ static void tell_step(HintText *reason, Position *position, const RowSum *sum, c
     if (reason->untold > 0 || sentence->length + MESSAGE_SIZE > room)
         ++reason->untold;
     else
-        reason->length += (size_t)snprintf(reason->solver->message + reason->length, room, "%s%s%s",
-                                           reason->length > 0 ? "; next, " : "", repeats ? "that rule again" : "",
-                                           sentence->text + (repeats ? sentence->head : 0));
+        reason->length +=
+            (size_t)snprintf(reason->solver->message + reason->length, room, "%s%s%s",
+                             reason->length > 0 ? "; next, " : "", repeats ? "that rule again" : "",
+                             sentence->text + (repeats ? sentence->head : 0));
     reason->last = *sentence;
 }
 
@@ -171,7 +174,8 @@ static bool tell_rules(Hint *hint, Position *position, HintText *reason) {
         position->ruled_out_count = 0;
         for (size_t j = 0; j < position->program.cell_variables; ++j)
             if (position->values[j] == VALUE_OPEN &&
-                (taken[j / puzzle->side] & hint->by_rules[j / puzzle->side] & slp_bit(j % puzzle->side)) != 0)
+                (taken[j / puzzle->side] & hint->by_rules[j / puzzle->side] &
+                 slp_bit(j % puzzle->side)) != 0)
                 position->ruled_out[position->ruled_out_count++] = (Index)j;
         if (position->ruled_out_count == 0)
             continue;
@@ -196,13 +200,14 @@ static void tell_sums(Hint *hint, const Deduction *deduction, HintText *reason) 
     size_t length = reason->length;
     if (reason->untold > 0)
         length += (size_t)snprintf(message + length, room - length,
-                                   "; hint --format json has %u more step%s", (unsigned)reason->untold,
-                                   slp_plural(reason->untold));
+                                   "; hint --format json has %u more step%s",
+                                   (unsigned)reason->untold, slp_plural(reason->untold));
     (void)has_single(hint, position->values);
     (void)snprintf(message + length, room - length, "; then %s", hint->reason);
 }
 
-static void set_digits(const Position *position, uint8_t *values, size_t cell, uint64_t digits, Value value) {
+static void set_digits(const Position *position, uint8_t *values, size_t cell, uint64_t digits,
+                       Value value) {
     for (; digits != 0; digits &= digits - 1)
         values[cell * position->puzzle->side + slp_lowest_bit(digits)] = (uint8_t)value;
 }
@@ -231,7 +236,7 @@ static void keep_needed_rules(Hint *hint, Deduction *deduction) {
 }
 
 static bool single_after_steps(Hint *hint, sudolp_solver *solver, StepWriter *json,
-                              sudolp_error *error) {
+                               sudolp_error *error) {
     const size_t side = hint->puzzle->side;
     Position position;
     Deduction deduction = {

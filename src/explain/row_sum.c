@@ -148,7 +148,8 @@ bool slp_add_up(Position *position, const RowSum *sum) {
         static const int64_t nothing[2] = {0};
         const Index j = position->touched[k];
         const int64_t value = position->combined[j];
-        const int64_t *most = j < whole ? position->most + 2 * slot_of(position->puzzle, j) : nothing;
+        const int64_t *most =
+            j < whole ? position->most + 2 * slot_of(position->puzzle, j) : nothing;
         if (most[0] - value > above || (below < INT64_MAX && most[1] + value > below))
             position->ruled_out[position->ruled_out_count++] = j;
     }

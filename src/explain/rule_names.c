@@ -22,11 +22,12 @@ Name slp_rule_name(const sudolp_puzzle *puzzle, size_t index) {
     if (!has_place)
         (void)snprintf(name.text, sizeof name.text, "the %.30s rule", rule.kind->name);
     else if (layout < LAYOUT_PAIR || rule.cell_count == 1)
-        (void)snprintf(name.text, sizeof name.text, "the %.19s%.5s at %.6s", word, noun_of(rule.kind->drawing.shape),
+        (void)snprintf(name.text, sizeof name.text, "the %.19s%.5s at %.6s", word,
+                       noun_of(rule.kind->drawing.shape),
                        slp_cell_name(puzzle, rule.cells[0]).text);
     else
-        (void)snprintf(name.text, sizeof name.text, "the %.13s%.5s at %.6s-%.6s", word, noun_of(rule.kind->drawing.shape),
-                       slp_cell_name(puzzle, rule.cells[0]).text,
+        (void)snprintf(name.text, sizeof name.text, "the %.13s%.5s at %.6s-%.6s", word,
+                       noun_of(rule.kind->drawing.shape), slp_cell_name(puzzle, rule.cells[0]).text,
                        slp_cell_name(puzzle, rule.cells[rule.cell_count - 1]).text);
     return name;
 }

@@ -78,7 +78,8 @@ static Meaning meaning_of(const Position *position, size_t row) {
     const Group *group =
         &puzzle->groups.at[matrix < MATRIX_CELL ? row / side : slp_owner_of(program, row)];
     if (matrix == MATRIX_SUM)
-        return (Meaning){.role = terms[0].column < program->cell_variables ? ROLE_TOTAL : ROLE_COMBINATION,
+        return (Meaning){.role = terms[0].column < program->cell_variables ? ROLE_TOTAL
+                                                                           : ROLE_COMBINATION,
                          .group = group};
     bool has_choice = false;
     for (size_t k = group->size; k < count; ++k)
@@ -167,7 +168,8 @@ static Name row_name(const Position *position, size_t row) {
 }
 
 /* `sign` goes between them; NULL makes a list. */
-static void say_digits(Sentence *out, const sudolp_puzzle *puzzle, uint64_t digits, const char *sign) {
+static void say_digits(Sentence *out, const sudolp_puzzle *puzzle, uint64_t digits,
+                       const char *sign) {
     const size_t count = slp_count_bits(digits);
     for (size_t k = 0; digits != 0; digits &= digits - 1, ++k)
         say(out, "%s%s", sign != NULL && k > 0 ? sign : joint(k, count),
@@ -286,9 +288,11 @@ static void say_losses(Sentence *out, const Position *position) {
         say_digits(out, position->puzzle, said > MAX_LISTED ? 0 : digits, sign_of(cage));
         last = cage;
     }
-    if (has_candidates || last != NULL || position->ruled_out[0] >= slp_variable_count(position->puzzle))
+    if (has_candidates || last != NULL ||
+        position->ruled_out[0] >= slp_variable_count(position->puzzle))
         return;
-    const size_t rule = slp_rule_of_column(position->program.shape, position->puzzle, position->ruled_out[0]);
+    const size_t rule =
+        slp_rule_of_column(position->program.shape, position->puzzle, position->ruled_out[0]);
     say(out, ", so %s has fewer cases", slp_rule_name(position->puzzle, rule).text);
 }
 
@@ -399,7 +403,8 @@ static size_t only_rule(const Position *position, const RowSum *sum) {
 static void say_rule(Sentence *out, const sudolp_puzzle *puzzle, size_t index) {
     const Rule rule = slp_rule_at(puzzle, index);
     say(out, "%s", slp_rule_name(puzzle, index).text);
-    for (size_t k = 0; k < rule.number_count && rule.cell_count > 0 && rule.number_count <= MAX_LISTED; ++k)
+    for (size_t k = 0;
+         k < rule.number_count && rule.cell_count > 0 && rule.number_count <= MAX_LISTED; ++k)
         say(out, "%s%ld", k > 0 ? " " : ", marked ", (long)rule.numbers[k]);
     say(out, ": %s", rule.kind->meaning);
     out->head = out->length;
@@ -414,7 +419,8 @@ static void say_grounds(Sentence *out, const Position *position, const RowSum *s
     bool is_ground[MAX_CELLS] = {false}, has_cases = false;
     for (size_t k = 0; k < sum->count; ++k) {
         const Row *row = &model->rows.at[sum->rows[k].row];
-        for (const Term *term = model->terms.at + row->first; term < model->terms.at + row->end; ++term)
+        for (const Term *term = model->terms.at + row->first; term < model->terms.at + row->end;
+             ++term)
             if (term->column < position->program.cell_variables)
                 is_ground[term->column / side] = true;
             else
@@ -435,7 +441,8 @@ static void say_grounds(Sentence *out, const Position *position, const RowSum *s
             continue;
         for (size_t bit = 0; bit < side; ++bit)
             digits |= position->values[cell * side + bit] != VALUE_ZERO ? slp_bit(bit) : 0;
-        say(out, "%s%s is ", said == 0 ? ", and " : joint(said, count), slp_cell_name(puzzle, cell).text);
+        say(out, "%s%s is ", said == 0 ? ", and " : joint(said, count),
+            slp_cell_name(puzzle, cell).text);
         say_digits(out, puzzle, digits, "/");
         ++said;
     }
@@ -477,7 +484,8 @@ Sentence slp_word_sum(const Position *position, const RowSum *sum, bool can_be_m
         say_left_over(&out, position, sum);
     } else if (can_be_met && all.group != NULL && all.group->kind == GROUP_LISTED &&
                position->ruled_out[0] >= position->program.cell_variables &&
-               position->ruled_out[position->ruled_out_count - 1] >= position->program.cell_variables) {
+               position->ruled_out[position->ruled_out_count - 1] >=
+                   position->program.cell_variables) {
         say_rule(&out, position->puzzle, all.group->rule);
         say_grounds(&out, position, sum);
     } else if (can_be_met && all.group != NULL && slp_has_sum_row(all.group)) {

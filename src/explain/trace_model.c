@@ -50,7 +50,8 @@ static Block block_of(const sudolp_solver *solver, const Link *link) {
     const RuleKind *kind = slp_kind_of_row(&solver->program, link->index);
     const bool is_listed =
         (matrix == MATRIX_CAGE || matrix == MATRIX_SUM) &&
-        solver->program.puzzle->groups.at[slp_owner_of(&solver->program, link->index)].kind == GROUP_LISTED;
+        solver->program.puzzle->groups.at[slp_owner_of(&solver->program, link->index)].kind ==
+            GROUP_LISTED;
     if (is_listed && matrix == MATRIX_SUM)
         return SETS;
     if (block.name != NULL && !is_listed)
@@ -67,8 +68,8 @@ static void write_block(StepWriter *steps, Block block, size_t rows, size_t widt
     if (steps->json)
         slp_step_end(steps, "%s", block.meaning);
     else
-        slp_step_end(steps, "%-*s %6u row%-1s  %s", (int)width, block.name, (unsigned)rows, slp_plural(rows),
-                     block.meaning);
+        slp_step_end(steps, "%-*s %6u row%-1s  %s", (int)width, block.name, (unsigned)rows,
+                     slp_plural(rows), block.meaning);
 }
 
 /* The rows of one rule may lie in several matrices, and are counted together. */

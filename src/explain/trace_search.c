@@ -62,15 +62,18 @@ static Phrase literal_name(const Trace *trace, Literal literal) {
     } else if (origin >= shape->core_columns) {
         const Presence presence = slp_presence_of(&shape->rules, shape->ends[MATRIX_PRESENCE - 1],
                                                   origin - shape->core_columns);
-        (void)snprintf(phrase.text, sizeof phrase.text, "\"%s %s %s\"",
-                       slp_rule_name(trace->puzzle, slp_rule_of_column(shape, trace->puzzle, presence.set)).text,
-                       presence.has == one ? "has" : "lacks",
-                       slp_digit_name(trace->puzzle, presence.variable % program->side + 1).text);
+        (void)snprintf(
+            phrase.text, sizeof phrase.text, "\"%s %s %s\"",
+            slp_rule_name(trace->puzzle, slp_rule_of_column(shape, trace->puzzle, presence.set))
+                .text,
+            presence.has == one ? "has" : "lacks",
+            slp_digit_name(trace->puzzle, presence.variable % program->side + 1).text);
     } else {
-        (void)snprintf(phrase.text, sizeof phrase.text, "%s = %d (a %s of %s)",
-                       slp_program_column_name(program, origin).text, one,
-                       origin < slp_variable_count(trace->puzzle) ? "case" : "set of digits",
-                       slp_rule_name(trace->puzzle, slp_rule_of_column(shape, trace->puzzle, origin)).text);
+        (void)snprintf(
+            phrase.text, sizeof phrase.text, "%s = %d (a %s of %s)",
+            slp_program_column_name(program, origin).text, one,
+            origin < slp_variable_count(trace->puzzle) ? "case" : "set of digits",
+            slp_rule_name(trace->puzzle, slp_rule_of_column(shape, trace->puzzle, origin)).text);
     }
     return phrase;
 }

@@ -363,7 +363,8 @@ uint64_t sudolp_solver_statistic(const sudolp_solver *solver, sudolp_statistic s
     case SUDOLP_STAT_LP_SOLVES:
         return solver->searched ? search->relaxation.solves : solver->earlier[statistic];
     case SUDOLP_STAT_PIVOTS:
-        return solver->searched ? slp_total_pivots(&search->relaxation.simplex) : solver->earlier[statistic];
+        return solver->searched ? slp_total_pivots(&search->relaxation.simplex)
+                                : solver->earlier[statistic];
     case SUDOLP_STAT_LP_CLOSED:
         return solver->searched ? search->closed_by_lp : solver->earlier[statistic];
     case SUDOLP_STAT_GUESSES:

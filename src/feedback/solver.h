@@ -40,7 +40,7 @@ struct sudolp_solver {
     void *visit_context;
     bool searched; /* `program` and `search` belong to this solve */
     uint64_t solution_count;
-    uint64_t earlier[STATISTICS]; /* the effort of a result that took many solves */
+    uint64_t earlier[STATISTICS];                /* the effort of a result that took many solves */
     uint64_t early_guesses;                      /* those before the first solution */
     double *point;                               /* see sudolp_solver_point */
     uint8_t solutions[3][MAX_CELLS];             /* the first, the second, and any later one */

@@ -136,5 +136,6 @@ void slp_add_presence_matrix(Model *model, const sudolp_puzzle *puzzle) {
 
 Presence slp_presence_of(const Model *model, size_t first_row, size_t index) {
     const Row *row = &model->rows.at[first_row + index / 2 * 4];
-    return (Presence){model->terms.at[row->first].column, model->terms.at[row[1].first].column, index % 2 == 1};
+    return (Presence){model->terms.at[row->first].column, model->terms.at[row[1].first].column,
+                      index % 2 == 1};
 }

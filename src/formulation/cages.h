@@ -21,7 +21,7 @@ void slp_add_presence_matrix(Model *model, const sudolp_puzzle *puzzle);
 /* What column `index` of that matrix says, when the matrix starts at `first_row` of the model. */
 typedef struct {
     size_t variable; /* of the digit in the cage's first cell */
-    size_t set; /* the column of one of the cage's sets */
+    size_t set;      /* the column of one of the cage's sets */
     bool has;
 } Presence;
 

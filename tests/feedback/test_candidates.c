@@ -32,9 +32,11 @@ static void add_random_rule(sudolp_puzzle *puzzle, Random *random) {
     for (size_t k = 0; k < 4; ++k)
         cells[k] = down ? 4 * k + line : 4 * line + k;
     if (draw(random, 0, 2) == 0)
-        assert_ok(sudolp_puzzle_add_rule(puzzle, sights[draw(random, 0, 2)], 1, &number, 4, cells, NULL, 0));
+        assert_ok(sudolp_puzzle_add_rule(puzzle, sights[draw(random, 0, 2)], 1, &number, 4, cells,
+                                         NULL, 0));
     else
-        assert_ok(sudolp_puzzle_add_rule(puzzle, lines[draw(random, 0, 5)], 0, NULL, (size_t)number, cells, NULL, 0));
+        assert_ok(sudolp_puzzle_add_rule(puzzle, lines[draw(random, 0, 5)], 0, NULL, (size_t)number,
+                                         cells, NULL, 0));
 }
 
 static void variants_match_a_filter_of_all_grids(void **state) {
@@ -79,7 +81,8 @@ static void pencil_marks_match_backtracking(void **state) {
         brute_force_fill(puzzle, &random, grid);
         give_clues(puzzle, grid, &random, draw(&random, 8, 14));
         for (size_t cell = 0; cell < 36; cell += 5)
-            assert_ok(sudolp_puzzle_set_candidates(puzzle, cell, (uint64_t)draw(&random, 0, 63) | slp_bit(grid[cell] - 1U)));
+            assert_ok(sudolp_puzzle_set_candidates(
+                puzzle, cell, (uint64_t)draw(&random, 0, 63) | slp_bit(grid[cell] - 1U)));
         assert_ok(sudolp_candidates(*state, puzzle, masks, &status));
         for (size_t cell = 0; cell < 36; ++cell) {
             const uint8_t clue = sudolp_puzzle_clues(puzzle)[cell];

@@ -37,7 +37,7 @@ struct Job {
     /* What came of it. `solution` is borrowed, and lasts only while the job is handled. */
     const char *status;
     const uint8_t *solution;
-    const double *point; /* likewise; the LP's, where the feedback left it fractional */
+    const double *point;   /* likewise; the LP's, where the feedback left it fractional */
     bool lacks_candidates; /* they were asked for, and there are none to show */
     sudolp_level level;
     Effort effort;

@@ -21,9 +21,9 @@
 
 enum {
     /* A game is saved in the oldest version that can hold it. */
-    VERSION_OF_MARKS = 2, /* adds `alphabet` and `allow` */
+    VERSION_OF_MARKS = 2,    /* adds `alphabet` and `allow` */
     VERSION_OF_VARIANTS = 3, /* adds regions, cages and the first four rules of the whole grid */
-    VERSION = 4, /* adds all other rules */
+    VERSION = 4,             /* adds all other rules */
     MAX_FILE_SIZE = 64 << 20
 };
 
@@ -328,7 +328,8 @@ static void add_game(Text *text, const Game *game) {
     (void)sudolp_write_variant(game->puzzle, text_write, &variant);
     const bool classic = variant.size == 0 && !variant.failed;
     const int oldest = candidates != NULL || game->alphabet != NULL ? VERSION_OF_MARKS : 1;
-    text_format(text, SIGNATURE "%d\n", classic ? oldest : version_of_variant(game, text_string(&variant)));
+    text_format(text, SIGNATURE "%d\n",
+                classic ? oldest : version_of_variant(game, text_string(&variant)));
     text->failed |= variant.failed;
     text_free(&variant);
     if (game->alphabet != NULL)
