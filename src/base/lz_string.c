@@ -155,8 +155,8 @@ void slp_lz_pack(Budget *budget, Span text, Writer *writer) {
     Packer packer = {.writer = writer};
     for (size_t k = 0; k < FIRST_SLOT; ++k)
         PUSH(budget, packer.table, ((Node){0, 0, '\0'}));
-    for (size_t at = 0, last = 0;
-         at < text.size && !slp_failed(budget) && RESERVE(budget, packer.table, packer.table.size + 2);) {
+    for (size_t at = 0, last = 0; at < text.size && !slp_failed(budget) &&
+                                  RESERVE(budget, packer.table, packer.table.size + 2);) {
         const unsigned width = code_width(packer.table.size);
         const char first = text.at[at++];
         const size_t known = find_child(&packer, 0, first);
