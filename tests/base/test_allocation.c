@@ -251,7 +251,8 @@ static void assert_same_rules(const sudolp_puzzle *a, const sudolp_puzzle *b) {
                 (a->vector.size == 0 ||                                                            \
                  memcmp(a->vector.at, b->vector.at, a->vector.size * sizeof *a->vector.at) == 0));
     SAME(groups)
-    SAME(members) SAME(rule_numbers) SAME(rule_cells) MECHANISM_VECTORS(SAME)
+    SAME(members)
+    SAME(rule_numbers) SAME(rule_cells) MECHANISM_VECTORS(SAME)
         assert_true(a->rules == b->rules && a->stated.size == b->stated.size);
 }
 
