@@ -91,7 +91,8 @@ static PairRow read_pair_row(const Model *rules, size_t source, const Choice slo
     for (size_t k = rules->rows.at[source].first; k < rules->rows.at[source].end; ++k) {
         const Index column = rules->terms.at[k].column;
         const bool second = column - slots[1].first < slots[1].count;
-        row.ends[second] |= (uint64_t)(renamed[column] != FIXED_AT_0) << (column - slots[second].first);
+        row.ends[second] |= (uint64_t)(renamed[column] != FIXED_AT_0)
+                            << (column - slots[second].first);
     }
     row.binds = row.ends[0] != 0 && row.ends[1] != 0;
     return row;
@@ -107,7 +108,8 @@ static size_t reduce_relation(Program *program, size_t first, const Index *renam
     const Shape *shape = program->shape;
     const uint32_t *owners = shape->owners.at + (first - shape->ends[MATRIX_CELL]);
     const Pair *pair = &program->puzzle->pairs.at[owners[0]];
-    const Choice slots[2] = {slp_slot(program->puzzle, pair->a), slp_slot(program->puzzle, pair->b)};
+    const Choice slots[2] = {slp_slot(program->puzzle, pair->a),
+                             slp_slot(program->puzzle, pair->b)};
     PairRow rows[2 * MOST_CASES];
     size_t count = 0;
     for (; first + count < shape->ends[MATRIX_PAIR] && owners[count] == owners[0]; ++count)
