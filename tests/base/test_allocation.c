@@ -250,10 +250,10 @@ static void assert_same_rules(const sudolp_puzzle *a, const sudolp_puzzle *b) {
     assert_true(a->vector.size == b->vector.size &&                                                \
                 (a->vector.size == 0 ||                                                            \
                  memcmp(a->vector.at, b->vector.at, a->vector.size * sizeof *a->vector.at) == 0));
-    SAME(groups)
-    SAME(members)
-    SAME(rule_numbers) SAME(rule_cells) MECHANISM_VECTORS(SAME)
-        assert_true(a->rules == b->rules && a->stated.size == b->stated.size);
+#define COMPARED(EACH) EACH(groups) EACH(members) EACH(rule_numbers) EACH(rule_cells)
+    COMPARED(SAME);
+    MECHANISM_VECTORS(SAME);
+    assert_true(a->rules == b->rules && a->stated.size == b->stated.size);
 }
 
 /* A rule that cannot be added leaves no trace. Some make earlier ones be lowered again. */
