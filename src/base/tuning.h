@@ -5,8 +5,8 @@
 
 /* ---- Effort ---- */
 
-/* A pivot updates this many entries in the time of one step. */
-#define ENTRIES_PER_STEP 60
+/* Pivots update about this many entries, in single precision, in the time of one step. */
+#define ENTRIES_PER_STEP 160
 
 /* Re-solves that close nothing cost at most this share of the other work. */
 #define RESOLVE_SHARE 0.1
@@ -50,8 +50,12 @@
 
 /* ---- Learning ---- */
 
-/* Past this many clauses the worse half goes, as they slow propagation more than they prune. */
-#define KEPT_CLAUSES 10000
+/* Past this many clauses the longer half goes, as they slow propagation more than they prune.
+ * Length tells their worth better than the number of levels that they join, or their recent use. */
+#define KEPT_CLAUSES 4000
+
+/* The limit then rises by this, or old short clauses would leave no room for new ones. */
+#define MORE_KEPT_CLAUSES 500
 
 /* How far back reasons are followed to shorten a clause. It bounds the stack. */
 #define DEEPEST_MINIMISING 30

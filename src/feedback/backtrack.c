@@ -44,7 +44,7 @@ static void learn(Search *search) {
     NOTIFY(search->observer, .kind = EVENT_LEARNED, .trail = trail, .level = level,
            .clause = analysis->clause, .clause_size = analysis->size, .back_to = back_to);
     slp_back_up(search, back_to);
-    const size_t place = slp_add_clause(trail, analysis->clause, analysis->size, analysis->glue);
+    const size_t place = slp_add_clause(trail, analysis->clause, analysis->size, KEEP_IF_SHORT);
     slp_assign(trail, analysis->clause[0], slp_reason(REASON_CLAUSE, place));
 }
 
@@ -119,7 +119,7 @@ void slp_exclude_solution(Search *search) {
     NOTIFY(search->observer, .kind = EVENT_EXCLUDED, .trail = trail, .clause = clause,
            .clause_size = size);
     const Reason reason =
-        slp_reason(REASON_CLAUSE, slp_add_clause(trail, clause, size, GLUE_PERMANENT));
+        slp_reason(REASON_CLAUSE, slp_add_clause(trail, clause, size, KEEP_ALWAYS));
     if (second > 0)
         return;
     if (size > 0 && !slp_is_false(trail, clause[0])) {

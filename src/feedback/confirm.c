@@ -93,7 +93,7 @@ bool slp_confirm_infeasible(Trail *trail, const double *multipliers, Arena *aren
     if (shortfall > 0) {
         const size_t size = blame(trail, combined, shortfall);
         const Combination sum = {NULL, whole, model->rows.size};
-        const size_t place = slp_add_combined_clause(trail, &sum, size, GLUE_UNWATCHED);
+        const size_t place = slp_add_combined_clause(trail, &sum, size, KEEP_AS_REASON);
         trail->conflict = (Step){0, slp_reason(REASON_CLAUSE, place)};
     }
     slp_rewind(arena, scratch);

@@ -2,8 +2,11 @@
  * one of its first two becomes false. */
 #include "inference/clauses.h"
 
+#include "base/tuning.h"
+
+/* Clauses of this length and more rank alike. */
 enum {
-    MAX_GLUE = 63
+    LONGEST_RANKED = 255
 };
 
 /* A full list moves to the end of the pool. Its old room is won back when clauses are forgotten. */
@@ -26,13 +29,13 @@ static void add_watch(Trail *trail, Literal literal, Watch watch) {
 static void watch(Trail *trail, size_t place) {
     const uint32_t *clause = trail->clauses.at + place;
     const Literal *literals = clause + CLAUSE_HEADER;
-    if (clause[CLAUSE_SIZE] < 2 || clause[CLAUSE_GLUE] == GLUE_UNWATCHED)
+    if (clause[CLAUSE_SIZE] < 2 || clause[CLAUSE_KEEPING] == KEEP_AS_REASON)
         return;
     add_watch(trail, literals[0], (Watch){(uint32_t)place, literals[1]});
     add_watch(trail, literals[1], (Watch){(uint32_t)place, literals[0]});
 }
 
-size_t slp_add_clause(Trail *trail, const Literal *literals, size_t size, uint32_t glue) {
+size_t slp_add_clause(Trail *trail, const Literal *literals, size_t size, Keeping keeping) {
     const size_t place = trail->clauses.size;
     if (place > UINT32_MAX >> 4)
         trail->budget->state = MEMORY_OVER_LIMIT; /* a reason could not name it */
@@ -42,7 +45,7 @@ size_t slp_add_clause(Trail *trail, const Literal *literals, size_t size, uint32
     uint32_t *clause = trail->clauses.at + place;
     clause[CLAUSE_SIZE] = (uint32_t)size;
     clause[CLAUSE_SERIAL] = trail->serial++;
-    clause[CLAUSE_GLUE] = glue > MAX_GLUE && glue != GLUE_UNWATCHED ? MAX_GLUE : glue;
+    clause[CLAUSE_KEEPING] = keeping;
     memcpy(clause + CLAUSE_HEADER, literals, size * sizeof *literals);
     trail->clauses.size += CLAUSE_HEADER + size;
     ++trail->clause_count;
@@ -50,10 +53,10 @@ size_t slp_add_clause(Trail *trail, const Literal *literals, size_t size, uint32
     return place;
 }
 
-size_t slp_add_combined_clause(Trail *trail, const Combination *sum, size_t size, uint32_t glue) {
+size_t slp_add_combined_clause(Trail *trail, const Combination *sum, size_t size, Keeping keeping) {
     if (trail->watch_row_clauses != NULL)
         trail->watch_row_clauses(trail->watcher_context, sum, trail->scratch, size);
-    return slp_add_clause(trail, trail->scratch, size, glue);
+    return slp_add_clause(trail, trail->scratch, size, keeping);
 }
 
 bool slp_propagate_clauses(Trail *trail, Literal now_false) {
@@ -93,25 +96,44 @@ static size_t next_clause(const Trail *trail, size_t place) {
     return place + CLAUSE_HEADER + trail->clauses.at[place + CLAUSE_SIZE];
 }
 
-/* The glue below which at most half of the limit's worth of clauses lie. */
-static uint32_t glue_to_keep(const Trail *trail) {
-    size_t counts[MAX_GLUE + 1] = {0};
-    for (size_t place = 1; place < trail->clauses.size; place = next_clause(trail, place))
-        if (trail->clauses.at[place + CLAUSE_GLUE] != GLUE_UNWATCHED)
-            ++counts[trail->clauses.at[place + CLAUSE_GLUE]];
-    uint32_t glue = GLUE_PERMANENT + 1;
-    for (size_t kept = 0; glue <= MAX_GLUE && (kept += counts[glue]) <= trail->clause_limit / 2;)
-        ++glue;
-    return glue;
+/* Learned clauses longer than `length` go, and so do the oldest `surplus` of just that length. */
+typedef struct {
+    size_t length, surplus;
+} Cutoff;
+
+static size_t ranked_length(const uint32_t *clause) {
+    return slp_min_size(clause[CLAUSE_SIZE], LONGEST_RANKED);
 }
 
-/* Keeps the clauses of low glue, and those that are reasons. The scratch word of a clause
- * holds the step, plus 1, that it is the reason of. */
+/* Leaves half of the limit's worth. */
+static Cutoff find_cutoff(const Trail *trail) {
+    size_t counts[LONGEST_RANKED + 1] = {0}, kept = 0;
+    for (size_t place = 1; place < trail->clauses.size; place = next_clause(trail, place))
+        if (trail->clauses.at[place + CLAUSE_KEEPING] == KEEP_IF_SHORT)
+            ++counts[ranked_length(trail->clauses.at + place)];
+    for (size_t length = 0; length <= LONGEST_RANKED; ++length)
+        if ((kept += counts[length]) > trail->clause_limit / 2)
+            return (Cutoff){length, kept - trail->clause_limit / 2};
+    return (Cutoff){LONGEST_RANKED, 0};
+}
+
+static bool makes_the_cut(const uint32_t *clause, Cutoff *cutoff) {
+    if (clause[CLAUSE_KEEPING] != KEEP_IF_SHORT)
+        return clause[CLAUSE_KEEPING] == KEEP_ALWAYS;
+    if (ranked_length(clause) != cutoff->length || cutoff->surplus == 0)
+        return ranked_length(clause) <= cutoff->length;
+    --cutoff->surplus;
+    return false;
+}
+
+/* A reason always stays. The scratch word of a clause holds the step, plus 1, that rests on it. */
 void slp_forget_clauses(Trail *trail) {
     if (trail->clause_count <= trail->clause_limit + trail->size)
         return;
     uint32_t *words = trail->clauses.at;
-    const uint32_t glue = glue_to_keep(trail);
+    Cutoff cutoff = find_cutoff(trail);
+    if (cutoff.surplus > 0)
+        trail->clause_limit += MORE_KEPT_CLAUSES;
     for (size_t place = 1; place < trail->clauses.size; place = next_clause(trail, place))
         words[place + CLAUSE_SCRATCH] = 0;
     for (size_t k = 0; k < trail->size; ++k)
@@ -125,7 +147,7 @@ void slp_forget_clauses(Trail *trail) {
     for (size_t place = 1, next = 0; place < trail->clauses.size; place = next) {
         next = next_clause(trail, place);
         const size_t step = words[place + CLAUSE_SCRATCH];
-        if (step == 0 && words[place + CLAUSE_GLUE] >= glue)
+        if (!makes_the_cut(words + place, &cutoff) && step == 0)
             continue;
         if (step != 0)
             trail->steps[step - 1].reason = slp_reason(REASON_CLAUSE, end);

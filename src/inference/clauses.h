@@ -8,29 +8,31 @@
 enum {
     CLAUSE_SIZE,
     CLAUSE_SERIAL,
-    CLAUSE_GLUE,
+    CLAUSE_KEEPING,
     CLAUSE_SCRATCH,
     CLAUSE_HEADER
 };
 
-/* The glue of a clause is the number of levels that it joins: the fewer, the more use it is. */
-#define GLUE_PERMANENT 0U
-#define GLUE_UNWATCHED UINT32_MAX /* kept only while it is a reason */
+typedef enum {
+    KEEP_ALWAYS,
+    KEEP_IF_SHORT,
+    KEEP_AS_REASON /* not watched, and dropped once no step rests on it */
+} Keeping;
 
 static inline Literal *slp_clause_literals(const Trail *trail, size_t place) {
     return trail->clauses.at + place + CLAUSE_HEADER;
 }
 
 /* Gives the clause's place, or 0 without memory. The first two literals are watched. */
-size_t slp_add_clause(Trail *trail, const Literal *literals, size_t size, uint32_t glue);
+size_t slp_add_clause(Trail *trail, const Literal *literals, size_t size, Keeping keeping);
 
 /* The same for a clause in `scratch` that a sum of rows gives. The trail's watcher hears of it. */
-size_t slp_add_combined_clause(Trail *trail, const Combination *sum, size_t size, uint32_t glue);
+size_t slp_add_combined_clause(Trail *trail, const Combination *sum, size_t size, Keeping keeping);
 
 /* Visits the clauses that watch a literal. False on a conflict. */
 bool slp_propagate_clauses(Trail *trail, Literal now_false);
 
-/* Drops the least useful clauses, if there are too many. The rest may change their places. */
+/* Drops the longer learned clauses, if there are too many. The rest may change their places. */
 void slp_forget_clauses(Trail *trail);
 
 #endif

@@ -9,8 +9,9 @@
 
 typedef enum {
     MARK_CLEAR,
-    MARK_SEEN,  /* it is in the clause, or follows from those that are */
-    MARK_NEEDED /* it does not follow from them */
+    MARK_BLAMED, /* it has caused one 0 of the clause so far */
+    MARK_SEEN,   /* it is in the clause, or follows from those that are */
+    MARK_NEEDED  /* it does not follow from them */
 } MarkState;
 
 bool slp_analysis_init(ConflictAnalysis *analysis, size_t variables, Arena *arena) {
@@ -76,22 +77,30 @@ static size_t resolve_with(Trail *trail, ConflictAnalysis *analysis, Step step) 
     return deepest;
 }
 
-/* Replaces each 0 that a rival caused by that rival's 1. One 1 causes many 0s, so the clause gets
- * shorter; and as few variables ever become 1, it is seldom looked at. */
+/* The variable whose 1 made a literal false, or NONE. */
+static size_t rival_behind(const Trail *trail, Literal literal) {
+    const Reason reason = trail->steps[trail->positions[slp_variable_of(literal)]].reason;
+    return slp_reason_kind(reason) == REASON_RIVAL ? slp_reason_subject(reason) : NONE;
+}
+
+/* A 1 that caused several 0s of the clause joins it, so that minimising drops them. A lone 0 stays,
+ * as it is no longer than its cause and also comes about in other ways. */
 static void blame_rivals(const Trail *trail, ConflictAnalysis *analysis) {
-    size_t kept = 1;
-    for (size_t k = 1; k < analysis->size; ++k) {
-        const Literal literal = analysis->clause[k];
-        const Reason reason = trail->steps[trail->positions[slp_variable_of(literal)]].reason;
-        const size_t rival = slp_reason_subject(reason);
-        if (slp_reason_kind(reason) != REASON_RIVAL) {
-            analysis->clause[kept++] = literal;
-        } else if (analysis->marks[rival] == MARK_CLEAR) {
+    const size_t size = analysis->size;
+    for (size_t k = 1; k < size; ++k) {
+        const size_t rival = rival_behind(trail, analysis->clause[k]);
+        if (rival != NONE && analysis->marks[rival] == MARK_CLEAR) {
+            analysis->marks[rival] = MARK_BLAMED;
+        } else if (rival != NONE && analysis->marks[rival] == MARK_BLAMED) {
             mark(analysis, rival);
-            analysis->clause[kept++] = slp_literal(rival, false);
+            analysis->clause[analysis->size++] = slp_literal(rival, false);
         }
     }
-    analysis->size = kept;
+    for (size_t k = 1; k < size; ++k) {
+        const size_t rival = rival_behind(trail, analysis->clause[k]);
+        if (rival != NONE && analysis->marks[rival] == MARK_BLAMED)
+            analysis->marks[rival] = MARK_CLEAR;
+    }
 }
 
 static bool follows(const Trail *trail, ConflictAnalysis *analysis, size_t variable, size_t depth);
@@ -148,20 +157,17 @@ static void minimise_clause(const Trail *trail, ConflictAnalysis *analysis) {
     analysis->size = kept;
 }
 
-static void find_level_and_glue(const Trail *trail, ConflictAnalysis *analysis) {
-    uint64_t levels = 0;
+static void find_level(const Trail *trail, ConflictAnalysis *analysis) {
     analysis->level = 0;
     for (size_t k = 1; k < analysis->size; ++k) {
         const Literal literal = analysis->clause[k];
         const size_t level = trail->levels[slp_variable_of(literal)];
-        levels |= slp_bit(level);
         if (level > analysis->level) {
             analysis->level = level;
             analysis->clause[k] = analysis->clause[1];
             analysis->clause[1] = literal;
         }
     }
-    analysis->glue = (uint32_t)slp_count_bits(levels) + 1;
 }
 
 void slp_analyse_conflict(Trail *trail, ConflictAnalysis *analysis) {
@@ -183,11 +189,9 @@ void slp_analyse_conflict(Trail *trail, ConflictAnalysis *analysis) {
     }
     analysis->clause[0] = slp_negate(step.literal);
     blame_rivals(trail, analysis);
-    const size_t involved = analysis->marked_count;
     minimise_clause(trail, analysis);
-    find_level_and_glue(trail, analysis);
+    find_level(trail, analysis);
     for (size_t k = 0; k < analysis->marked_count; ++k)
         analysis->marks[analysis->marked[k]] = MARK_CLEAR;
     trail->work += 2 * analysis->marked_count;
-    analysis->marked_count = involved;
 }

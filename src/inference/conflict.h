@@ -7,12 +7,11 @@
 typedef struct {
     Literal *clause; /* [variables + 1] the first literal is the one to set */
     size_t size;
-    size_t level;  /* the deepest level among the other literals; one of them comes second */
-    uint32_t glue; /* how many levels the clause joins */
+    size_t level; /* the deepest level among the other literals; one of them comes second */
 
     uint64_t levels; /* a bit for each level of the clause, modulo 64 */
     uint8_t *marks;  /* [variables] all clear between calls */
-    Index *marked;   /* [variables] after an analysis, those that had a part in the conflict */
+    Index *marked;   /* [variables] after an analysis, those in the conflict or close behind it */
     size_t marked_count;
 } ConflictAnalysis;
 

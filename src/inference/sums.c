@@ -177,7 +177,7 @@ static Reason explain(Trail *trail, Side side, size_t variable) {
     return slp_reason(
         REASON_CLAUSE,
         slp_add_combined_clause(trail, &(Combination){sums->rows, sums->multipliers, count + 1},
-                                size, GLUE_UNWATCHED));
+                                size, KEEP_AS_REASON));
 }
 
 void slp_explain_step(Trail *trail, size_t position) {
