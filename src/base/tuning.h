@@ -67,6 +67,11 @@
 #define ROWS_PER_ESTIMATE_ROUND 10
 #define MOST_ESTIMATE_ROUNDS 150
 
+/* Past this many rounds the pivots dominate, so the rounds grow with the square of the rows. Such a
+ * long run overshoots, unless it repeats only this share of each change. */
+#define SHORT_ESTIMATE_ROUNDS 32
+#define LONG_ESTIMATE_MOMENTUM 0.95F
+
 /* The pull towards a vertex, over all rounds together. Twice this often ends at no feasible one. */
 #define ESTIMATE_PULL 2
 

@@ -24,12 +24,12 @@ typedef struct {
 
 static void list_candidates(Hint *hint) {
     const uint8_t *clues = hint->puzzle->clues.at;
-    const CellLists *peers = &hint->shape->peers_of;
     for (size_t cell = 0; cell < hint->puzzle->cells; ++cell) {
+        const uint64_t *peers = hint->shape->peer_sets.at + cell * hint->shape->words;
         uint64_t open = clues[cell] == 0 ? slp_allowed(hint->puzzle, cell) : 0;
-        for (size_t k = peers->start.at[cell]; k < peers->start.at[cell + 1]; ++k)
-            if (clues[peers->items.at[k]] != 0)
-                open &= ~slp_bit(clues[peers->items.at[k]] - 1U);
+        for (size_t other = 0; open != 0 && other < hint->puzzle->cells; ++other)
+            if ((peers[other / 64] & slp_bit(other)) != 0 && clues[other] != 0)
+                open &= ~slp_bit(clues[other] - 1U);
         hint->open[cell] = open;
     }
 }

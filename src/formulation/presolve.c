@@ -4,8 +4,10 @@ typedef struct {
     const Shape *shape;
     const sudolp_puzzle *puzzle;
     Presolved result;
-    uint64_t *placed; /* [groups] the digits fixed at 1 in each */
-    Cell *singles;    /* cells that came down to one digit, and again if to none */
+    uint64_t *placed;  /* [groups] the digits fixed at 1 in each */
+    uint64_t *filled;  /* [words] a set of cells */
+    uint64_t *crossed; /* [side][words] the peers of the cells that have each digit */
+    Cell *singles;     /* cells that came down to one digit, and again if to none */
     size_t head, tail;
     ReductionWatcher *watch;
     void *context;
@@ -19,23 +21,41 @@ static void announce(const Presolver *presolver, ReductionKind kind, size_t cell
     }
 }
 
-/* Without a branch: whether a cell loses a digit is too random to predict. */
+/* Gives the new tail of the singles. It has no branch: whether a cell loses a digit is too random
+ * to predict. */
+static size_t cross_off_cell(const Presolver *presolver, size_t cell, uint64_t digits,
+                             size_t tail) {
+    const uint64_t before = presolver->result.open[cell], after = before & ~digits;
+    presolver->result.open[cell] = after;
+    presolver->singles[tail] = (Cell)cell;
+    return tail + (size_t)((after != before) & slp_at_most_one_bit(after));
+}
+
 static void cross_off(Presolver *presolver, const Cell *cells, size_t count, uint64_t digits) {
-    uint64_t *open = presolver->result.open;
-    Cell *singles = presolver->singles;
     size_t tail = presolver->tail;
-    for (size_t k = 0; k < count; ++k) {
-        const Cell cell = cells[k];
-        const uint64_t before = open[cell], after = before & ~digits;
-        open[cell] = after;
-        singles[tail] = cell;
-        tail += (size_t)((after != before) & slp_at_most_one_bit(after));
+    for (size_t k = 0; k < count; ++k)
+        tail = cross_off_cell(presolver, cells[k], digits, tail);
+    presolver->tail = tail;
+}
+
+/* Most peers are filled or have lost the digit already, so only the others are visited. */
+static void cross_off_peers(Presolver *presolver, size_t cell, uint64_t digit) {
+    const size_t words = presolver->shape->words;
+    const uint64_t *peers = presolver->shape->peer_sets.at + cell * words;
+    uint64_t *crossed = presolver->crossed + slp_lowest_bit(digit) * words;
+    presolver->filled[cell / 64] |= slp_bit(cell);
+    size_t tail = presolver->tail;
+    for (size_t w = 0; w < words; ++w) {
+        uint64_t fresh = peers[w] & ~(crossed[w] | presolver->filled[w]);
+        crossed[w] |= fresh;
+        for (; fresh != 0; fresh &= fresh - 1)
+            tail = cross_off_cell(presolver, 64 * w + slp_lowest_bit(fresh), digit, tail);
     }
     presolver->tail = tail;
 }
 
 static void place_singles(Presolver *presolver) {
-    const CellLists *groups = &presolver->shape->groups_of, *peers = &presolver->shape->peers_of;
+    const CellLists *groups = &presolver->shape->groups_of;
     Presolved *result = &presolver->result;
     while (presolver->head < presolver->tail) {
         const size_t cell = presolver->singles[presolver->head++];
@@ -50,8 +70,7 @@ static void place_singles(Presolver *presolver) {
         --result->open_cells;
         for (size_t g = groups->start.at[cell]; g < groups->start.at[cell + 1]; ++g)
             presolver->placed[groups->items.at[g]] |= digit;
-        cross_off(presolver, peers->items.at + peers->start.at[cell],
-                  peers->start.at[cell + 1] - peers->start.at[cell], digit);
+        cross_off_peers(presolver, cell, digit);
     }
 }
 
@@ -149,6 +168,8 @@ bool slp_presolve(const Shape *shape, const sudolp_puzzle *puzzle, Arena *arena,
     presolver.result.open = TAKE(arena, uint64_t, puzzle->cells);
     presolver.result.spare = TAKE_ZEROED(arena, uint64_t, puzzle->groups.size);
     presolver.placed = TAKE_ZEROED(arena, uint64_t, puzzle->groups.size);
+    presolver.filled = TAKE_ZEROED(arena, uint64_t, shape->words);
+    presolver.crossed = TAKE_ZEROED(arena, uint64_t, puzzle->side * shape->words);
     presolver.singles = TAKE(arena, Cell, 2 * puzzle->cells + 1);
     if (slp_failed(arena->budget))
         return false;

@@ -59,11 +59,14 @@ static void reduce_row(Program *program, const Model *rules, size_t source, cons
     const size_t first = model->terms.size;
     size_t end = first;
     double fixed = 0;
+    const Term *from = rules->terms.at;
+    Term *to = model->terms.at;
     for (size_t k = row.first; k < row.end; ++k) {
-        const Term term = {renamed[rules->terms.at[k].column], rules->terms.at[k].value};
-        model->terms.at[end] = term;
+        const Term term = {renamed[from[k].column], from[k].value};
+        to[end] = term;
         end += term.column < FIXED_AT_1;
-        fixed += term.value * (term.column == FIXED_AT_1);
+        if (term.column == FIXED_AT_1)
+            fixed += term.value;
     }
     const Row reduced = {(Index)first, (Index)end, row.lower - fixed, row.upper - fixed};
     const bool idle = end == first + 1 && row.lower == -HUGE_VAL &&

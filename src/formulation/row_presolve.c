@@ -14,11 +14,17 @@ typedef struct {
     Budget *budget;
     Incidence incidence;
     RowState *rows;
+    uint64_t *signatures; /* [columns] the marks of an open variable's rows; all bits if fixed */
     Presolved *result;
     size_t fixed; /* variables, so far */
     FixingWatcher *watch;
     void *context;
 } Presolver;
+
+/* One bit of 64, scattered by Fibonacci hashing. */
+static uint64_t mark_of(size_t row) {
+    return slp_bit((uint32_t)row * UINT32_C(0x9E3779B9) >> 26);
+}
 
 static void fix(Presolver *presolver, Fixing fixing) {
     if (presolver->watch != NULL)
@@ -29,6 +35,7 @@ static void fix(Presolver *presolver, Fixing fixing) {
     }
     const Incidence *incidence = &presolver->incidence;
     presolver->result->values[fixing.column] = (uint8_t)fixing.value;
+    presolver->signatures[fixing.column] = UINT64_MAX;
     ++presolver->fixed;
     for (size_t k = incidence->start[fixing.column]; k < incidence->start[fixing.column + 1]; ++k) {
         RowState *state = &presolver->rows[incidence->row[k]];
@@ -38,8 +45,14 @@ static void fix(Presolver *presolver, Fixing fixing) {
     }
 }
 
-/* A row is forcing if it can only just reach a bound. The sums are whole, and so exact. */
-static void force(Presolver *presolver, size_t index) {
+typedef struct {
+    double least, most;
+} Reach;
+
+static Reach reach_of(const Presolver *presolver, size_t index) {
+    const RowState *state = &presolver->rows[index];
+    if (state->packing)
+        return (Reach){state->ones, state->ones + state->open};
     const Row *row = &presolver->model->rows.at[index];
     const Term *terms = presolver->model->terms.at;
     const uint8_t *values = presolver->result->values;
@@ -51,6 +64,16 @@ static void force(Presolver *presolver, size_t index) {
         least += slp_min(low, high);
         most += slp_max(low, high);
     }
+    return (Reach){least, most};
+}
+
+/* A row is forcing if it can only just reach a bound. The sums are whole, and so exact. */
+static void force(Presolver *presolver, size_t index) {
+    const Row *row = &presolver->model->rows.at[index];
+    const Term *terms = presolver->model->terms.at;
+    const uint8_t *values = presolver->result->values;
+    const Reach reach = reach_of(presolver, index);
+    const double least = reach.least, most = reach.most;
     if (most < row->lower || least > row->upper) {
         const SignedRow broken = {index, most < row->lower ? 1 : -1};
         fix(presolver, (Fixing){&broken, 1, NONE, VALUE_OPEN});
@@ -99,17 +122,21 @@ static void clear_outside(Presolver *presolver, size_t inner, size_t outer) {
 }
 
 /* Finds the packing rows that hold all that is left of an equation. They are among the rows of its
- * first open variable. */
+ * first open variable, and their marks are in the signature of every other. */
 static void nest(Presolver *presolver, size_t inner) {
     const Incidence *incidence = &presolver->incidence;
     const Row *row = &presolver->model->rows.at[inner];
     const Term *first = &presolver->model->terms.at[row->first];
+    uint64_t common = UINT64_MAX;
+    for (size_t k = row->first; k < row->end; ++k)
+        common &= presolver->signatures[presolver->model->terms.at[k].column];
     while (!is_open(presolver, first))
         ++first;
     for (size_t k = incidence->start[first->column]; k < incidence->start[first->column + 1]; ++k) {
         const RowState *outer = &presolver->rows[incidence->row[k]];
-        if (outer->packing && outer->open > presolver->rows[inner].open &&
-            lies_within(presolver, row, incidence->row[k]))
+        const bool may_hold = ((common & mark_of(incidence->row[k])) != 0) &
+                              (outer->open > presolver->rows[inner].open);
+        if (may_hold && outer->packing && lies_within(presolver, row, incidence->row[k]))
             clear_outside(presolver, inner, incidence->row[k]);
     }
 }
@@ -205,12 +232,18 @@ static bool reduce_sets(Presolver *presolver, const sudolp_puzzle *puzzle) {
 
 static void measure_rows(Presolver *presolver) {
     const Model *model = presolver->model;
+    const uint8_t *values = presolver->result->values;
+    uint64_t *signatures = presolver->signatures;
+    for (size_t j = 0; j < model->columns.size; ++j)
+        signatures[j] = values[j] == VALUE_OPEN ? 0 : UINT64_MAX;
     for (size_t i = 0; i < model->rows.size; ++i) {
         RowState state = {0, 0, model->rows.at[i].upper == 1, true};
         for (size_t k = model->rows.at[i].first; k < model->rows.at[i].end; ++k) {
-            state.open += is_open(presolver, &model->terms.at[k]);
-            state.ones += presolver->result->values[model->terms.at[k].column] == VALUE_ONE;
-            state.packing &= model->terms.at[k].value == 1;
+            const Term term = model->terms.at[k];
+            state.open += values[term.column] == VALUE_OPEN;
+            state.ones += values[term.column] == VALUE_ONE;
+            state.packing &= term.value == 1;
+            signatures[term.column] |= mark_of(i);
         }
         presolver->rows[i] = state;
     }
@@ -248,6 +281,7 @@ bool slp_presolve_rows(const Model *model, const sudolp_puzzle *puzzle, Arena *a
                            .context = context};
     presolved->values = TAKE_ZEROED(arena, uint8_t, model->columns.size);
     presolver.rows = TAKE(arena, RowState, model->rows.size);
+    presolver.signatures = TAKE(arena, uint64_t, model->columns.size);
     if (!slp_model_transpose(model, arena, &presolver.incidence))
         return false;
     if (presolved->grid != NULL)

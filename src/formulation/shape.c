@@ -34,24 +34,16 @@ static void list_groups(Shape *shape, const sudolp_puzzle *puzzle) {
 }
 
 static void list_peers(Shape *shape, const sudolp_puzzle *puzzle) {
-    const CellLists *groups = &shape->groups_of;
-    CellLists *peers = &shape->peers_of;
-    uint16_t listed_for[MAX_CELLS] = {0}; /* the last cell, plus 1, to have listed each cell */
-    peers->start.size = peers->items.size = 0;
-    for (size_t cell = 0; cell < puzzle->cells; ++cell) {
-        PUSH(shape->budget, peers->start, (uint32_t)peers->items.size);
-        listed_for[cell] = (uint16_t)(cell + 1);
-        for (size_t g = groups->start.at[cell]; g < groups->start.at[cell + 1]; ++g) {
-            const Group *group = &puzzle->groups.at[groups->items.at[g]];
-            for (size_t k = 0; k < group->size; ++k) {
-                const Cell peer = slp_members(puzzle, group)[k];
-                if (listed_for[peer] != cell + 1)
-                    PUSH(shape->budget, peers->items, peer);
-                listed_for[peer] = (uint16_t)(cell + 1);
-            }
-        }
+    const size_t words = shape->words = (puzzle->cells + 63) / 64;
+    if (!RESERVE(shape->budget, shape->peer_sets, puzzle->cells * words))
+        return;
+    uint64_t *sets = memset(shape->peer_sets.at, 0, puzzle->cells * words * sizeof *sets);
+    for (size_t g = 0; g < puzzle->groups.size; ++g) {
+        const Cell *cells = slp_members(puzzle, &puzzle->groups.at[g]);
+        for (size_t a = 0, size = puzzle->groups.at[g].size; a < size; ++a)
+            for (size_t b = 0; b < size; ++b)
+                sets[cells[a] * words + cells[b] / 64] |= slp_bit(cells[b]);
     }
-    PUSH(shape->budget, peers->start, (uint32_t)peers->items.size);
 }
 
 static bool is_member(const Shape *shape, size_t cell, size_t group) {
@@ -143,8 +135,7 @@ void slp_shape_free(Shape *shape) {
     RELEASE(budget, shape->members);
     RELEASE(budget, shape->groups_of.start);
     RELEASE(budget, shape->groups_of.items);
-    RELEASE(budget, shape->peers_of.start);
-    RELEASE(budget, shape->peers_of.items);
+    RELEASE(budget, shape->peer_sets);
     RELEASE(budget, shape->overlaps);
     RELEASE(budget, shape->overlap_cells);
 }

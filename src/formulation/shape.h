@@ -42,10 +42,13 @@ typedef struct {
     VECTOR(Group) groups; /* what it was built for */
     VECTOR(Cell) members;
 
-    Model rules;                   /* the matrices before MATRIX_CLUE */
-    size_t ends[MATRIX_COUNT];     /* the row after each matrix; the last two vary by puzzle */
-    size_t core_columns;           /* those before MATRIX_PRESENCE adds its own */
-    CellLists groups_of, peers_of; /* a peer shares a group */
+    Model rules;               /* the matrices before MATRIX_CLUE */
+    size_t ends[MATRIX_COUNT]; /* the row after each matrix; the last two vary by puzzle */
+    size_t core_columns;       /* those before MATRIX_PRESENCE adds its own */
+    CellLists groups_of;
+    size_t words; /* in a set of cells, which has a bit for each */
+    VECTOR(uint64_t)
+    peer_sets; /* [cells][words] the cells that share a group with each, and itself */
     VECTOR(Overlap) overlaps;
     VECTOR(Cell) overlap_cells;
 } Shape;

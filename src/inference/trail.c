@@ -2,6 +2,10 @@
 
 #include "base/tuning.h"
 
+enum {
+    BLOCK = 8
+};
+
 typedef enum {
     FORM_RESTATED, /* left alone, so that failures are explained by the smaller steps */
     FORM_LINEAR,
@@ -9,12 +13,17 @@ typedef enum {
     FORM_CHOICE
 } RowForm;
 
-static RowForm form_of(const Model *model, const Row *row) {
+/* Gives a choice row its tally too. */
+static RowForm form_of(const Model *model, const Row *row, uint32_t *tally) {
     if (row->upper != 1 || row->end - row->first > TALLY_MASK)
         return FORM_LINEAR;
-    for (size_t k = row->first; k < row->end; ++k)
+    uint32_t sum = 0;
+    for (size_t k = row->first; k < row->end; ++k) {
         if (model->terms.at[k].value != 1)
             return FORM_LINEAR;
+        sum += model->terms.at[k].column << TALLY_BITS | 1;
+    }
+    *tally = row->lower == 1 ? sum : 0;
     return row->lower == 1 ? FORM_CHOICE : FORM_AT_MOST_ONE;
 }
 
@@ -25,38 +34,53 @@ static size_t classify_rows(Trail *trail, const Program *program, uint8_t *forms
     for (size_t i = 0; i < model->rows.size; ++i) {
         const Row *row = &model->rows.at[i];
         const size_t length = row->end - row->first;
-        forms[i] = (uint8_t)(slp_is_restated(program, i) ? FORM_RESTATED : form_of(model, row));
+        forms[i] = (uint8_t)(slp_is_restated(program, i) ? FORM_RESTATED
+                                                         : form_of(model, row, &trail->tallies[i]));
         if (forms[i] == FORM_LINEAR)
             trail->linear[trail->linear_count++] = (Index)i;
         else
             rivals += length * length;
-        for (size_t k = row->first; forms[i] == FORM_CHOICE && k < row->end; ++k)
-            trail->tallies[i] += model->terms.at[k].column << TALLY_BITS | 1;
     }
     return rivals;
 }
 
-/* `levels` serves here to note the last variable, plus 1, to have listed each variable. */
-static void list_neighbours(Trail *trail, const Incidence *incidence, const uint8_t *forms) {
+/* Most rows fit one block, which is copied without a loop. Up to BLOCK items past the ends of both
+ * arrays are touched. */
+static Index *append_row(Index *list, const Index *members, size_t length) {
+    memcpy(list, members, BLOCK * sizeof *list);
+    if (length > BLOCK)
+        memcpy(list, members, length * sizeof *list);
+    return list + length;
+}
+
+/* A variable's rows are laid end to end, and then the repeats are squeezed out. `levels` serves
+ * here to note the last variable, plus 1, to have listed each variable. */
+static void list_neighbours(Trail *trail, const Incidence *incidence, const uint8_t *forms,
+                            Index *members) {
     const Model *model = trail->model;
-    Index *listed_for = trail->levels;
-    Index rivals = 0, choices = 0;
+    Index *listed_for = trail->levels, *rivals = trail->rivals.items;
+    Index choices = 0;
+    for (size_t k = 0; k < model->terms.size; ++k)
+        members[k] = model->terms.at[k].column;
+    memset(members + model->terms.size, 0, BLOCK * sizeof *members);
     for (Index v = 0; v < trail->variables; ++v) {
-        listed_for[v] = v + 1;
+        Index *end = rivals;
         for (size_t r = incidence->start[v]; r < incidence->start[v + 1]; ++r) {
-            const Index row = incidence->row[r], end = model->rows.at[row].end;
-            if (forms[row] <= FORM_LINEAR)
+            const Index index = incidence->row[r];
+            const Row *row = &model->rows.at[index];
+            if (forms[index] <= FORM_LINEAR)
                 continue;
-            trail->choices.items[choices] = row;
-            choices += forms[row] == FORM_CHOICE;
-            for (size_t k = model->rows.at[row].first; k < end; ++k) {
-                const Index rival = model->terms.at[k].column;
-                trail->rivals.items[rivals] = rival;
-                rivals += listed_for[rival] != v + 1;
-                listed_for[rival] = v + 1;
-            }
+            trail->choices.items[choices] = index;
+            choices += forms[index] == FORM_CHOICE;
+            end = append_row(end, members + row->first, row->end - row->first);
         }
-        trail->rivals.start[v + 1] = rivals;
+        listed_for[v] = v + 1;
+        for (const Index *next = rivals; next < end; ++next) {
+            const Index rival = *rivals = *next;
+            rivals += listed_for[rival] != v + 1;
+            listed_for[rival] = v + 1;
+        }
+        trail->rivals.start[v + 1] = (Index)(rivals - trail->rivals.items);
         trail->choices.start[v + 1] = choices;
     }
 }
@@ -93,10 +117,13 @@ bool slp_trail_init(Trail *trail, const Program *program, const Incidence *incid
     if (slp_failed(trail->budget))
         return false;
     trail->values = (uint8_t *)(trail->tallies + m);
-    trail->rivals.items = TAKE(arena, Index, classify_rows(trail, program, forms) + 1);
+    trail->rivals.items = TAKE(arena, Index, classify_rows(trail, program, forms) + BLOCK);
+    const Mark scratch = arena->top;
+    Index *members = TAKE(arena, Index, model->terms.size + BLOCK);
     if (slp_failed(trail->budget))
         return false;
-    list_neighbours(trail, incidence, forms);
+    list_neighbours(trail, incidence, forms, members);
+    slp_rewind(arena, scratch);
     return true;
 }
 

@@ -14,13 +14,16 @@ typedef struct {
     double value, drift;
 } Sample;
 
-/* A slot is a variable's place in a strip: the triangle's rows first, then its columns. */
+#define NO_SLOT UINT32_MAX
+
+/* A slot is a variable's place in a strip: the triangle's rows first, then its columns. A fixed
+ * variable has none, and a basic one has neither slot nor value until its row is solved. */
 typedef struct {
     Simplex *simplex;
     Triangle triangle;
     Recipe recipe;
     Index *slot;     /* [n + m] */
-    Sample *samples; /* [slots] */
+    Sample *samples; /* [n + m] */
 } Crash;
 
 /* A nonbasic variable starts at the bound nearer to 0, or at 0 if it has none. */
@@ -32,44 +35,42 @@ static double first_rest(const Simplex *simplex, size_t variable) {
 static void number_slots(Crash *crash) {
     Simplex *simplex = crash->simplex;
     const Triangle *triangle = &crash->triangle;
+    for (size_t variable = 0; variable < simplex->n + simplex->m; ++variable) {
+        crash->slot[variable] = NO_SLOT;
+        crash->samples[variable] = (Sample){simplex->lower[variable], 0};
+    }
     for (size_t p = 0; p < triangle->rows; ++p)
-        crash->slot[triangle->basic[p]] = (Index)p;
+        crash->samples[triangle->basic[p]].value = 0;
     for (size_t j = 0; j < triangle->columns; ++j) {
         const size_t variable = triangle->nonbasic[j];
         const double resting = first_rest(simplex, variable);
         crash->slot[variable] = (Index)(triangle->rows + j);
-        crash->samples[triangle->rows + j] =
-            (Sample){resting, 1 + slp_random_unit(&simplex->random)};
+        crash->samples[variable] = (Sample){resting, 1 + slp_random_unit(&simplex->random)};
     }
 }
 
+/* Writes the term in any case, and gives the place of the next: a branch would be mispredicted. */
+static Term *take_term(const Crash *crash, Term term, double factor, Term *place, Sample *sum) {
+    const Index slot = crash->slot[term.column];
+    sum->value += term.value * crash->samples[term.column].value;
+    sum->drift += term.value * crash->samples[term.column].drift;
+    *place = (Term){slot, term.value * factor};
+    return place + (slot != NO_SLOT);
+}
+
 /* Solves the model's row a'x - s = 0 for its basic variable, as the next row of the recipe. */
-static Sample solve_row(Crash *crash, size_t source, size_t basic) {
-    const Simplex *simplex = crash->simplex;
+static Sample solve_row(Crash *crash, size_t source, double pivot) {
+    const Model *model = crash->simplex->model;
     Recipe *recipe = &crash->recipe;
-    const Row *row = &simplex->model->rows.at[source];
-    const Term logical = {(Index)(simplex->n + source), -1};
-    const size_t p = recipe->rows;
-    size_t end = recipe->start[p];
-    double pivot = -1;
+    const Row row = model->rows.at[source];
+    const Term logical = {(Index)(crash->simplex->n + source), -1};
+    const double scale = recipe->scale[recipe->rows] = 1 / pivot;
+    Term *place = recipe->terms + recipe->start[recipe->rows];
     Sample sum = {0, 0};
-    for (size_t k = row->first; k <= row->end; ++k) {
-        const Term term = k < row->end ? simplex->model->terms.at[k] : logical;
-        if (term.column == basic) {
-            pivot = term.value;
-        } else if (slp_is_fixed(simplex, term.column)) {
-            sum.value += term.value * simplex->lower[term.column];
-        } else {
-            const Index slot = crash->slot[term.column];
-            sum.value += term.value * crash->samples[slot].value;
-            sum.drift += term.value * crash->samples[slot].drift;
-            recipe->terms[end++] = (Term){slot, term.value};
-        }
-    }
-    const double scale = recipe->scale[p] = 1 / pivot;
-    for (size_t k = recipe->start[p]; k < end; ++k)
-        recipe->terms[k].value *= -scale;
-    recipe->start[p + 1] = (Index)end;
+    for (size_t k = row.first; k < row.end; ++k)
+        place = take_term(crash, model->terms.at[k], -scale, place, &sum);
+    place = take_term(crash, logical, -scale, place, &sum);
+    recipe->start[recipe->rows + 1] = (Index)(place - recipe->terms);
     return (Sample){-sum.value * scale, -sum.drift * scale};
 }
 
@@ -81,7 +82,9 @@ static void write_recipe(Crash *crash) {
     Triangle *triangle = &crash->triangle;
     for (size_t p = 0; p < triangle->rows; ++p) {
         const size_t kept = crash->recipe.rows, basic = triangle->basic[p];
-        const Sample sample = crash->samples[kept] = solve_row(crash, triangle->source[p], basic);
+        const Sample sample = crash->samples[basic] =
+            solve_row(crash, triangle->source[p], triangle->pivot[p]);
+        crash->slot[basic] = (Index)kept;
         triangle->source[kept] = triangle->source[p];
         triangle->known[kept] = triangle->known[p];
         triangle->basic[kept] = (Index)basic;
@@ -104,34 +107,36 @@ static void place_variables(const Crash *crash) {
     }
     for (size_t p = 0; p < tableau->rows; ++p) {
         const Index basic = tableau->basic[p] = crash->triangle.basic[p];
-        tableau->values[p] = crash->samples[p].value;
+        tableau->values[p] = crash->samples[basic].value;
         tableau->lower[p] = simplex->lower[basic];
         tableau->upper[p] = simplex->upper[basic];
     }
 }
 
-static void fill_entries(Simplex *simplex, const Triangle *triangle, double *strip) {
+static void fill_entries(Simplex *simplex, const Triangle *triangle, Entries *strip) {
     Tableau *tableau = &simplex->tableau;
-    const size_t rows = tableau->rows;
+    const Precision precision = tableau->precision;
+    const size_t rows = tableau->rows, size = slp_entry_size(precision);
     size_t first = 0; /* rows before this one use no column of the strip */
     for (size_t left = 0; left < tableau->columns; left += STRIP) {
         if (!slp_count_work(simplex->arena->budget, rows * STRIP))
             return;
         const size_t width = slp_min_size(STRIP, tableau->columns - left);
         for (; first < rows && triangle->known[first] <= left; ++first)
-            memset(strip + first * STRIP, 0, STRIP * sizeof *strip);
-        double *units = strip + (triangle->rows + left) * STRIP;
+            memset(slp_entries_from(precision, strip, first * STRIP), 0, STRIP * size);
+        Entries *units = slp_entries_from(precision, strip, (triangle->rows + left) * STRIP);
         for (size_t lane = 0; lane < width; ++lane)
-            units[lane * STRIP + lane] = 1;
+            slp_set(precision, units, lane * STRIP + lane, 1);
         simplex->kernels->substitute(strip, tableau->recipe.terms, tableau->recipe.start, first,
                                      rows);
+        const size_t top = first / LANES * LANES;
         for (size_t lane = 0; lane < width; ++lane) {
-            Entries *column =
-                memset(slp_column(tableau, left + lane), 0, slp_column_bytes(tableau));
-            simplex->kernels->write(slp_entries_from(tableau->precision, column, first),
-                                    strip + first * STRIP + lane, STRIP, rows - first);
-            simplex->kernels->add_squares(tableau->norms, column, 1, tableau->stride);
-            units[lane * STRIP + lane] = 0;
+            Entries *column = memset(slp_column(tableau, left + lane), 0, top * size);
+            Entries *rest = slp_entries_from(precision, column, top);
+            simplex->kernels->gather(rest, slp_entries_from(precision, strip, top * STRIP + lane),
+                                     STRIP, rows - top);
+            simplex->kernels->add_squares(tableau->norms + top, rest, 1, tableau->stride - top);
+            slp_set(precision, units, lane * STRIP + lane, 0);
         }
     }
 }
@@ -154,9 +159,9 @@ static bool build(Simplex *simplex, bool triangular) {
     crash.recipe.source = triangle->source;
     crash.recipe.start = TAKE_ZEROED(arena, Index, triangle->rows + 1);
     crash.recipe.scale = TAKE(arena, double, triangle->rows);
-    crash.recipe.terms = TAKE(arena, Term, simplex->model->terms.size);
+    crash.recipe.terms = TAKE(arena, Term, simplex->model->terms.size + 1);
     crash.slot = TAKE(arena, Index, simplex->n + simplex->m);
-    crash.samples = TAKE(arena, Sample, slots);
+    crash.samples = TAKE(arena, Sample, simplex->n + simplex->m);
     if (slp_failed(arena->budget))
         return false;
     number_slots(&crash);
@@ -172,7 +177,7 @@ static bool build(Simplex *simplex, bool triangular) {
     if (simplex->tableau.hollow)
         return true;
     const Mark scratch = arena->top;
-    double *strip = TAKE_ZEROED(arena, double, slots *STRIP);
+    Entries *strip = slp_take_zeroed(arena, slots * STRIP, slp_entry_size(simplex->precision));
     if (strip == NULL)
         return false;
     fill_entries(simplex, triangle, strip);

@@ -13,6 +13,7 @@ enum {
 typedef struct {
     Index *variables[LONG_ROW + 1],
         *end[LONG_ROW + 1]; /* by length; a long row starts with its own */
+    size_t count;           /* no row uses a variable from this one on */
 } UnitRows;
 
 /* Writes the variables that are not fixed. Gives 0 if the row is of another form. */
@@ -38,7 +39,10 @@ static bool list_unit_rows(const Simplex *simplex, UnitRows *rows) {
                  length < LONG_ROW ? length * simplex->m : model->terms.size + 2 * simplex->m);
     if (slp_failed(simplex->arena->budget))
         return false;
+    rows->count = simplex->n;
     for (size_t i = 0; i < simplex->m; ++i) {
+        if (!slp_is_fixed(simplex, simplex->n + i))
+            rows->count = simplex->n + i + 1;
         Index *own = rows->end[LONG_ROW] + 1;
         const size_t length = read_unit_row(simplex, i, own);
         if (length >= LONG_ROW) {
@@ -78,20 +82,28 @@ static void scale_rows(const UnitRows *rows, float *x) {
     scale_short_rows(rows, 2, x);
 }
 
-static void extrapolate(float *restrict x, float *restrict former, size_t count, float pull) {
+static void extrapolate(float *restrict x, float *restrict former, size_t count, float momentum,
+                        float pull) {
     for (size_t j = 0; j < count; ++j) {
         const float now = x[j] + LEAST_ESTIMATE;
-        const float next = now * (now / former[j]) * (1 + pull * now) + LEAST_ESTIMATE;
+        const float next =
+            now * (1 - momentum + momentum * (now / former[j])) * (1 + pull * now) + LEAST_ESTIMATE;
         former[j] = now;
         x[j] = next < MOST_ESTIMATE ? next : MOST_ESTIMATE;
     }
 }
 
+static size_t count_rounds(size_t rows) {
+    const size_t rounds = slp_min_size(rows / ROWS_PER_ESTIMATE_ROUND + 1, MOST_ESTIMATE_ROUNDS);
+    return slp_min_size(slp_max_size(rounds, rounds * rounds / SHORT_ESTIMATE_ROUNDS),
+                        MOST_ESTIMATE_ROUNDS);
+}
+
 bool slp_estimate_point(Simplex *simplex) {
     Arena *arena = simplex->arena;
     const size_t count = simplex->n + simplex->m;
-    const size_t rounds =
-        slp_min_size(simplex->m / ROWS_PER_ESTIMATE_ROUND + 1, MOST_ESTIMATE_ROUNDS);
+    const size_t rounds = count_rounds(simplex->m);
+    const float momentum = rounds > SHORT_ESTIMATE_ROUNDS ? LONG_ESTIMATE_MOMENTUM : 1;
     const Mark scratch = arena->top;
     float *x = simplex->estimate, *former = TAKE(arena, float, count);
     UnitRows rows;
@@ -104,7 +116,7 @@ bool slp_estimate_point(Simplex *simplex) {
     for (size_t round = 1; round < rounds; ++round) {
         if (!slp_count_work(arena->budget, simplex->model->terms.size))
             return false;
-        extrapolate(x, former, count, ESTIMATE_PULL / (float)rounds);
+        extrapolate(x, former, rows.count, momentum, ESTIMATE_PULL / (float)rounds);
         scale_rows(&rows, x);
     }
     for (size_t j = 0; j < count; ++j)

@@ -59,7 +59,11 @@ KERNEL_TARGET static void KERNEL(eliminate_sparse)(const Elimination *work, cons
 
 KERNEL_TARGET static void KERNEL(gather)(Entries *restrict target, const Entries *restrict source,
                                          size_t stride, size_t count) {
-    for (size_t k = 0; k < count; ++k)
+    const size_t whole = count / LANES * LANES;
+    for (size_t k = 0; k < whole; k += LANES)
+        for (size_t lane = 0; lane < LANES; ++lane)
+            ((ENTRY *)target)[k + lane] = ((const ENTRY *)source)[(k + lane) * stride];
+    for (size_t k = whole; k < count; ++k)
         ((ENTRY *)target)[k] = ((const ENTRY *)source)[k * stride];
     for (size_t k = count; k < slp_padded(count); ++k)
         ((ENTRY *)target)[k] = 0;
@@ -69,12 +73,6 @@ KERNEL_TARGET static void KERNEL(read)(double *restrict target, const Entries *r
                                        size_t length) {
     for (size_t i = 0; i < length / LANES * LANES; ++i)
         target[i] = ((const ENTRY *)source)[i];
-}
-
-KERNEL_TARGET static void KERNEL(write)(Entries *restrict target, const double *restrict source,
-                                        size_t stride, size_t count) {
-    for (size_t k = 0; k < count; ++k)
-        ((ENTRY *)target)[k] = (ENTRY)source[k * stride];
 }
 
 /* Four sources share each load and store of the target. */
@@ -218,25 +216,37 @@ KERNEL_TARGET static double KERNEL(score_rows)(double *restrict scores, const do
     return best;
 }
 
-KERNEL_TARGET static void KERNEL(substitute)(double *strip, const Term *terms, const Index *start,
+/* As four short arrays the sums stay in registers, where one long array would not. */
+KERNEL_TARGET static void KERNEL(substitute)(Entries *items, const Term *terms, const Index *start,
                                              size_t first, size_t end) {
+    ENTRY *strip = items;
     for (size_t i = first; i < end; ++i) {
-        double sums[STRIP] = {0};
+        ENTRY a[LANES] = {0}, b[LANES] = {0}, c[LANES] = {0}, d[LANES] = {0};
         for (size_t k = start[i]; k < start[i + 1]; ++k) {
-            const double *source = strip + (size_t)terms[k].column * STRIP;
-            for (size_t lane = 0; lane < STRIP; ++lane)
-                sums[lane] += terms[k].value * source[lane];
+            const ENTRY *source = strip + (size_t)terms[k].column * STRIP;
+            const ENTRY value = (ENTRY)terms[k].value;
+            for (size_t lane = 0; lane < LANES; ++lane) {
+                a[lane] += value * source[lane];
+                b[lane] += value * source[LANES + lane];
+                c[lane] += value * source[2 * LANES + lane];
+                d[lane] += value * source[3 * LANES + lane];
+            }
         }
-        memcpy(strip + i * STRIP, sums, sizeof sums);
+        ENTRY *target = strip + i * STRIP;
+        for (size_t lane = 0; lane < LANES; ++lane) {
+            target[lane] = a[lane];
+            target[LANES + lane] = b[lane];
+            target[2 * LANES + lane] = c[lane];
+            target[3 * LANES + lane] = d[lane];
+        }
     }
 }
 
 static const Kernels KERNEL(kernels) = {
-    KERNEL_NAME,         KERNEL(eliminate),    KERNEL(eliminate_sparse),
-    KERNEL(sweep),       KERNEL(gather),       KERNEL(write),
-    KERNEL(read),        KERNEL(subtract),     KERNEL(add_scaled),
-    KERNEL(add_squares), KERNEL(add_products), KERNEL(make_eta),
-    KERNEL(dot),         KERNEL(score_rows),   KERNEL(substitute),
+    KERNEL_NAME,         KERNEL(eliminate),    KERNEL(eliminate_sparse), KERNEL(sweep),
+    KERNEL(gather),      KERNEL(read),         KERNEL(subtract),         KERNEL(add_scaled),
+    KERNEL(add_squares), KERNEL(add_products), KERNEL(make_eta),         KERNEL(dot),
+    KERNEL(score_rows),  KERNEL(substitute),
 };
 
 #undef ENTRY

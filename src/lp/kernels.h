@@ -10,7 +10,7 @@
 
 enum {
     LANES = 8,
-    STRIP = 16,
+    STRIP = 4 * LANES,
     SWEEP_DEPTH = 8, /* pivots that one pass over a column applies */
     MAX_DEFERRED = 4 * SWEEP_DEPTH
 };
@@ -48,9 +48,8 @@ typedef struct {
     void (*eliminate_sparse)(const Elimination *work, const Index *rows, size_t count);
     /* column j -= the sum over t of rows[t][j] * etas[t], for every column */
     void (*sweep)(const Sweep *work);
-    /* target[k] = source[k * stride], for any count. `gather` pads its target with zeros. */
+    /* target[k] = source[k * stride], for any count. The target is padded with zeros. */
     void (*gather)(Entries *target, const Entries *source, size_t stride, size_t count);
-    void (*write)(Entries *target, const double *source, size_t stride, size_t count);
     /* target = source */
     void (*read)(double *target, const Entries *source, size_t length);
     /* target -= the sum over t of factors[t] * sources[t] */
@@ -72,7 +71,7 @@ typedef struct {
                          const double *upper, const double *norms, double tolerance, size_t length);
     /* For each i in [first, end): strip[i] = the sum over terms[start[i] .. start[i + 1]) of value
      * * strip[column], where each item of `strip` is STRIP numbers wide. */
-    void (*substitute)(double *strip, const Term *terms, const Index *start, size_t first,
+    void (*substitute)(Entries *strip, const Term *terms, const Index *start, size_t first,
                        size_t end);
 } Kernels;
 

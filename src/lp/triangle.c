@@ -45,10 +45,11 @@ static void make_nonbasic(Builder *builder, size_t variable) {
         settle(builder, variable, 1);
 }
 
-static void place_row(Builder *builder, size_t row, size_t variable) {
+static void place_row(Builder *builder, size_t row, Term pivot) {
     Triangle *triangle = builder->triangle;
     triangle->source[triangle->rows] = (Index)row;
-    triangle->basic[triangle->rows] = (Index)variable;
+    triangle->basic[triangle->rows] = pivot.column;
+    triangle->pivot[triangle->rows] = pivot.value;
     triangle->known[triangle->rows++] = (Index)triangle->columns;
     builder->used[row] = true;
 }
@@ -79,7 +80,7 @@ static void try_to_define(Builder *builder, size_t row) {
         return;
     if (!is_equation(builder, row))
         make_nonbasic(builder, builder->simplex->n + row);
-    place_row(builder, row, pivot.column);
+    place_row(builder, row, pivot);
     settle(builder, pivot.column, growth / (pivot.value * pivot.value));
 }
 
@@ -164,13 +165,17 @@ static void define_variables(Builder *builder) {
 static void measure_rows(Builder *builder) {
     const Simplex *simplex = builder->simplex;
     const Model *model = simplex->model;
-    for (size_t j = 0; j < simplex->n; ++j)
+    const Incidence *incidence = &simplex->incidence;
+    for (size_t i = 0; i < simplex->m; ++i)
+        builder->unsettled[i] = model->rows.at[i].end - model->rows.at[i].first;
+    for (size_t j = 0; j < simplex->n; ++j) {
         builder->settled[j] = slp_is_fixed(simplex, j);
+        for (size_t k = incidence->start[j]; builder->settled[j] && k < incidence->start[j + 1];
+             ++k)
+            --builder->unsettled[incidence->row[k]];
+    }
     for (size_t i = 0; i < simplex->m; ++i) {
-        Index length = 0;
-        for (size_t k = model->rows.at[i].first; k < model->rows.at[i].end; ++k)
-            length += !builder->settled[model->terms.at[k].column];
-        builder->unsettled[i] = length;
+        const Index length = builder->unsettled[i];
         note_length(builder, (Index)i, length);
         if (length == 0) {
             const double activity = slp_row_activity(model, i, simplex->lower);
@@ -186,6 +191,7 @@ bool slp_find_triangle(const Simplex *simplex, bool crash, Triangle *triangle) {
     *triangle = (Triangle){0};
     triangle->source = TAKE(arena, Index, m);
     triangle->basic = TAKE(arena, Index, m);
+    triangle->pivot = TAKE(arena, double, m);
     triangle->known = TAKE(arena, Index, m);
     triangle->nonbasic = TAKE(arena, Index, n);
     const Mark scratch = arena->top;
@@ -207,7 +213,7 @@ bool slp_find_triangle(const Simplex *simplex, bool crash, Triangle *triangle) {
             make_nonbasic(&builder, j);
     for (size_t i = 0; i < m; ++i)
         if (!builder.used[i])
-            place_row(&builder, i, n + i);
+            place_row(&builder, i, (Term){(Index)(n + i), -1});
     slp_rewind(arena, scratch);
     return true;
 }

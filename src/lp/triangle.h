@@ -10,6 +10,7 @@
 typedef struct {
     size_t rows, columns;
     Index *source, *basic, *known; /* [rows] */
+    double *pivot;                 /* [rows] the basic variable's coefficient in its row */
     Index *nonbasic;               /* [columns] */
 } Triangle;
 

@@ -106,9 +106,6 @@ static void check_copies(Trial *trial) {
     trial->kernels->gather(line(trial, 0), line(trial, 2), WIDTH, count);
     for (size_t k = 0; k < slp_padded(count); ++k)
         trial->plain_entries.at[0][k] = k < count ? trial->plain_entries.at[2 + k][0] : 0;
-    trial->kernels->write(line(trial, 1), trial->doubles.at[1], 3, count);
-    for (size_t k = 0; k < count; ++k)
-        trial->plain_entries.at[1][k] = trial->doubles.at[1][3 * k];
 }
 
 static void check_scores(Trial *trial) {
@@ -185,15 +182,14 @@ static void check_sweep(Trial *trial) {
 }
 
 static void check_substitution(Trial *trial) {
-    Block *actual = &trial->doubles, *expected = &trial->plain_doubles;
     const Kernels *kernels = trial->kernels;
     const size_t length = trial->length;
     /* Item 3 has no terms, and items 4 and 5 use results of the same call. */
     const Index start[] = {0, 0, 0, 2, 2, 5, 6};
     const Term terms[] = {{0, 0.3}, {1, -1.7}, {2, 0.9}, {0, 1.1}, {3, 2}, {4, -0.1}};
     const size_t first = 2, end = first + length / LANES % 5;
-    double *strip = (double *)expected;
-    kernels->substitute((double *)actual, terms, start, first, end);
+    double *strip = (double *)&trial->plain_entries;
+    kernels->substitute(trial->entries, terms, start, first, end);
     for (size_t i = first; i < end; ++i)
         for (size_t lane = 0; lane < STRIP; ++lane) {
             double sum = 0;
