@@ -32,8 +32,8 @@ static void keep_first_point(void *context, const Event *event) {
 }
 
 static sudolp_error draw_first_point(Trace *trace, sudolp_solver *solver, sudolp_status *status) {
-    const sudolp_error error =
-        watch_solve(solver, (Observer){keep_first_point, trace}, NULL, trace->puzzle, status);
+    const Observer observer = {keep_first_point, trace, .shows_points = true};
+    const sudolp_error error = watch_solve(solver, observer, NULL, trace->puzzle, status);
     if (error == SUDOLP_OK)
         slp_draw_point(&trace->steps.writer, trace->puzzle,
                        trace->has_point ? trace->weights : NULL, sudolp_solver_solution(solver, 0));
@@ -90,7 +90,7 @@ static void write_verdict(Trace *trace, sudolp_status status) {
 static sudolp_error tell_solve(Trace *trace, sudolp_solver *solver, sudolp_status *status) {
     PivotTrace pivots = {.relaxation = &solver->search.relaxation};
     const Observer observer = {solver->options.trace ? slp_trace_event_and_pivots : slp_trace_event,
-                               trace};
+                               trace, .shows_points = true};
     trace->pivots = &pivots;
     const sudolp_error error =
         watch_solve(solver, observer, slp_trace_reduction, trace->puzzle, status);

@@ -39,6 +39,7 @@ typedef struct {
 typedef struct {
     void (*notify)(void *context, const Event *event); /* NULL if nobody watches */
     void *context;
+    bool shows_points; /* which must then be computed in double precision */
 } Observer;
 
 /* A macro, so that the event is not even built when nobody watches. */

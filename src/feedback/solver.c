@@ -159,8 +159,7 @@ static SearchEnd search_program(sudolp_solver *solver) {
     search->relaxation.may_estimate =
         statement == NULL && solver->feedback == SUDOLP_FEEDBACK_SEARCH;
     /* Single precision will do where nobody sees a fractional point. */
-    if (statement == NULL && solver->feedback == SUDOLP_FEEDBACK_SEARCH &&
-        solver->observer.notify == NULL)
+    if (search->relaxation.may_estimate && !solver->observer.shows_points)
         search->relaxation.precision = PRECISION_SINGLE;
     search->observer = search->relaxation.observer = solver->observer;
     search->judge = judge_point;

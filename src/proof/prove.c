@@ -35,13 +35,13 @@ static bool must_stop(void *context) {
 static sudolp_error watch_solve(sudolp_solver *solver, const sudolp_puzzle *puzzle, Prover *prover,
                                 sudolp_status *status) {
     Brake brake = {prover, solver->budget.stop, solver->budget.stop_context};
-    solver->observer = (Observer){slp_prove_event, prover};
+    solver->observer = (Observer){.notify = slp_prove_event, .context = prover};
     solver->watch_rows = slp_prove_fixing;
     solver->whole = &prover->certificate.whole.model;
     sudolp_solver_set_stop(solver, must_stop, &brake);
     const sudolp_error error = sudolp_count(solver, puzzle, 1, NULL, NULL, status);
     sudolp_solver_set_stop(solver, brake.stop, brake.context);
-    solver->observer = (Observer){NULL, NULL};
+    solver->observer = (Observer){0};
     solver->watch_rows = NULL;
     return error;
 }
