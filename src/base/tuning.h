@@ -27,8 +27,8 @@
 #define FIRST_PRICE 0.1
 #define PRICE_MEMORY 4
 
-/* The same for probing. Learning finds most of what probing would, so it gets little, unless the
- * next guess is sure to cost an LP. */
+/* The same for probing. At every guess of a 25x25 it saves a third of the failures but adds over
+ * half to the work, so it gets little, unless the next guess is sure to cost an LP. */
 #define PROBE_SHARE 0.02
 #define PROBE_REWARD 1
 
