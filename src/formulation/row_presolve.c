@@ -26,6 +26,12 @@ static uint64_t mark_of(size_t row) {
     return slp_bit((uint32_t)row * UINT32_C(0x9E3779B9) >> 26);
 }
 
+/* A mark that comes twice sets the next bit too, so a lone bit always stands for a lone row. */
+static uint64_t add_mark(uint64_t signature, uint64_t mark) {
+    const uint64_t again = signature & mark;
+    return signature | mark | again << 1 | again >> 63;
+}
+
 static void fix(Presolver *presolver, Fixing fixing) {
     if (presolver->watch != NULL)
         presolver->watch(presolver->context, &fixing);
@@ -130,6 +136,8 @@ static void nest(Presolver *presolver, size_t inner) {
     uint64_t common = UINT64_MAX;
     for (size_t k = row->first; k < row->end; ++k)
         common &= presolver->signatures[presolver->model->terms.at[k].column];
+    if (common == mark_of(inner))
+        return;
     while (!is_open(presolver, first))
         ++first;
     for (size_t k = incidence->start[first->column]; k < incidence->start[first->column + 1]; ++k) {
@@ -243,7 +251,7 @@ static void measure_rows(Presolver *presolver) {
             state.open += values[term.column] == VALUE_OPEN;
             state.ones += values[term.column] == VALUE_ONE;
             state.packing &= term.value == 1;
-            signatures[term.column] |= mark_of(i);
+            signatures[term.column] = add_mark(signatures[term.column], mark_of(i));
         }
         presolver->rows[i] = state;
     }

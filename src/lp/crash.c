@@ -117,6 +117,8 @@ static void fill_entries(Simplex *simplex, const Triangle *triangle, Entries *st
     Tableau *tableau = &simplex->tableau;
     const Precision precision = tableau->precision;
     const size_t rows = tableau->rows, size = slp_entry_size(precision);
+    memset(slp_entries_from(precision, strip, triangle->rows * STRIP), 0,
+           triangle->columns * STRIP * size);
     size_t first = 0; /* rows before this one use no column of the strip */
     for (size_t left = 0; left < tableau->columns; left += STRIP) {
         if (!slp_count_work(simplex->arena->budget, rows * STRIP))
@@ -177,7 +179,7 @@ static bool build(Simplex *simplex, bool triangular) {
     if (simplex->tableau.hollow)
         return true;
     const Mark scratch = arena->top;
-    Entries *strip = slp_take_zeroed(arena, slots * STRIP, slp_entry_size(simplex->precision));
+    Entries *strip = slp_take(arena, slots * STRIP, slp_entry_size(simplex->precision));
     if (strip == NULL)
         return false;
     fill_entries(simplex, triangle, strip);

@@ -36,7 +36,8 @@ static bool list_unit_rows(const Simplex *simplex, UnitRows *rows) {
     for (size_t length = 2; length <= LONG_ROW; ++length)
         rows->variables[length] = rows->end[length] =
             TAKE(simplex->arena, Index,
-                 length < LONG_ROW ? length * simplex->m : model->terms.size + 2 * simplex->m);
+                 LONG_ROW + (length < LONG_ROW ? length * simplex->m
+                                               : model->terms.size + 2 * simplex->m));
     if (slp_failed(simplex->arena->budget))
         return false;
     rows->count = simplex->n;
@@ -49,7 +50,8 @@ static bool list_unit_rows(const Simplex *simplex, UnitRows *rows) {
             own[-1] = (Index)length;
             rows->end[LONG_ROW] = own + length;
         } else if (length >= 2) {
-            memcpy(rows->end[length], own, length * sizeof *own);
+            memcpy(rows->end[length], own,
+                   (LONG_ROW - 1) * sizeof *own); /* a fixed size is faster */
             rows->end[length] += length;
         }
     }
