@@ -36,7 +36,7 @@ static void add_support(Trail *trail, const Index *homes, size_t row, size_t var
             trail->scratch[size++] = slp_literal(terms[k].column, true);
     if (size > 1)
         (void)slp_add_combined_clause(trail, &(Combination){rows, multipliers, 2}, size,
-                                      GLUE_PERMANENT);
+                                      KEEP_ALWAYS);
 }
 
 /* `widest` is all 0 before and after. A single rival needs no clause. */

@@ -105,7 +105,8 @@ static void extrapolate(float *restrict x, float *restrict former, size_t count,
 
 static size_t count_rounds(size_t rows, bool mixed) {
     const size_t rounds = slp_min_size(rows / ROWS_PER_ESTIMATE_ROUND + 1, MOST_ESTIMATE_ROUNDS);
-    return slp_min_size(slp_max_size(mixed ? MIXED_ESTIMATE_ROUNDS * rounds : rounds, rounds * rounds / SHORT_ESTIMATE_ROUNDS),
+    return slp_min_size(slp_max_size(mixed ? MIXED_ESTIMATE_ROUNDS * rounds : rounds,
+                                     rounds * rounds / SHORT_ESTIMATE_ROUNDS),
                         MOST_ESTIMATE_ROUNDS);
 }
 
@@ -119,7 +120,9 @@ bool slp_estimate_point(Simplex *simplex) {
         return false;
     const bool mixed = simplex->waiting + rows.weighted_count > 0;
     const size_t rounds = count_rounds(simplex->m - simplex->waiting, mixed);
-    const float momentum = mixed ? MIXED_ESTIMATE_MOMENTUM : rounds > SHORT_ESTIMATE_ROUNDS ? LONG_ESTIMATE_MOMENTUM : 1;
+    const float momentum = mixed                            ? MIXED_ESTIMATE_MOMENTUM
+                           : rounds > SHORT_ESTIMATE_ROUNDS ? LONG_ESTIMATE_MOMENTUM
+                                                            : 1;
     for (size_t j = 0; j < count; ++j)
         x[j] = 1;
     scale_rows(&rows, x);

@@ -51,10 +51,11 @@ static void make_nonbasic(Builder *builder, size_t variable) {
         settle(builder, variable, 1);
 }
 
-static void place_row(Builder *builder, size_t row, size_t variable) {
+static void place_row(Builder *builder, size_t row, Term pivot) {
     Triangle *triangle = builder->triangle;
     triangle->source[triangle->rows] = (Index)row;
-    triangle->basic[triangle->rows] = (Index)variable;
+    triangle->basic[triangle->rows] = pivot.column;
+    triangle->pivot[triangle->rows] = pivot.value;
     triangle->known[triangle->rows++] = (Index)triangle->columns;
     builder->used[row] = true;
 }
@@ -85,7 +86,7 @@ static void try_to_define(Builder *builder, size_t row) {
         return;
     if (!slp_is_fixed(builder->simplex, builder->simplex->n + row))
         make_nonbasic(builder, builder->simplex->n + row);
-    place_row(builder, row, pivot.column);
+    place_row(builder, row, pivot);
     settle(builder, pivot.column, growth / (pivot.value * pivot.value));
 }
 
@@ -170,18 +171,22 @@ static void define_variables(Builder *builder) {
 static void measure_rows(Builder *builder) {
     const Simplex *simplex = builder->simplex;
     const Model *model = simplex->model;
-    for (size_t j = 0; j < simplex->n; ++j)
+    const Incidence *incidence = &simplex->incidence;
+    for (size_t i = 0; i < simplex->m; ++i)
+        builder->unsettled[i] = model->rows.at[i].end - model->rows.at[i].first;
+    for (size_t j = 0; j < simplex->n; ++j) {
         builder->settled[j] = slp_is_fixed(simplex, j);
+        for (size_t k = incidence->start[j]; builder->settled[j] && k < incidence->start[j + 1];
+             ++k)
+            --builder->unsettled[incidence->row[k]];
+    }
     for (size_t i = 0; i < simplex->m; ++i) {
-        Index length = 0;
         if (simplex->waits[i] && !has_less_room(simplex, i, NEARLY_TIGHT_ESTIMATE)) {
             builder->unsettled[i] = UINT32_MAX; /* so that it never comes down to 1 */
             builder->used[i] = true;
             continue;
         }
-        for (size_t k = model->rows.at[i].first; k < model->rows.at[i].end; ++k)
-            length += !builder->settled[model->terms.at[k].column];
-        builder->unsettled[i] = length;
+        const Index length = builder->unsettled[i];
         note_length(builder, (Index)i, length);
         if (length == 0) {
             const double activity = slp_row_activity(model, i, simplex->lower);
@@ -197,6 +202,7 @@ bool slp_find_triangle(const Simplex *simplex, bool crash, Triangle *triangle) {
     *triangle = (Triangle){0};
     triangle->source = TAKE(arena, Index, m);
     triangle->basic = TAKE(arena, Index, m);
+    triangle->pivot = TAKE(arena, double, m);
     triangle->known = TAKE(arena, Index, m);
     triangle->nonbasic = TAKE(arena, Index, n);
     const Mark scratch = arena->top;
@@ -218,7 +224,7 @@ bool slp_find_triangle(const Simplex *simplex, bool crash, Triangle *triangle) {
             make_nonbasic(&builder, j);
     for (size_t i = 0; i < m; ++i)
         if (!builder.used[i])
-            place_row(&builder, i, n + i);
+            place_row(&builder, i, (Term){(Index)(n + i), -1});
     slp_rewind(arena, scratch);
     return true;
 }
