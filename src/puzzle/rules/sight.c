@@ -49,19 +49,40 @@ static bool sandwich_holds(const Rule *rule, const uint8_t *grid) {
     return sum == rule->numbers[0];
 }
 
-/* How many cells the filling can have. */
-static void bound_filling(const Rule *rule, const Slot *slots, sudolp_puzzle *puzzle) {
-    const int side = slp_side_of(rule);
-    int least = side, most = 0;
-    for (int count = 0; count <= side - 2; ++count)
-        if (can_make(rule->numbers[0], count, 2, side - 1)) {
-            least = least < count ? least : count;
-            most = count;
-        }
+/* How many cells the filling can have, and a bound on the digits in it. */
+typedef struct {
+    int least, most;
+    uint64_t digits;
+} Filling;
+
+static Filling filling_of(const Rule *rule) {
+    const int side = slp_side_of(rule), sum = rule->numbers[0];
+    Filling filling = {side, 0, 0};
+    for (int count = 0; count <= side - 2; ++count) {
+        if (!can_make(sum, count, 2, side - 1))
+            continue;
+        filling.least = filling.least < count ? filling.least : count;
+        filling.most = count;
+        for (int digit = 2; digit < side && count > 0; ++digit)
+            if (can_make(sum - digit, count - 1, 2, side - 1))
+                filling.digits |= slp_bit((size_t)digit - 1);
+    }
+    return filling;
+}
+
+/* The cases that leave room for both crusts and the shortest filling. */
+static uint64_t cases_at(size_t k, size_t side, Filling filling) {
+    const size_t span = (size_t)filling.least + 1;
+    return (k + span + 1 < side ? slp_bit(BEFORE) : 0) | (k + span < side ? slp_bit(FIRST_CRUST) : 0) |
+           (k >= span ? slp_bit(SECOND_CRUST) : 0) | (k > span ? slp_bit(AFTER) : 0) |
+           (k > 0 && k + 1 < side ? filling.digits << (FILLING - 1) : 0);
+}
+
+static void bound_filling(Filling filling, const Slot *slots, sudolp_puzzle *puzzle) {
     for (size_t k = 0; k < puzzle->side; ++k)
         for (size_t which = FILLING; which < puzzle->side + 2; ++which)
             slp_add_weight(puzzle, slots[k], which, 1);
-    slp_end_sum(puzzle, least, least <= most ? most : least);
+    slp_end_sum(puzzle, filling.least, filling.least <= filling.most ? filling.most : filling.least);
 }
 
 static void lower_sandwich(const Rule *rule, sudolp_puzzle *puzzle) {
@@ -70,12 +91,12 @@ static void lower_sandwich(const Rule *rule, sudolp_puzzle *puzzle) {
     const uint64_t crust = slp_low_bits(side) & ~inner;
     const uint64_t within = (slp_low_bits(cases) & ~slp_low_bits(FILLING)) | slp_bit(SECOND_CRUST);
     const uint64_t first = slp_bit(BEFORE) | slp_bit(FIRST_CRUST);
-    const uint64_t last = slp_bit(SECOND_CRUST) | slp_bit(AFTER);
+    const Filling filling = filling_of(rule);
     uint64_t next[MOST_CASES] = {first, within, slp_bit(AFTER), slp_bit(AFTER)};
     Slot slots[SUDOLP_MAX_SIDE] = {0};
     for (size_t k = 0; k < side; ++k) {
         uint64_t digits[MOST_CASES] = {inner, crust, crust, inner};
-        const uint64_t possible = k == 0 ? first : k + 1 == side ? last : UINT64_MAX;
+        const uint64_t possible = cases_at(k, side, filling);
         slots[k] = slp_add_choice(puzzle, cases);
         for (size_t which = FILLING; which < cases; ++which) {
             digits[which] = slp_bit(which - FILLING + 1);
@@ -89,7 +110,7 @@ static void lower_sandwich(const Rule *rule, sudolp_puzzle *puzzle) {
             slp_relate(puzzle, slots[k - 1], slots[k], next);
     }
     slp_end_sum(puzzle, rule->numbers[0], rule->numbers[0]);
-    bound_filling(rule, slots, puzzle);
+    bound_filling(filling, slots, puzzle);
 }
 
 /* ---- X-sums. Case d - 1 is a cell that counts and holds digit d, and case `side` any other. ----
@@ -147,7 +168,8 @@ static bool skyscraper_holds(const Rule *rule, const uint8_t *grid) {
     return seen == rule->numbers[0];
 }
 
-/* Where k cells come before it, at most k + 1 are seen so far, and the rest need higher digits. */
+/* Besides a cell itself, at most the k before it and the higher digits are seen. The first cell and
+ * the highest digit always are. */
 static void lower_skyscraper(const Rule *rule, sudolp_puzzle *puzzle) {
     const int side = slp_side_of(rule);
     Slot previous = 0;
@@ -156,9 +178,11 @@ static void lower_skyscraper(const Rule *rule, sudolp_puzzle *puzzle) {
         uint64_t digits[MOST_CASES], next[MOST_CASES];
         for (int digit = 1; digit <= side; ++digit) {
             const size_t seen = (size_t)digit - 1, hidden = puzzle->side + seen;
-            const bool possible = digit > k && k + 1 + side - digit >= rule->numbers[0];
-            digits[seen] = possible ? slp_bit(seen) : 0;
-            digits[hidden] = possible && k > 0 ? slp_digits_between(puzzle, 1, digit - 1) : 0;
+            const int least = 1 + (digit < side), most = k + side - digit, clue = rule->numbers[0];
+            const bool may_show = digit > k && least + (k > 0) <= clue && clue <= most + 1;
+            const bool may_hide = digit > k && k > 0 && least <= clue && clue <= most;
+            digits[seen] = may_show ? slp_bit(seen) : 0;
+            digits[hidden] = may_hide ? slp_digits_between(puzzle, 1, digit - 1) : 0;
             next[seen] = next[hidden] =
                 slp_digits_between(puzzle, digit + 1, side) | slp_bit(hidden);
             slp_add_weight(puzzle, slot, seen, 1);
