@@ -45,7 +45,8 @@ static void choose_waiting_rows(Relaxation *relaxation) {
     for (size_t i = 0; i < relaxation->simplex.m; ++i) {
         if (statement != NULL && statement->links.at[i].kind != LINK_PROGRAM)
             continue;
-        const Row *row = &program->model.rows.at[statement != NULL ? statement->links.at[i].index : i];
+        const Row *row =
+            &program->model.rows.at[statement != NULL ? statement->links.at[i].index : i];
         if (row->lower < row->upper && row->end > row->first)
             slp_let_wait(&relaxation->simplex, i);
     }

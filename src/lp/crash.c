@@ -175,8 +175,8 @@ static bool build(Simplex *simplex, bool triangular) {
         return false;
     simplex->tableau.recipe = crash.recipe;
     place_variables(&crash);
-    simplex->tableau.hollow =
-        simplex->guided && simplex->observer == NULL && is_feasible(&simplex->tableau) && slp_keeps_waiting_rows(simplex);
+    simplex->tableau.hollow = simplex->guided && simplex->observer == NULL &&
+                              is_feasible(&simplex->tableau) && slp_keeps_waiting_rows(simplex);
     if (simplex->tableau.hollow)
         return true;
     const Mark scratch = arena->top;

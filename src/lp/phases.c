@@ -108,7 +108,8 @@ static sudolp_lp_status mend_tableau(Simplex *simplex, size_t max_age) {
 sudolp_lp_status slp_phase_1(Simplex *simplex, size_t max_age) {
     slp_announce(simplex, (Move){.kind = MOVE_BEGIN, .phase = PIVOTS_PHASE_1});
     sudolp_lp_status status = mend_tableau(simplex, max_age);
-    while (status == SUDOLP_LP_OPTIMAL && !simplex->tableau.hollow && slp_admit_broken_rows(simplex))
+    while (status == SUDOLP_LP_OPTIMAL && !simplex->tableau.hollow &&
+           slp_admit_broken_rows(simplex))
         status = mend_tableau(simplex, max_age);
     return end_phase(simplex, PIVOTS_PHASE_1, NONE,
                      slp_failed(simplex->arena->budget) ? SUDOLP_LP_LIMIT : status);

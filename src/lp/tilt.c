@@ -34,7 +34,8 @@ void slp_tilt_to_row(const Simplex *simplex, size_t row, float *x) {
     const double limit = LARGEST_TILT / moments.largest;
     const double tilt = slp_max(-limit, slp_min(limit, TILT_STEP * gap / moments.slope));
     for (size_t k = own->first; k < own->end && gap != 0; ++k)
-        x[simplex->model->terms.at[k].column] *= (float)(1 + tilt * simplex->model->terms.at[k].value);
+        x[simplex->model->terms.at[k].column] *=
+            (float)(1 + tilt * simplex->model->terms.at[k].value);
 }
 
 float slp_room_in_row(const Simplex *simplex, size_t row, const float *x) {

@@ -73,8 +73,9 @@ static Filling filling_of(const Rule *rule) {
 /* The cases that leave room for both crusts and the shortest filling. */
 static uint64_t cases_at(size_t k, size_t side, Filling filling) {
     const size_t span = (size_t)filling.least + 1;
-    return (k + span + 1 < side ? slp_bit(BEFORE) : 0) | (k + span < side ? slp_bit(FIRST_CRUST) : 0) |
-           (k >= span ? slp_bit(SECOND_CRUST) : 0) | (k > span ? slp_bit(AFTER) : 0) |
+    return (k + span + 1 < side ? slp_bit(BEFORE) : 0) |
+           (k + span < side ? slp_bit(FIRST_CRUST) : 0) | (k >= span ? slp_bit(SECOND_CRUST) : 0) |
+           (k > span ? slp_bit(AFTER) : 0) |
            (k > 0 && k + 1 < side ? filling.digits << (FILLING - 1) : 0);
 }
 
@@ -82,7 +83,8 @@ static void bound_filling(Filling filling, const Slot *slots, sudolp_puzzle *puz
     for (size_t k = 0; k < puzzle->side; ++k)
         for (size_t which = FILLING; which < puzzle->side + 2; ++which)
             slp_add_weight(puzzle, slots[k], which, 1);
-    slp_end_sum(puzzle, filling.least, filling.least <= filling.most ? filling.most : filling.least);
+    slp_end_sum(puzzle, filling.least,
+                filling.least <= filling.most ? filling.most : filling.least);
 }
 
 static void lower_sandwich(const Rule *rule, sudolp_puzzle *puzzle) {

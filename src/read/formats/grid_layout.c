@@ -115,10 +115,9 @@ static bool is_complete(const Grid *grid) {
  * the next labelled grid. */
 static bool outgrows_labels(const Grid *grid, const GridRow *row) {
     const GridRow *first = &grid->rows[slp_is_ruler(&grid->rows[0])];
-    return row->count == grid->width &&
-           (row->at[0] == grid->rows[grid->height - 1].at[0] + 1 ||
-            (row->at[0] != first->at[0] && !row->wordy && !slp_is_ruler(row) &&
-             !slp_is_filler(row)));
+    return row->count == grid->width && (row->at[0] == grid->rows[grid->height - 1].at[0] + 1 ||
+                                         (row->at[0] != first->at[0] && !row->wordy &&
+                                          !slp_is_ruler(row) && !slp_is_filler(row)));
 }
 
 /* Amid a grid, a line of about its width is a row, however wordy; and a small puzzle is none. */
