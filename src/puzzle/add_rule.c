@@ -166,12 +166,7 @@ sudolp_error sudolp_puzzle_add_rule(sudolp_puzzle *puzzle, const char *name, siz
     }
     Cell narrow[MOST_RULE_CELLS];
     char cause[MESSAGE_SIZE] = "is no rule";
-    const Rule rule = {slp_kind_named((Span){name, strlen(name)}),
-                       puzzle,
-                       numbers,
-                       number_count,
-                       narrow,
-                       cell_count};
+    const Rule rule = {slp_kind_called(name), puzzle, numbers, number_count, narrow, cell_count};
     bool sound = rule.kind != NULL;
     for (size_t k = 0; sound && k < slp_min_size(cell_count, MOST_RULE_CELLS); ++k) {
         narrow[k] = (Cell)cells[k];

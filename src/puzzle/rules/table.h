@@ -20,6 +20,10 @@ const RuleKind *slp_rule_kind(size_t index);
 /* By its name in either case, or NULL. */
 const RuleKind *slp_kind_named(Span name);
 
+static inline const RuleKind *slp_kind_called(const char *name) {
+    return slp_kind_named((Span){name, strlen(name)});
+}
+
 /* The sudolp_rule of a name, or 0. */
 unsigned slp_rule_named(Span name);
 

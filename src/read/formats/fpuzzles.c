@@ -148,7 +148,7 @@ static void add_loose_regions(Import *import, const size_t *sizes) {
     for (size_t region = 0; region < NO_REGION; ++region) {
         if (sizes[region] == 0)
             continue;
-        slp_open_rule(raw, slp_kind_named((Span){"distinct", strlen("distinct")}), raw->line);
+        slp_open_rule(raw, slp_kind_called("distinct"), raw->line);
         for (size_t cell = 0; cell < raw->cells.size; ++cell)
             if (import->regions[cell] == region)
                 slp_add_place(raw, cell / raw->side, cell % raw->side);

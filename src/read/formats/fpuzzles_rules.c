@@ -1,5 +1,6 @@
 #include "read/formats/fpuzzles_rules.h"
 
+#include "read/record/board.h"
 #include "read/record/variant.h"
 
 #include <stdio.h>
@@ -16,12 +17,9 @@ typedef struct {
     const RuleKind *kind;
     uint64_t line;         /* of the entry at hand */
     bool whole;            /* nothing has been left unread */
-    bool taken[MAX_CELLS]; /* by a cage, or by the entries of one cell each */
+    bool taken[MAX_CELLS]; /* by the entries of one cell each */
+    Board board;
 } Key;
-
-static const RuleKind *kind_named(const char *name) {
-    return slp_kind_named((Span){name, strlen(name)});
-}
 
 static void refuse(Key *key, const char *what) {
     slp_fault(key->raw, key->line, "an entry of '%s' %s", key->kind->link_key, what);
@@ -168,30 +166,17 @@ static void read_outside(Key *key, Value *entry) {
         slp_add_place(key->raw, (size_t)spot.row, (size_t)spot.column);
 }
 
-/* The editor lets cages overlap and have any sum, which the rule `cage` takes for a slip. */
 static void read_cage(Key *key, Value *entry, Value *cells) {
     const Value *value = field(entry, "value");
-    const size_t count = slp_count_members(cells), least = count * (count + 1) / 2;
+    CellList list = {.count = 0};
     size_t sum = 0;
     if (!is_absent(value) && !slp_value_number(value, &sum))
         slp_note(key->raw, key->line, "the label '%s' of a cage was not read",
                  slp_quote(value->text).text);
-    bool plain = count <= key->raw->side &&
-                 (sum == 0 || (sum >= least && sum <= least + count * (key->raw->side - count)));
+    key->board.line = key->line;
     FOR_MEMBERS(name, cells)
-    plain &= !key->taken[cell_of(key, name)];
-    FOR_MEMBERS(name, cells)
-    key->taken[cell_of(key, name)] |= plain;
-    if (plain)
-        slp_open_cage(key->raw, sum, key->line);
-    else
-        slp_open_rule(key->raw, kind_named("distinct"), key->line);
-    add_cells(key, cells);
-    if (plain || sum == 0)
-        return;
-    slp_open_rule(key->raw, kind_named("sum"), key->line);
-    slp_add_number(key->raw, sum);
-    add_cells(key, cells);
+    slp_list_cell(&key->board, &list, cell_of(key, name));
+    slp_lay_rule(&key->board, "cage", sum, list.at, list.count);
 }
 
 static void read_with_cells(Key *key, Value *entry, Value *cells) {
@@ -206,7 +191,7 @@ static void read_with_cells(Key *key, Value *entry, Value *cells) {
         key->whole = false;
     } else if (shape == MARK_ARROW) {
         read_arrows(key, entry, cells);
-    } else if (key->kind == kind_named("cage")) {
+    } else if (key->kind == slp_kind_called("cage")) {
         read_cage(key, entry, cells);
     } else {
         open_rule(key, entry);
@@ -246,7 +231,7 @@ static void read_entry(Key *key, Value *entry) {
 /* Entries of one cell each make one rule, since two neighbours that are both a maximum are not
  * compared. */
 static bool read_entries(RawPuzzle *raw, const RuleKind *kind, Value *list) {
-    Key key = {.raw = raw, .kind = kind, .whole = true};
+    Key key = {.raw = raw, .kind = kind, .whole = true, .board = {.raw = raw, .side = raw->side}};
     FOR_MEMBERS(entry, list) {
         key.line = entry->line;
         if (slp_is_sound(raw))
@@ -265,8 +250,8 @@ static void read_negatives(RawPuzzle *raw, Value *list) {
     FOR_MEMBERS(word, list) {
         char name[sizeof "negative-" + sizeof(Quote)];
         (void)snprintf(name, sizeof name, "negative-%s", slp_quote(word->text).text);
-        if (kind_named(name) != NULL)
-            raw->variant.rules |= kind_named(name)->bit;
+        if (slp_kind_called(name) != NULL)
+            raw->variant.rules |= slp_kind_called(name)->bit;
         else if (!slp_is_one_of(word->text, "foglight"))
             slp_fault(raw, word->line, "the f-puzzles rule '%s' is not supported", name);
     }

@@ -298,7 +298,7 @@ static void read_statement(RawPuzzle *raw, Key key, Span name, Span value, uint6
     else if (key == KEY_REGIONS)
         slp_read_labels(raw, value, line);
     else if (key == KEY_CAGE)
-        read_rule(raw, slp_kind_named((Span){"cage", strlen("cage")}), value, line);
+        read_rule(raw, slp_kind_called("cage"), value, line);
     else if (key == KEY_RULE && slp_kind_named(name) != NULL)
         read_rule(raw, slp_kind_named(name), value, line);
     else if (key == KEY_RULE && value.size > 0)

@@ -16,10 +16,6 @@ void slp_list_ray(Board *board, CellList *list, int row, int column, int down, i
         slp_list_cell(board, list, (size_t)row * board->side + (size_t)column);
 }
 
-static const RuleKind *kind_of(const char *name) {
-    return slp_kind_named((Span){name, strlen(name)});
-}
-
 static void add_cells(Board *board, const Cell *cells, size_t count) {
     for (size_t k = 0; k < count; ++k)
         slp_add_place(board->raw, cells[k] / board->side, cells[k] % board->side);
@@ -35,24 +31,32 @@ static void lay(Board *board, const RuleKind *kind, size_t number, const Cell *c
     add_cells(board, cells, count);
 }
 
+/* An editor lets cages overlap and have any sum, which the rule `cage` takes for a slip. */
+static bool take_cage(Board *board, size_t sum, const Cell *cells, size_t count) {
+    const size_t least = count * (count + 1) / 2;
+    bool plain = count <= board->side &&
+                 (sum == NONE || (sum >= least && sum <= least + count * (board->side - count)));
+    for (size_t k = 0; k < count; ++k)
+        plain &= !board->caged[cells[k]];
+    for (size_t k = 0; k < count; ++k)
+        board->caged[cells[k]] |= plain;
+    return plain;
+}
+
 void slp_lay_rule(Board *board, const char *name, size_t number, const Cell *cells, size_t count) {
     const bool is_cage = strcmp(name, "cage") == 0;
-    bool overlaps = false;
-    for (size_t k = 0; k < count && is_cage; ++k) {
-        overlaps |= board->caged[cells[k]];
-        board->caged[cells[k]] = true;
-    }
     number = is_cage && number == 0 ? NONE : number;
-    if (overlaps)
-        lay(board, kind_of("distinct"), NONE, cells, count);
-    if (!overlaps || number != NONE)
-        lay(board, kind_of(overlaps ? "sum" : name), number, cells, count);
+    const bool is_split = is_cage && !take_cage(board, number, cells, count);
+    if (is_split)
+        lay(board, slp_kind_called("distinct"), NONE, cells, count);
+    if (!is_split || number != NONE)
+        lay(board, slp_kind_called(is_split ? "sum" : name), number, cells, count);
 }
 
 void slp_lay_quadruple(Board *board, size_t top_left, const size_t *digits, size_t count) {
     if (count == 0)
         return;
-    slp_open_rule(board->raw, kind_of("quadruple"), board->line);
+    slp_open_rule(board->raw, slp_kind_called("quadruple"), board->line);
     for (size_t k = 0; k < count; ++k)
         slp_add_number(board->raw, digits[k]);
     for (size_t k = 0; k < 4; ++k)
@@ -63,7 +67,7 @@ void slp_lay_relation(Board *board, const DigitPairs *pairs, const Cell *cells, 
     const size_t side = board->side;
     if (count < 2 || !slp_is_sound(board->raw))
         return;
-    slp_open_rule(board->raw, kind_of("relation"), board->line);
+    slp_open_rule(board->raw, slp_kind_called("relation"), board->line);
     for (size_t k = 0; k < side * side; ++k)
         if ((pairs->masks[k / side] & slp_bit(k % side)) != 0) {
             slp_add_number(board->raw, k / side + 1);

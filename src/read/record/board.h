@@ -36,7 +36,7 @@ void slp_list_cell(Board *board, CellList *list, size_t cell);
 void slp_list_ray(Board *board, CellList *list, int row, int column, int down, int across);
 
 /* By its name in the table, with a number or NONE. No cells, or a path of one, are no rule. A cage
- * may overlap another. */
+ * may overlap another, and have any sum. */
 void slp_lay_rule(Board *board, const char *name, size_t number, const Cell *cells, size_t count);
 
 void slp_lay_quadruple(Board *board, size_t top_left, const size_t *digits, size_t count);

@@ -13,14 +13,10 @@ static bool has_room(RawPuzzle *raw, size_t count, uint64_t line) {
     return count < MOST_ARGUMENTS;
 }
 
-static const RuleKind *cage_kind(void) {
-    return slp_kind_named((Span){"cage", strlen("cage")});
-}
-
 void slp_open_rule(RawPuzzle *raw, const RuleKind *kind, uint64_t line) {
     RawVariant *variant = &raw->variant;
     variant->line = variant->line != 0 ? variant->line : line;
-    variant->cages += kind->drawing.shape == MARK_CAGE && kind == cage_kind();
+    variant->cages += kind->drawing.shape == MARK_CAGE && kind == slp_kind_called("cage");
     if (has_room(raw, variant->stated.size, line))
         PUSH(raw->budget, variant->stated,
              ((RawRule){kind, line, variant->numbers.size, variant->places.size}));
@@ -39,7 +35,7 @@ void slp_add_place(RawPuzzle *raw, size_t row, size_t column) {
 }
 
 void slp_open_cage(RawPuzzle *raw, size_t sum, uint64_t line) {
-    slp_open_rule(raw, cage_kind(), line);
+    slp_open_rule(raw, slp_kind_called("cage"), line);
     if (sum != 0)
         slp_add_number(raw, sum);
 }
