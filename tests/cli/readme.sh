@@ -27,3 +27,7 @@ grep '^build/sudolp ' "$root/README.md" >readme
 try readme 0
 sed -n 's/^|.*| `\(sudolp .*\)` |$/\1/p' "$root/docs/experiments.md" >experiments
 try experiments 0 4
+
+sed -n '/^```text$/,/^```$/{/^```/!p;}' "$root/README.md" >typed
+run 0 --format line - <typed
+prints 534678912672195348198342567859761423426853791713924856961537284287419635345286179
