@@ -44,7 +44,10 @@ settle() {
     [ -n "$command" ] || return 0
     commands=$((commands + 1)) previous=$code code=0
     sh -c "(exit $previous); $command" </dev/null >"$out" 2>&1 || code=$?
-    if ! fit 0; then
+    if [ "$code" -gt 4 ]; then # no status of sudolp's, so never an output to record
+        printf 'FAILED: %s: %s: exit status %s\n' "$page" "$command" "$code" >&2
+        exit 1
+    elif ! fit 0; then
         fit 1 || awk 1 "$out"
         if [ "${SUDOLP_UPDATE_DOCS:-0}" = 1 ]; then
             printf 'updated %s: %s\n' "$page" "$command" >&2
