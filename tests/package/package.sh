@@ -26,12 +26,30 @@ build_outside() {
     done
 }
 
-check_files() {
-    for file in bash-completion/completions/sudolp zsh/site-functions/_sudolp \
-        fish/vendor_completions.d/sudolp.fish doc/sudolp/LICENSE; do
-        must test -s "$1/share/$file"
+# does_the_main_job PREFIX: a file, a directory and a regression test, with the installed puzzles.
+does_the_main_job() {
+    sudolp=$1/bin/sudolp puzzles=$1/share/doc/sudolp/puzzles
+    echo "$small" >puzzle.txt
+    solves "$sudolp" --format line puzzle.txt
+    run 0 "$puzzles"
+    shows "$(tr -cd 1-9 <"$root/puzzles/inkala.solution")"
+    run 0 check "$puzzles"
+    shows ' 0 failed'
+}
+
+# has_files PREFIX FILE...: these under share/, with those that every install has.
+has_files() {
+    share=$1/share
+    shift
+    for file in bash-completion/completions/sudolp fish/vendor_completions.d/sudolp.fish \
+        doc/sudolp/LICENSE "$@"; do
+        must test -s "$share/$file"
     done
-    must mandoc -Tlint -Wwarning "$1/share/man/man1/sudolp.1"
+}
+
+# shellcheck disable=SC2046 # pkg-config prints lists of words
+has_libraries() {
+    libraries=$(dirname "$(find "$1" -name libsudolp.a)")
     must readelf -d "$libraries/libsudolp.so"
     shows '[libsudolp.so.1]'
     must nm -D --defined-only --format=just-symbols "$libraries/libsudolp.so.1"
@@ -41,16 +59,6 @@ check_files() {
     must diff declared exported
     must readelf -SW "$libraries/libsudolp.a"
     ! grep -q 'lto_' "$out" || fail 'the archive is tied to the compiler that made it'
-}
-
-# use PREFIX
-# shellcheck disable=SC2046 # pkg-config prints lists of words
-use() {
-    sudolp=$1/bin/sudolp libraries=$(dirname "$(find "$1" -name libsudolp.a)")
-    check_files "$1"
-    solves "$sudolp" --format line "$small"
-    run 0 "$1/share/doc/sudolp/puzzles"
-    shows "$(tr -cd 1-9 <"$root/puzzles/inkala.solution")"
     build_outside "$1-user" -DCMAKE_PREFIX_PATH="$1"
     export PKG_CONFIG_LIBDIR="$libraries/pkgconfig"
     must gcc "$outside/main.c" -o dynamic $(pkg-config --cflags --libs sudolp)
@@ -59,10 +67,24 @@ use() {
     solves ./static
 }
 
+# The project has no e-mail address, so the errors that ask for one are the only ones allowed.
+passes_lintian() {
+    must lintian --fail-on none --tag-display-limit 0 "$1"
+    ! grep '^E:' "$out" | grep -vE ': (malformed-contact|bogus-mail-host-in-debian-changelog) ' ||
+        fail 'lintian found an error'
+}
+
 must cpack --config "$build/CPackConfig.cmake" -B packages
+passes_lintian packages/sudolp_*.deb
 must dpkg-deb --extract packages/sudolp_*.deb deb
-must test -s deb/usr/share/zsh/vendor-completions/_sudolp
-use "$PWD/deb/usr"
+has_files deb/usr zsh/vendor-completions/_sudolp
+must cmp "$root/LICENSE" deb/usr/share/doc/sudolp/copyright
+must gzip -dc deb/usr/share/doc/sudolp/changelog.gz
+shows "sudolp ($(dpkg-deb --field packages/sudolp_*.deb Version)) "
+must gzip -t deb/usr/share/man/man1/sudolp.1.gz
+must mandoc -Tlint -Wwarning deb/usr/share/man/man1/sudolp.1.gz
+does_the_main_job "$PWD/deb/usr"
+has_libraries "$PWD/deb/usr"
 echo 'the .deb works'
 
 # The repository is made of the source archive, so the clone also shows that the archive is whole.
@@ -76,15 +98,16 @@ must git -C source add .
 must git -C source -c user.name='The sudolp authors' -c user.email= -c commit.gpgsign=false \
     commit -m 'Unpack the source archive'
 must git clone "file://$PWD/source" clone
-must cmake -S clone -B clone/build -DCMAKE_BUILD_TYPE=None
+must cmake -S clone -B clone/build -DCMAKE_BUILD_TYPE=None -DCMAKE_C_FLAGS=-O0
 must cmake --build clone/build
 must cmake --install clone/build --prefix "$PWD/first"
 rm -rf clone
 mv first moved
-use "$PWD/moved"
+has_files moved zsh/site-functions/_sudolp man/man1/sudolp.1
+does_the_main_job "$PWD/moved"
 echo 'the installed clone works'
 
-build_outside fetched -DREPOSITORY="file://$PWD/source"
+build_outside fetched -DCMAKE_C_FLAGS=-O0 -DREPOSITORY="file://$PWD/source"
 must cmake --install fetched --prefix parent
 must find parent ! -type d
 prints parent/bin/in_c
