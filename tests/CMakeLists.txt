@@ -47,6 +47,7 @@ foreach(source ${unit_tests})
     add_test(NAME ${name} COMMAND ${name} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
 endforeach()
 
+target_sources(test_cpu_quota PRIVATE ${PROJECT_SOURCE_DIR}/src/cli/platform/cpu_quota.c)
 if(NOT SUDOLP_ISO_C)
     target_sources(test_threads PRIVATE ${PROJECT_SOURCE_DIR}/src/cli/platform/signals.c
         ${PROJECT_SOURCE_DIR}/src/cli/platform/threads.c)

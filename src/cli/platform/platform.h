@@ -1,5 +1,6 @@
-/* What ISO C cannot do. A build takes these functions from one of posix.c, windows.c and iso.c, the
- * first two with posix_subset.c. In iso.c each falls back to the nearest thing it can. */
+/* What ISO C cannot do. A build takes these functions from one of posix.c with posix_replace.c,
+ * windows.c and iso.c, the first two with posix_subset.c. In iso.c each falls back to the nearest
+ * thing it can. */
 #ifndef SUDOLP_CLI_PLATFORM_PLATFORM_H
 #define SUDOLP_CLI_PLATFORM_PLATFORM_H
 
@@ -69,17 +70,19 @@ double platform_seconds(void);
 /* Whether errno says that a write found no reader. */
 bool platform_pipe_was_closed(void);
 
-/* Those that this process may use. */
+/* Those that this process may use, and has the quota to keep busy. */
 size_t platform_cores(void);
 
 /* The steps of replace.c that differ by system. */
 
-/* A new string with the links resolved, or NULL if they cannot be. */
+/* A new string that names what the path's links lead to, or NULL if that cannot be told. */
 char *platform_resolve_links(const char *path);
 
 /* Opens a new file that is to replace `target`. NULL sets errno, as false does below. */
 FILE *platform_create_draft(const char *draft, const char *target);
 bool platform_reach_disk(FILE *file);
+
+/* Gives `target` the draft's bytes. After true the draft is gone. */
 bool platform_move_over(const char *draft, const char *target);
 
 #endif

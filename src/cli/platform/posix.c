@@ -1,15 +1,14 @@
 /* Linux, macOS and the BSDs. */
 #include "cli/platform/system.h"
 
+#include "cli/platform/cpu_quota.h"
 #include "cli/platform/platform.h"
 
 #ifdef HAVE_POSIX
 
 #include <errno.h>
-#include <fcntl.h>
 #include <poll.h>
 #include <sched.h>
-#include <stdlib.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -49,38 +48,11 @@ bool platform_is_terminal(FILE *file) {
     return isatty(fileno(file)) != 0;
 }
 
-char *platform_resolve_links(const char *path) {
-    return realpath(path, NULL);
-}
-
-FILE *platform_create_draft(const char *draft, const char *target) {
-    struct stat status;
-    const bool replaces = stat(target, &status) == 0;
-    if (replaces && access(target, W_OK) != 0) /* a rename would get round its permissions */
-        return NULL;
-    const int descriptor = open(draft, O_WRONLY | O_CREAT | O_EXCL, replaces ? 0600 : 0666);
-    if (descriptor < 0)
-        return NULL;
-    if (replaces)
-        (void)fchmod(descriptor, status.st_mode & 0777);
-    FILE *file = fdopen(descriptor, "wb");
-    if (file == NULL) {
-        (void)close(descriptor);
-        (void)remove(draft);
-    }
-    return file;
-}
-
-/* Without this, a crash could leave the new name on an empty file. */
-bool platform_reach_disk(FILE *file) {
-    return fsync(fileno(file)) == 0 || errno == EINVAL;
-}
-
 bool platform_pipe_was_closed(void) {
     return errno == EPIPE;
 }
 
-size_t platform_cores(void) {
+static size_t allowed_cores(void) {
 #ifdef __linux__
     cpu_set_t allowed;
     if (sched_getaffinity(0, sizeof allowed, &allowed) == 0)
@@ -94,6 +66,10 @@ size_t platform_cores(void) {
     return 1;
 }
 
+size_t platform_cores(void) {
+    return platform_limit_to_quota(allowed_cores(), "/proc/self/cgroup", "/sys/fs/cgroup");
+}
+
 bool platform_may_wait(FILE *file) {
     return platform_inspect_stream(file).kind == PATH_SPECIAL;
 }
@@ -104,10 +80,6 @@ void platform_start(char **argv) {
 
 FILE *platform_temporary_file(void) {
     return tmpfile();
-}
-
-bool platform_move_over(const char *draft, const char *target) {
-    return rename(draft, target) == 0;
 }
 
 #endif

@@ -11,8 +11,9 @@ typedef struct {
     char *draft, *target;
 } Replacement;
 
-/* Opens a draft beside `path`, which is a regular file or missing. Links to it and its permissions
- * are kept. False sets errno, and leaves nothing to end. */
+/* Opens a draft beside `path`, which is a regular file or missing. Links to it, its owner and its
+ * permissions are kept. One may be open at a time, and a signal that ends the program removes it.
+ * False sets errno, and leaves nothing to end. */
 bool platform_begin_replace(Replacement *replacement, const char *path);
 
 /* Puts the draft in place if `keep` and all of it was written; otherwise removes it and returns

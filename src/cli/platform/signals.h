@@ -14,4 +14,9 @@ bool platform_must_stop(void);
 /* If a signal was caught, ends the program as that signal would have. */
 void platform_obey_signal(void);
 
+/* Between these two no signal ends the program. Afterwards one that does first removes `draft`,
+ * unless that is NULL. Both leave errno alone, and do nothing where there is no POSIX. */
+void platform_hold_signals(void);
+void platform_release_signals(const char *draft);
+
 #endif

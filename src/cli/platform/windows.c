@@ -126,7 +126,21 @@ static FILE *create_file(const char *path, int flags) {
     return file;
 }
 
+static bool has_other_names(const char *path) {
+    BY_HANDLE_FILE_INFORMATION file;
+    const HANDLE handle = open_to_inspect(path);
+    if (handle == INVALID_HANDLE_VALUE)
+        return false;
+    const bool linked = GetFileInformationByHandle(handle, &file) && file.nNumberOfLinks > 1;
+    (void)CloseHandle(handle);
+    return linked;
+}
+
 FILE *platform_create_draft(const char *draft, const char *target) {
+    if (has_other_names(target)) { /* which a move would part from it */
+        errno = EMLINK;
+        return NULL;
+    }
     return access(target, F_OK) != 0 || access(target, W_OK) == 0 ? create_file(draft, 0) : NULL;
 }
 
