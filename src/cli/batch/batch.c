@@ -27,10 +27,8 @@ static void start(Batch *batch, const Settings *settings) {
     if (batch->pool == NULL)
         batch_out_of_memory(batch);
     survey_inputs(batch);
-    if (settings->junit != NULL && !batch->broken) {
-        batch->junit_cases = junit_begin(settings->junit);
-        batch->broken = batch->junit_cases == NULL;
-    }
+    if (settings->junit != NULL && !batch->broken)
+        batch->broken = !junit_begin(&batch->junit, settings->junit);
     batch->broken = batch_is_over(batch) ||
                     !output_start(&batch->output, settings->output, settings->output_dir);
     batch->interactive = batch->results->file != NULL && platform_is_terminal(batch->results->file);
@@ -48,7 +46,7 @@ static void conclude(Batch *batch) {
     results_flush(batch);
     batch->broken = batch->broken || !output_close(&batch->output, batch->answered);
     if (settings->junit != NULL && !batch->broken)
-        batch->broken = !junit_write(settings->junit, batch->junit_cases, &batch->totals);
+        batch->broken = !junit_write(&batch->junit, &batch->totals);
     progress_summarize(&batch->progress, &batch->totals, settings);
 }
 
@@ -72,8 +70,9 @@ static void finish(Batch *batch) {
     text_free(&batch->destination);
     text_free(&batch->noted_source);
     text_free(&batch->noted);
-    if (batch->junit_cases != NULL)
-        (void)fclose(batch->junit_cases);
+    junit_free(&batch->junit);
+    text_free(&batch->solution_files);
+    name_counts_free(&batch->solutions_read);
 }
 
 ExitCode batch_run(const Settings *settings) {

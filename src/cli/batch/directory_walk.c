@@ -120,6 +120,9 @@ static void visit(Walk *walk, const char *name) {
     const PathInfo info = platform_inspect(path);
     if (walk->path.failed) {
         walk->result.out_of_memory = true;
+    } else if (name[0] != '.' && info.kind != PATH_DIRECTORY && is_solution_name(name) &&
+               walk->visitor->solution != NULL) {
+        walk->visitor->solution(walk->visitor->context, path);
     } else if (name[0] == '.' ||
                (info.kind != PATH_DIRECTORY && !is_puzzle_file(walk, name, info))) {
         ++walk->result.skipped;

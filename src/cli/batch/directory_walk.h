@@ -14,6 +14,8 @@ typedef struct {
     bool (*fault)(void *context, const char *path, const char *cause, const char *detail);
     /* Asked about a regular file, such as a program or a page, that need not be about Sudoku. */
     bool (*holds_puzzle)(void *context, const char *path);
+    /* Told of each .solution file. If it is NULL, they count as skipped. */
+    void (*solution)(void *context, const char *path);
     void *context;
     PathInfo avoided; /* a subdirectory to stay out of */
 } Visitor;

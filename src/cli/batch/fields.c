@@ -1,15 +1,25 @@
 #include "cli/batch/fields.h"
 
+#include "cli/options/columns.h"
 #include "cli/output/format.h"
 #include "cli/output/pencil_marks.h"
 
 #include <string.h>
 
-void report_csv_header(Text *text, const Command *command) {
-    text_add(text, "source,line,size,status,puzzle,solution,lp_solves,pivots,guesses,message,"
-                   "candidates");
-    text_add(text, command->columns != NULL ? command->columns : "");
-    text_add(text, ",variant\n");
+/* Under --columns, each field is first written as a mark, its key, a comma and its value; the row is
+ * then put together from those. No value has the mark, since control characters are escaped. */
+#define FIELD_MARK "\t"
+
+void report_csv_header(Text *text, const Settings *settings) {
+    if (settings->columns != NULL)
+        text_add(text, settings->columns);
+    else
+        add_usual_columns(text, settings->command);
+    text_add(text, "\n");
+}
+
+bool report_has_extras(const Job *job) {
+    return job->format == FORMAT_JSON || job->columns != NULL;
 }
 
 bool report_has_fields(const Job *job) {
@@ -18,6 +28,8 @@ bool report_has_fields(const Job *job) {
 
 static void add_key(Job *job, const char *key) {
     if (job->format == FORMAT_CSV) {
+        if (job->columns != NULL)
+            text_format(&job->out, FIELD_MARK "%s", key);
         text_add(&job->out, ",");
         return;
     }
@@ -113,9 +125,10 @@ static void add_optional_fields(Job *job) {
     } else if (csv) {
         add_key(job, "candidates");
     }
-    if (csv)
+    if (!csv)
+        add_variant(job);
+    if (!report_has_extras(job))
         return;
-    add_variant(job);
     if (job->id.size > 0)
         report_string(job, "id", text_string(&job->id));
     if (job->notes.size > 0)
@@ -125,6 +138,8 @@ static void add_optional_fields(Job *job) {
 void report_fields(Job *job) {
     const sudolp_puzzle *puzzle = job->puzzle;
     text_add(&job->out, job->format == FORMAT_JSON ? "\"source\":" : "");
+    if (job->columns != NULL)
+        add_key(job, "source");
     add_string(job, job->source);
     report_number(job, "line", job->line, job->line > 0);
     report_number(job, "size", puzzle != NULL ? sudolp_puzzle_side(puzzle) : 0, puzzle != NULL);
@@ -144,8 +159,38 @@ void report_open(Job *job) {
     report_fields(job);
 }
 
+/* The value of the marked field whose key is the first `length` bytes of `key`, or "". */
+static const char *find_value(const char *fields, const char *key, size_t length) {
+    while ((fields = strstr(fields, FIELD_MARK)) != NULL)
+        if (strncmp(++fields, key, length) == 0 && fields[length] == ',')
+            return fields + length + 1;
+    return "";
+}
+
+static void pick_columns(Job *job) {
+    Text marked = job->out;
+    const char *fields = text_string(&marked);
+    job->out = (Text){.failed = marked.failed};
+    (void)text_write(&job->out, fields, strcspn(fields, FIELD_MARK)); /* the header, if any */
+    for (const char *key = job->columns;; ++key) {
+        const size_t length = strcspn(key, ",");
+        const char *value = find_value(fields, key, length);
+        (void)text_write(&job->out, value, strcspn(value, FIELD_MARK));
+        /* An empty line would be no row to most readers. */
+        if (strchr(job->columns, ',') == NULL && strcspn(value, FIELD_MARK) == 0)
+            text_add(&job->out, "\"\"");
+        key += length;
+        if (*key == '\0')
+            break;
+        text_add(&job->out, ",");
+    }
+    text_free(&marked);
+}
+
 void report_close(Job *job) {
     if (job->format == FORMAT_CSV)
         add_variant(job);
+    if (job->columns != NULL)
+        pick_columns(job);
     text_add(&job->out, job->format == FORMAT_JSON ? "}\n" : "\n");
 }

@@ -3,14 +3,17 @@
 #define SUDOLP_CLI_BATCH_FIELDS_H
 
 #include "cli/batch/job.h"
-#include "cli/options/command.h"
+#include "cli/options/settings.h"
 #include "cli/output/text.h"
 
 #include <stdbool.h>
 #include <stdint.h>
 
 bool report_has_fields(const Job *job);
-void report_csv_header(Text *text, const Command *command);
+void report_csv_header(Text *text, const Settings *settings);
+
+/* Whether to add the fields that are no usual columns: in JSON, and where --columns may pick them. */
+bool report_has_extras(const Job *job);
 
 /* A record opens with the fields that all commands share. A command's own follow, in the order of
  * its `columns`. A NULL string or an unknown number is null in JSON and empty in CSV. */

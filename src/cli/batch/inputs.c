@@ -3,6 +3,7 @@
 #include "cli/batch/directory_walk.h"
 #include "cli/batch/queue.h"
 #include "cli/batch/records.h"
+#include "cli/batch/solution_files.h"
 #include "cli/options/puzzle_argument.h"
 #include "cli/output/errors.h"
 #include "cli/output/file_names.h"
@@ -37,6 +38,12 @@ static const char *input_at(const Settings *settings, size_t k) {
     return settings->input_count > 0 ? settings->inputs[k] : "-";
 }
 
+/* A file that is named on the command line lies at the top of a mirror. */
+static const char *last_name(const char *path) {
+    const char *slash = strrchr(path, '/');
+    return slash != NULL ? slash + 1 : path;
+}
+
 bool has_several_files(const Settings *settings) {
     for (size_t k = 0; k < settings->input_count; ++k) {
         const InputKind kind = classify(settings->inputs[k]);
@@ -69,12 +76,12 @@ static void note_input(Survey *survey, PathInfo file) {
 static bool survey_file(void *context, const char *path, const char *inner) {
     Survey *survey = context;
     Batch *batch = survey->batch;
-    const bool wanted = batch->settings->command->wants_known;
-    (void)inner;
+    const Settings *settings = batch->settings;
+    const bool wanted = settings->command->wants_known;
     note_input(survey, platform_inspect(path));
-    if (mirrors_answers(batch->settings) || (wanted && writes_files(batch->settings))) {
+    if (mirrors_answers(settings) || (wanted && writes_files(settings))) {
         Text known = {0};
-        add_with_extension(&known, path, SOLUTION_EXTENSION);
+        add_solution_path(&known, settings, path, inner);
         const PathInfo file = platform_inspect(text_string(&known));
         if (known.failed ||
             !files_in_use_add(&batch->output.files, file, wanted ? USE_INPUT : USE_KNOWN))
@@ -108,7 +115,7 @@ void survey_inputs(Batch *batch) {
         const char *input = input_at(settings, k);
         const InputKind kind = classify(input);
         if (kind == INPUT_FILE) {
-            (void)survey_file(&survey, input, input);
+            (void)survey_file(&survey, input, last_name(input));
         } else if (kind == INPUT_DIRECTORY) {
             if (walk_directory(input, &visitor).out_of_memory)
                 batch_out_of_memory(batch);
@@ -131,7 +138,7 @@ void survey_inputs(Batch *batch) {
 static bool take_file(void *context, const char *path, const char *inner) {
     Batch *batch = context;
     batch_begin_input(batch, inner);
-    read_file(batch, path);
+    read_file(batch, path, inner);
     return !batch_is_over(batch);
 }
 
@@ -155,11 +162,20 @@ static bool take_content(void *context, const char *path) {
     return holds;
 }
 
+/* Under --expected, those beside the puzzles have no say. */
+static void take_solution(void *context, const char *path) {
+    Batch *batch = context;
+    if (batch->settings->expected == NULL)
+        require_solution_file(batch, path);
+}
+
 static void read_directory(Batch *batch, const char *path) {
     Visitor visitor = {
         .file = take_file, .fault = take_fault, .holds_puzzle = take_content, .context = batch};
     if (batch->settings->mirror != NULL)
         visitor.avoided = platform_inspect(batch->settings->mirror);
+    if (batch->settings->command->wants_known)
+        visitor.solution = take_solution;
     const WalkResult result = walk_directory(path, &visitor);
     if (result.out_of_memory)
         batch_out_of_memory(batch);
@@ -174,23 +190,60 @@ static void read_directory(Batch *batch, const char *path) {
     batch_add_note(batch, path, note);
 }
 
+static bool pass_file(void *context, const char *path, const char *inner) {
+    (void)path, (void)inner;
+    return !batch_is_over(context);
+}
+
+static bool pass_content(void *context, const char *path) {
+    (void)context, (void)path;
+    return false;
+}
+
+static void take_expected(void *context, const char *path) {
+    require_solution_file(context, path);
+}
+
+static void require_whole_mirror(Batch *batch) {
+    const Visitor visitor = {.file = pass_file,
+                             .fault = take_fault,
+                             .holds_puzzle = pass_content,
+                             .solution = take_expected,
+                             .context = batch};
+    if (walk_directory(batch->settings->expected, &visitor).out_of_memory)
+        batch_out_of_memory(batch);
+}
+
+/* A wildcard may name the .solution files too, and each would pass as its own puzzle. */
+static void read_named_file(Batch *batch, const char *path) {
+    if (batch->settings->command->wants_known && is_solution_name(path))
+        require_solution_file(batch, path);
+    else
+        (void)take_file(batch, path, last_name(path));
+}
+
 void read_inputs(Batch *batch) {
+    bool whole_set = false; /* single files may be checked against a part of a mirror */
     for (size_t k = 0; k < count_inputs(batch->settings) && !batch_is_over(batch); ++k) {
-        const char *input = input_at(batch->settings, k), *slash = strrchr(input, '/');
+        const char *input = input_at(batch->settings, k);
         batch_begin_input(batch, NULL);
         switch (classify(input)) {
         case INPUT_STANDARD:
             read_standard_input(batch);
             break;
         case INPUT_FILE:
-            (void)take_file(batch, input, slash != NULL ? slash + 1 : input);
+            read_named_file(batch, input);
             break;
         case INPUT_DIRECTORY:
             read_directory(batch, input);
+            whole_set = true;
             break;
         case INPUT_PUZZLE:
             read_argument(batch, input);
             break;
         }
     }
+    if (whole_set && batch->settings->expected != NULL && !batch_is_over(batch))
+        require_whole_mirror(batch);
+    report_unread_solutions(batch);
 }

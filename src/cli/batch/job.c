@@ -20,6 +20,7 @@ void job_reset(Job *job, const char *source, uint64_t line) {
     job->source = text_string(&job->name);
     job->line = line;
     job->puzzle = NULL;
+    job->known_status = NULL;
     job->solution = NULL;
     job->point = NULL;
     job->level = SUDOLP_LEVEL_NONE;

@@ -24,11 +24,13 @@ struct Job {
     uint64_t line;               /* 0 for a fault of the input as a whole */
     const sudolp_puzzle *puzzle; /* NULL if invalid; `message` then says why */
     Text known;                  /* the known solution as a grid, or empty */
+    const char *known_status;    /* the verdict that is expected in its place, or NULL */
     Text id, notes;              /* as the record has them */
     bool is_note;                /* no record, but a line in `err` that must keep its place */
 
     /* How to show it. */
     Format format;
+    const char *columns; /* of CSV, where --columns picks them; else NULL */
     bool colored, labelled;
     bool follows;      /* another job, in the same file */
     bool starts_input; /* under --output-dir; `destination` is then the file to open */
@@ -43,7 +45,9 @@ struct Job {
     Effort effort;
     ExitCode code;
     Text message;
-    Text out, err, junit, proof;
+    Text out, err, proof;
+    Text junit;     /* the details of a failure, as XML text */
+    double seconds; /* that a check took */
 
     /* Passes on `out` early. A command calls it where one job's output has no bound. */
     bool (*drain)(void *context, Job *job);

@@ -34,46 +34,63 @@ static bool can_be_made(const char *path) {
     return true;
 }
 
-FILE *junit_begin(const char *path) {
-    if (holds_other_data(path)) {
-        (void)print_error("will not overwrite ", path, ", which is not a JUnit report");
-        return NULL;
-    }
-    if (!can_be_made(path)) {
-        (void)print_errno("cannot write ", path);
-        return NULL;
-    }
-    FILE *cases = platform_temporary_file();
-    if (cases == NULL)
-        (void)print_errno("cannot make a temporary file", "");
-    return cases;
+bool junit_begin(Junit *junit, const char *path) {
+    if (holds_other_data(path))
+        return print_error("will not overwrite ", path, ", which is not a JUnit report");
+    if (!can_be_made(path))
+        return print_errno("cannot write ", path);
+    *junit = (Junit){.path = path, .cases = platform_temporary_file()};
+    return junit->cases != NULL || print_errno("cannot make a temporary file", "");
 }
 
-void junit_add_case(Job *job) {
-    Text *xml = &job->junit;
-    text_add(xml, "    <testcase classname=\"");
-    text_add_escaped(xml, job->source, ESCAPE_XML);
-    text_add(xml, "\" name=\"");
-    text_add_escaped(xml, job->source, ESCAPE_XML);
-    if (job->line > 0) {
-        text_add(xml, ":");
-        text_add_number(xml, job->line);
+/* A CI server merges cases of one name, and follows a name from run to run. An id lasts when lines
+ * move, so it comes first. */
+static void add_unique_name(Junit *junit, Job *job, Text *xml) {
+    const size_t start = xml->size;
+    text_add_escaped(xml, job->id.size > 0 ? text_string(&job->id) : job->source, ESCAPE_XML);
+    if (job->id.size == 0 && job->line > 0)
+        text_format(xml, ":%" PRIu64, job->line);
+    for (uint64_t count = 0; count != 1 && !xml->failed;) {
+        const char *text = text_string(xml);
+        count = xml->failed ? 0 : name_counts_add(&junit->names, text + start);
+        xml->failed |= count == 0;
+        if (count > 1)
+            text_format(xml, " #%" PRIu64, count);
     }
+}
+
+bool junit_add_case(Junit *junit, Job *job) {
+    Text xml = {0};
+    junit->seconds += job->seconds;
+    text_add(&xml, "    <testcase classname=\"");
+    text_add_escaped(&xml, job->source, ESCAPE_XML);
+    text_format(&xml, "\" time=\"%.6f\" name=\"", job->seconds);
+    add_unique_name(junit, job, &xml);
     if (job->code == CODE_OK) {
-        text_add(xml, "\"/>\n");
-        return;
+        text_add(&xml, "\"/>\n");
+    } else {
+        text_add(&xml, "\"><failure message=\"");
+        text_add_escaped(&xml, text_string(&job->message), ESCAPE_XML);
+        text_add(&xml, "\">");
+        text_add_escaped(&xml, job->source, ESCAPE_XML);
+        if (job->line > 0)
+            text_format(&xml, ":%" PRIu64, job->line);
+        text_format(&xml, ": %s\n%s</failure></testcase>\n", job->status, text_string(&job->junit));
     }
-    text_add(xml, "\"><failure message=\"");
-    text_add_escaped(xml, text_string(&job->message), ESCAPE_XML);
-    text_add(xml, "\"/></testcase>\n");
+    const bool added = xml.failed ? print_out_of_memory()
+                                  : fwrite(xml.bytes, 1, xml.size, junit->cases) == xml.size ||
+                                        print_errno("cannot write ", junit->path);
+    text_free(&xml);
+    return added;
 }
 
-static bool write_report(FILE *file, FILE *cases, const Totals *totals) {
+static bool write_report(FILE *file, const Junit *junit, const Totals *totals) {
+    FILE *cases = junit->cases;
     (void)fprintf(file,
                   "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites>\n"
                   "  <testsuite name=\"sudolp\" tests=\"%" PRIu64 "\" failures=\"%" PRIu64
-                  "\" errors=\"0\">\n",
-                  totals->jobs, totals->jobs - totals->codes[CODE_OK]);
+                  "\" errors=\"0\" time=\"%.3f\">\n",
+                  totals->jobs, totals->jobs - totals->codes[CODE_OK], junit->seconds);
     char block[BUFSIZ];
     while (feof(cases) == 0 && ferror(cases) == 0)
         (void)fwrite(block, 1, fread(block, 1, sizeof block, cases), file);
@@ -81,10 +98,16 @@ static bool write_report(FILE *file, FILE *cases, const Totals *totals) {
     return ferror(cases) == 0 && ferror(file) == 0;
 }
 
-bool junit_write(const char *path, FILE *cases, const Totals *totals) {
-    FILE *file = fseek(cases, 0, SEEK_SET) == 0 ? fopen(path, "wb") : NULL;
-    bool written = file != NULL && write_report(file, cases, totals);
+bool junit_write(const Junit *junit, const Totals *totals) {
+    FILE *file = fseek(junit->cases, 0, SEEK_SET) == 0 ? fopen(junit->path, "wb") : NULL;
+    bool written = file != NULL && write_report(file, junit, totals);
     if (file != NULL && fclose(file) != 0)
         written = false;
-    return written || print_errno("cannot write ", path);
+    return written || print_errno("cannot write ", junit->path);
+}
+
+void junit_free(Junit *junit) {
+    if (junit->cases != NULL)
+        (void)fclose(junit->cases);
+    name_counts_free(&junit->names);
 }

@@ -3,16 +3,25 @@
 #define SUDOLP_CLI_BATCH_JUNIT_H
 
 #include "cli/batch/job.h"
+#include "cli/batch/name_counts.h"
 
 #include <stdbool.h>
 #include <stdio.h>
 
-/* The file for the cases, or NULL after a message. */
-FILE *junit_begin(const char *path);
+/* All zero is no report. Each function that returns false has printed a message. */
+typedef struct {
+    const char *path;
+    FILE *cases;
+    NameCounts names;
+    double seconds;
+} Junit;
 
-void junit_add_case(Job *job);
+bool junit_begin(Junit *junit, const char *path);
 
-/* Writes the report. False after a message. */
-bool junit_write(const char *path, FILE *cases, const Totals *totals);
+/* In input order, so that a repeated name gets the same number in every run. */
+bool junit_add_case(Junit *junit, Job *job);
+
+bool junit_write(const Junit *junit, const Totals *totals);
+void junit_free(Junit *junit);
 
 #endif

@@ -14,6 +14,8 @@
 #include "cli/output/text.h"
 #include "cli/platform/platform.h"
 
+#include <string.h>
+
 /* In milliseconds. */
 enum {
     PATIENCE = 250, /* of silence after a first puzzle, beyond which the sender wants its answer */
@@ -33,13 +35,14 @@ static void queue_job(Batch *batch) {
     Job *job = pool_vacancy(batch->pool);
     const bool mirrored = mirrors_answers(batch->settings);
     job->format = batch->format;
+    job->columns = batch->settings->columns;
     job->colored = batch->colored;
     job->labelled = batch->labelled;
     job->follows = mirrored ? !job->starts_input : batch->progress.records > 0;
     job->drain = results_write_part;
     job->drain_context = batch;
     if (job->format == FORMAT_CSV && !job->follows)
-        report_csv_header(&job->out, batch->settings->command);
+        report_csv_header(&job->out, batch->settings);
     ++batch->progress.records;
     collect(batch, pool_submit(batch->pool));
 }
@@ -133,6 +136,23 @@ static void keep_known(Job *job, const sudolp_puzzle *shape, const uint8_t *grid
     (void)text_write(&job->known, (const char *)grid, side * side);
 }
 
+/* A status stands in place of a grid, or as the label of one, as in "2341... multiple". */
+static const char *find_known_status(const sudolp_record *known) {
+    const size_t status = find_status(known->puzzle == NULL ? known->message : known->id);
+    if (status == STATUS_KINDS || (known->puzzle != NULL && strcmp(known->id, "multiple") != 0))
+        return NULL;
+    return STATUSES[status];
+}
+
+static void keep_expectation(const Settings *settings, Job *job, const sudolp_record *record,
+                             const sudolp_record *known) {
+    job->known_status = known != NULL ? find_known_status(known) : NULL;
+    if (record->solution != NULL && settings->expected == NULL)
+        keep_known(job, record->puzzle, record->solution);
+    else if (known != NULL && known->puzzle != NULL)
+        keep_known(job, known->puzzle, sudolp_puzzle_clues(known->puzzle));
+}
+
 static void name_certificate(Batch *batch, Job *job) {
     text_add(&job->destination, text_string(&batch->destination));
     text_add_number(&job->destination, ++batch->position);
@@ -140,7 +160,7 @@ static void name_certificate(Batch *batch, Job *job) {
 }
 
 void batch_add(Batch *batch, const char *source, const sudolp_record *record,
-               const sudolp_puzzle *known) {
+               const sudolp_record *known) {
     Job *job = open_job(batch, source, record->line);
     if (job == NULL)
         return;
@@ -158,11 +178,8 @@ void batch_add(Batch *batch, const char *source, const sudolp_record *record,
         job->puzzle = job->copy;
         job->status = "read";
         job->code = CODE_OK;
-        if (record->solution != NULL)
-            keep_known(job, record->puzzle, record->solution);
-        else if (known != NULL)
-            keep_known(job, known, sudolp_puzzle_clues(known));
     }
+    keep_expectation(batch->settings, job, record, known);
     submit_job(batch);
 }
 

@@ -11,8 +11,9 @@
 /* Announces an input, by the path that it has in a mirror. That is NULL for one that is no file. */
 void batch_begin_input(Batch *batch, const char *inner);
 
+/* `known` is the record that stands for this one in a .solution file, or NULL. */
 void batch_add(Batch *batch, const char *source, const sudolp_record *record,
-               const sudolp_puzzle *known);
+               const sudolp_record *known);
 
 /* A fault of an input as a whole. The message is `cause` followed by `detail`. */
 void batch_add_fault(Batch *batch, const char *source, const char *cause, const char *detail);

@@ -3,9 +3,9 @@
 #include "cli/batch/job.h"
 #include "cli/batch/progress.h"
 #include "cli/batch/queue.h"
+#include "cli/batch/solution_files.h"
 #include "cli/options/settings.h"
 #include "cli/options/suggestions.h"
-#include "cli/output/file_names.h"
 #include "cli/output/text.h"
 #include "cli/platform/platform.h"
 #include "cli/platform/signals.h"
@@ -79,12 +79,12 @@ static const sudolp_record *next_record(Source *source) {
     return record;
 }
 
-/* A status in place of a grid is no fault of the file: it says that no solution is known. */
-static const sudolp_puzzle *next_known(Source *solutions) {
+/* A status in place of a grid is no fault of the file: it is the verdict to expect. */
+static const sudolp_record *next_known(Source *solutions) {
     const sudolp_record *record = solutions != NULL ? next_record(solutions) : NULL;
     if (record != NULL && record->puzzle == NULL && find_status(record->message) == STATUS_KINDS)
         batch_add(solutions->batch, solutions->name, record, NULL);
-    return record != NULL ? record->puzzle : NULL;
+    return record;
 }
 
 /* `solutions` may be NULL. */
@@ -121,11 +121,11 @@ static void close_source(Source *source) {
         (void)fclose(source->file);
 }
 
-static void read_with_solutions(Source *source) {
+static void read_with_solutions(Source *source, const char *inner) {
     Text path = {0};
-    add_with_extension(&path, source->name, SOLUTION_EXTENSION);
+    add_solution_path(&path, source->batch->settings, source->name, inner);
     Source solutions = {.batch = source->batch, .name = text_string(&path), .answers = true};
-    if (path.failed)
+    if (path.failed || name_counts_add(&source->batch->solutions_read, solutions.name) == 0)
         batch_out_of_memory(source->batch);
     else if (platform_inspect(solutions.name).kind != PATH_MISSING && open_source(&solutions))
         read_records(source, &solutions);
@@ -135,12 +135,12 @@ static void read_with_solutions(Source *source) {
     text_free(&path);
 }
 
-void read_file(Batch *batch, const char *path) {
+void read_file(Batch *batch, const char *path, const char *inner) {
     Source source = {.batch = batch, .name = path};
     if (!open_source(&source))
         return;
     if (batch->settings->command->wants_known)
-        read_with_solutions(&source);
+        read_with_solutions(&source, inner);
     else
         read_records(&source, NULL);
     close_source(&source);

@@ -4,7 +4,8 @@
 
 #include "cli/batch/state.h"
 
-void read_file(Batch *batch, const char *path);
+/* `inner` is the path that the file has in a mirror. */
+void read_file(Batch *batch, const char *path, const char *inner);
 void read_standard_input(Batch *batch);
 void read_argument(Batch *batch, const char *argument);
 

@@ -1,9 +1,9 @@
 #include "cli/batch/results.h"
 
+#include "cli/batch/junit.h"
 #include "cli/batch/notes.h"
 #include "cli/batch/progress.h"
 #include "cli/options/settings.h"
-#include "cli/output/errors.h"
 #include "cli/output/output.h"
 #include "cli/output/text.h"
 
@@ -17,9 +17,6 @@ static void write_texts(Batch *batch, const Job *job) {
     if (batch->interactive || job->err.size > 0)
         progress_hide(&batch->progress);
     batch->broken = !output_write(batch->results, &job->out);
-    if (job->junit.size > 0 && !batch->broken &&
-        fwrite(job->junit.bytes, 1, job->junit.size, batch->junit_cases) < job->junit.size)
-        batch->broken = !print_errno("cannot write ", batch->settings->junit);
     /* A message keeps its place where both streams go to one file. */
     if (job->err.size > 0 || batch->interactive)
         results_flush(batch);
@@ -101,6 +98,8 @@ void results_write_job(void *context, Job *job) {
     add_notes(batch, job);
     if (job->proof.size > 0 || job->proof.failed)
         write_proof(batch, job);
+    if (batch->settings->junit != NULL && !job->is_note && !batch->broken)
+        batch->broken = !junit_add_case(&batch->junit, job);
     (void)results_write_part(batch, job);
     if (!job->is_note)
         job_tally(job, &batch->totals);

@@ -3,6 +3,8 @@
 #define SUDOLP_CLI_BATCH_STATE_H
 
 #include "cli/batch/job.h"
+#include "cli/batch/junit.h"
+#include "cli/batch/name_counts.h"
 #include "cli/batch/pool.h"
 #include "cli/batch/progress.h"
 #include "cli/options/settings.h"
@@ -32,7 +34,9 @@ typedef struct {
     Text destination;  /* of that input in the mirror; for certificates, how their names start */
     uint64_t position; /* of the last record in that input, from 1 */
     Text noted_source, noted; /* the last notes that were printed, and their input */
-    FILE *junit_cases;
+    Junit junit;
+    Text solution_files; /* the paths of those that must be read, each with its terminator */
+    NameCounts solutions_read;
 } Batch;
 
 /* Whether it broke or was interrupted, so that reading should stop. */

@@ -39,7 +39,7 @@ static void handle(Worker *worker, Job *job) {
         return;
     }
     if (job->format == FORMAT_CSV && !job->follows)
-        report_csv_header(&job->out, worker->settings->command);
+        report_csv_header(&job->out, worker->settings);
     report_open(job);
     report_rating(job);
     report_number(job, "seed", worker->settings->seed, true);
@@ -101,6 +101,7 @@ static void make_all(Run *run, const sudolp_puzzle *blank) {
         Job *job = pool_vacancy(run->pool);
         job_reset(job, "generate", made + 1);
         job->format = settings->format == FORMAT_AUTO ? usual : (Format)settings->format;
+        job->columns = settings->columns;
         job->follows = made > 0;
         if (sudolp_puzzle_copy(blank, &job->copy) != SUDOLP_OK) {
             out_of_memory(run);

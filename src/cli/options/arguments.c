@@ -1,5 +1,6 @@
 #include "cli/options/arguments.h"
 
+#include "cli/options/columns.h"
 #include "cli/options/puzzle_argument.h"
 #include "cli/options/suggestions.h"
 #include "cli/options/table.h"
@@ -113,6 +114,10 @@ static bool options_agree(const Settings *settings) {
     const size_t box_side = settings->box.rows * settings->box.columns;
     if (box_side != 0 && settings->side != 0 && box_side != settings->side)
         return print_error("--box and --size give different sides", "", "");
+    if (settings->columns != NULL && settings->format != FORMAT_CSV)
+        return print_error("--columns is for --format csv", "", "");
+    if (settings->expected != NULL && platform_inspect(settings->expected).kind == PATH_MISSING)
+        return print_error("--expected: there is no directory ", settings->expected, "");
     if (settings->all && settings->format == FORMAT_CSV)
         return print_error("--all takes --format grid|line|json, not csv", "", "");
     if (settings->output_dir != NULL && settings->output != NULL)
@@ -179,7 +184,9 @@ bool parse_arguments(int argc, char **argv, const Command *const *commands, Sett
         settings->command = commands[0];
     if (settings->output != NULL && strcmp(settings->output, "-") == 0)
         settings->output = NULL;
-    settings->mirror = settings->output_dir;
+    settings->mirror = settings->expected != NULL ? settings->expected : settings->output_dir;
+    if (settings->columns != NULL && settings->format == FORMAT_AUTO)
+        settings->format = FORMAT_CSV;
     return options_apply(given, settings->command) && choose_format(settings) &&
-           options_agree(settings) && take_certificate(settings);
+           options_agree(settings) && columns_exist(settings) && take_certificate(settings);
 }

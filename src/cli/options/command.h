@@ -50,6 +50,7 @@ typedef struct {
     unsigned formats;      /* the AS_ values of those it writes */
     Format usual_format;   /* what FORMAT_AUTO stands for, unless the batch is to choose */
     const char *columns;   /* that it adds to CSV, each after a comma, or NULL */
+    const char *extra_columns; /* likewise, but only where --columns asks for them */
     const char *extension; /* of its answers' files under --output-dir, or NULL */
     ProofUse proofs;
     bool wants_known; /* solutions, from the .solution file if need be */

@@ -43,8 +43,9 @@ typedef struct Settings {
     double time_limit;                       /* seconds; 0 for none */
     uint64_t jobs;                           /* 0 for all cores */
     const char *junit, *output, *output_dir; /* NULL unless stated */
+    const char *expected, *columns;          /* likewise */
     const char *certificate; /* the last argument of verify, a file or a directory; else NULL */
-    const char *mirror;      /* `output_dir`, or `certificate` if that is a directory; else NULL */
+    const char *mirror;      /* `output_dir`, `expected`, or a directory of certificates; or NULL */
 } Settings;
 
 /* Whether the answers to each input go to a file of their own. */

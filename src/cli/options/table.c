@@ -9,6 +9,8 @@
 const Option OPTIONS[] = {
     {"--format", FORMATS, "auto", "auto is grid for one puzzle, line for several, mps for export",
      FIELD(format), VALUE_CHOICE, FOR_ALL | FOR_LP},
+    {"--columns", "LIST", NULL, "write CSV with these columns, such as id,status", FIELD(columns),
+     VALUE_COLUMNS, FOR_BATCHES & ~(FOR_EXPLAIN | FOR_EXPORT)},
     {"--color", "auto|always|never", "auto", "blue filled digits; auto obeys NO_COLOR",
      FIELD(color), VALUE_CHOICE, FOR_ALL},
     {"--box", "RxC", NULL, "boxes of R rows and C columns, such as 3x2", FIELD(box), VALUE_BOX,
@@ -43,6 +45,8 @@ const Option OPTIONS[] = {
      FOR_COUNT},
     {"--all", NULL, NULL, "print each solution before the count", FIELD(all), VALUE_NONE,
      FOR_COUNT},
+    {"--expected", "DIR", NULL, "the known solutions, as --output-dir wrote them", FIELD(expected),
+     VALUE_PATH, FOR_CHECK},
     {"--junit", "FILE", NULL, "also write a JUnit XML report", FIELD(junit), VALUE_PATH, FOR_CHECK},
     {"--verbose", NULL, NULL, "tell the whole solve", FIELD(verbose), VALUE_NONE, FOR_EXPLAIN},
     {"--trace", NULL, NULL, "show each pivot, and the tableau while it fits", FIELD(trace),

@@ -21,6 +21,7 @@ typedef enum {
     VALUE_SIDE,     /* uint64_t */
     VALUE_ALPHABET, /* const char * */
     VALUE_RULES,    /* unsigned */
+    VALUE_COLUMNS,  /* const char * */
     VALUE_PATH      /* const char * */
 } ValueKind;
 

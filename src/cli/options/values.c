@@ -112,6 +112,9 @@ const char *store_value(const Option *option, const char *value, Settings *setti
         return is_alphabet(value) ? NULL : "1-G, 0-F, A-P, numbers, or distinct symbols in order";
     case VALUE_RULES:
         return add_rules(value, field) ? NULL : "a list from " RULE_NAMES;
+    case VALUE_COLUMNS:
+        *(const char **)field = value;
+        return *value != '\0' ? NULL : "a list such as id,status";
     case VALUE_PATH:
         *(const char **)field = value;
         break;

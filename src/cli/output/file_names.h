@@ -10,6 +10,8 @@
 /* The last dot of a path's last name, or else the path's end. */
 const char *find_extension(const char *path);
 
+bool is_solution_name(const char *path);
+
 /* Adds a path, with `extension` in place of its own. */
 void add_with_extension(Text *text, const char *path, const char *extension);
 

@@ -13,7 +13,7 @@ enum {
 
 /* The status that stands in place of a grid, with or without a path before it, or NULL. */
 static const char *find_status(Span line) {
-    static const char *const words[] = {"unsolvable", "undecided", "invalid", "multiple"};
+    static const char *const words[] = {"unsolvable", "undecided", "invalid", "multiple", "unique"};
     Span last = {line.at, 0};
     if (slp_peek(line, 0) == '#')
         return NULL;
