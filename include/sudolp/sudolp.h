@@ -144,7 +144,8 @@ SUDOLP_API sudolp_error sudolp_reader_set_rules(sudolp_reader *reader, unsigned 
 
 /* For a file of answers: a status that stands in place of a grid, such as `unsolvable`, then makes
  * a broken record with that word as its message, so that answers stay in step with puzzles.
- * A solution that comes with its puzzle then takes the puzzle's place. */
+ * A solution that comes with its puzzle then takes the puzzle's place. A grid that is followed by
+ * `multiple` on its line has that word as its id. */
 SUDOLP_API void sudolp_reader_expect_answers(sudolp_reader *reader, bool answers);
 
 /* Makes a broken record of each puzzle that would have notes. */

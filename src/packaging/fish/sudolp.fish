@@ -4,7 +4,7 @@ function __sudolp_command
     set -l words (commandline -opc)
     while set -q words[2]
         set -e words[1]
-        if contains -- $words[1] --format --color --box --size --alphabet --rules --feedback --seed --max-rounds --model --max-guesses --time-limit --max-memory --limit --junit --count --symmetry --level --output -o --output-dir --jobs -j
+        if contains -- $words[1] --format --color --box --size --alphabet --rules --columns --feedback --seed --max-rounds --model --max-guesses --time-limit --max-memory --limit --expected --junit --count --symmetry --level --output -o --output-dir --jobs -j
             set -e words[1]
         else if contains -- $words[1] solve check count candidates convert explain rate export hint play generate prove verify lp
             echo $words[1]
@@ -57,6 +57,7 @@ complete -c sudolp -n '__sudolp_runs solve check count candidates convert explai
 complete -c sudolp -n '__sudolp_runs solve check count candidates convert explain rate export hint play generate prove verify lp' -l quiet -d 'print no notes to standard error'
 complete -c sudolp -n '__sudolp_runs solve check count candidates convert explain rate export hint play generate prove verify lp' -l help -d 'print this help'
 complete -c sudolp -n '__sudolp_runs solve check count candidates convert explain rate export hint play generate prove verify lp' -l version -d 'print the version'
+complete -c sudolp -n '__sudolp_runs solve check count candidates convert rate hint generate prove verify' -l columns -x -a '(__fish_append , SV with these columns  such as id status)' -d 'write CSV with these columns, such as id,status'
 complete -c sudolp -n '__sudolp_runs solve check explain' -l first -d 'stop at the first solution'
 complete -c sudolp -n '__sudolp_runs solve check explain' -l feedback -x -a 'search random reweight none guess' -d 'what happens to a fractional point'
 complete -c sudolp -n '__sudolp_runs solve check explain play generate' -l seed -x -d 'for new puzzles (default fresh), rounds (1) or the first vertex'
@@ -68,6 +69,7 @@ complete -c sudolp -n '__sudolp_runs solve check count candidates explain rate h
 complete -c sudolp -n '__sudolp_runs solve check count candidates explain rate export hint play generate prove lp' -l max-memory -x -d 'limit the workspace, in bytes or K, M, G (default 1G)'
 complete -c sudolp -n '__sudolp_runs count' -l limit -x -d 'stop counting at N solutions (default 10000)'
 complete -c sudolp -n '__sudolp_runs count' -l all -d 'print each solution before the count'
+complete -c sudolp -n '__sudolp_runs check' -l expected -x -a '(__fish_complete_directories)' -d 'the known solutions, as --output-dir wrote them'
 complete -c sudolp -n '__sudolp_runs check' -l junit -r -d 'also write a JUnit XML report'
 complete -c sudolp -n '__sudolp_runs explain' -l verbose -d 'tell the whole solve'
 complete -c sudolp -n '__sudolp_runs explain lp' -l trace -d 'show each pivot, and the tableau while it fits'

@@ -11,14 +11,19 @@ enum {
     MOST_SLIPS = 2      /* cells that a small puzzle has lost or gained, if it is to be known */
 };
 
+static Span last_field(Span line, const char *separators) {
+    Span last = {line.at, 0};
+    for (Span field; (field = slp_take_field(&line, separators)).size > 0;)
+        last = slp_trim(field, " \t");
+    return last;
+}
+
 /* The status that stands in place of a grid, with or without a path before it, or NULL. */
 static const char *find_status(Span line) {
     static const char *const words[] = {"unsolvable", "undecided", "invalid", "multiple", "unique"};
-    Span last = {line.at, 0};
     if (slp_peek(line, 0) == '#')
         return NULL;
-    for (Span field; (field = slp_take_field(&line, ":")).size > 0;)
-        last = slp_trim(field, " \t");
+    const Span last = last_field(line, ":");
     for (size_t k = 0; k < LENGTH(words); ++k)
         if (slp_is_one_of(last, words[k]))
             return words[k];
@@ -153,6 +158,8 @@ static bool take_line(Reading *reading, Span line, Span unfolded) {
     } else {
         set_puzzle(raw, kind, &scan);
         slp_read_line_remarks(raw, &scan, line, unfolded);
+        if (reading->stated->answers && slp_is_one_of(last_field(line, " \t"), "multiple"))
+            slp_set_id(raw, (Span){"multiple", strlen("multiple")});
     }
     return true;
 }
