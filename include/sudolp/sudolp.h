@@ -323,6 +323,18 @@ typedef enum sudolp_level {
 SUDOLP_API sudolp_error sudolp_rate(sudolp_solver *solver, const sudolp_puzzle *puzzle,
                                     sudolp_status *status, sudolp_level *level);
 
+/* The levels in a player's words, with the first one split in two. */
+typedef enum sudolp_difficulty {
+    SUDOLP_DIFFICULTY_NONE,   /* not rated, or not unique */
+    SUDOLP_DIFFICULTY_EASY,   /* naked and hidden singles */
+    SUDOLP_DIFFICULTY_MEDIUM, /* the rest of presolve */
+    SUDOLP_DIFFICULTY_HARD,   /* the LP */
+    SUDOLP_DIFFICULTY_EXPERT  /* guesses */
+} sudolp_difficulty;
+
+/* Of the puzzle that the solver's last call rated or generated. */
+SUDOLP_API sudolp_difficulty sudolp_solver_difficulty(const sudolp_solver *solver);
+
 /* The easiest empty cell and its digit, with the reason as the solver's message. `*digit` is 0
  * unless the solution is unique and a cell is empty. */
 SUDOLP_API sudolp_error sudolp_hint(sudolp_solver *solver, const sudolp_puzzle *puzzle,
@@ -390,6 +402,13 @@ typedef enum sudolp_symmetry {
 SUDOLP_API sudolp_error sudolp_generate(sudolp_solver *solver, sudolp_puzzle *puzzle, uint64_t seed,
                                         uint64_t number, sudolp_symmetry symmetry,
                                         sudolp_status *status, sudolp_level *level);
+
+/* The same, but a clue also stays if the puzzle would be harder than `hardest` without it. The
+ * result may be easier than that. With SUDOLP_DIFFICULTY_EXPERT this is sudolp_generate. */
+SUDOLP_API sudolp_error sudolp_generate_up_to(sudolp_solver *solver, sudolp_puzzle *puzzle,
+                                              uint64_t seed, uint64_t number,
+                                              sudolp_symmetry symmetry, sudolp_difficulty hardest,
+                                              sudolp_status *status, sudolp_level *level);
 
 #define SUDOLP_MAX_SHEET 600
 

@@ -82,6 +82,7 @@ void sudolp_solver_set_stop(sudolp_solver *solver, sudolp_stop_fn *stop, void *c
 bool slp_begin(sudolp_solver *solver, const sudolp_puzzle *puzzle) {
     solver->puzzle = puzzle;
     solver->searched = false;
+    solver->difficulty = SUDOLP_DIFFICULTY_NONE;
     solver->solution_count = solver->early_guesses = 0;
     memset(solver->earlier, 0, sizeof solver->earlier);
     solver->point = NULL;
@@ -186,7 +187,7 @@ static SearchEnd search_program(sudolp_solver *solver) {
 
 /* Cells and groups say nothing of sums and relations, so those need the rows themselves. So does
  * a very large grid. */
-static bool presolve(sudolp_solver *solver, const sudolp_puzzle *puzzle) {
+bool slp_run_presolve(sudolp_solver *solver, const sudolp_puzzle *puzzle) {
     const Shape *shape = &solver->shape;
     Presolved *presolved = &solver->presolved;
     if (solver->watch_rows != NULL) {
@@ -216,7 +217,7 @@ sudolp_error slp_formulate_presolved(sudolp_solver *solver, const sudolp_puzzle 
     const sudolp_model model = solver->options.model;
     *statement = needs_statement(model, true) ? &solver->statement : NULL;
     *status = SUDOLP_UNDECIDED;
-    if (!slp_begin(solver, puzzle) || !presolve(solver, puzzle))
+    if (!slp_begin(solver, puzzle) || !slp_run_presolve(solver, puzzle))
         return SUDOLP_ERROR_MEMORY;
     if (presolved->infeasible || presolved->open_cells == 0) {
         const bool solved = !presolved->infeasible && slp_is_solution(puzzle, presolved->grid);
@@ -237,7 +238,7 @@ static SearchEnd run(sudolp_solver *solver, const sudolp_puzzle *puzzle) {
         return slp_whole_program(&solver->program, &solver->shape, puzzle, &solver->arena)
                    ? search_program(solver)
                    : END_MEMORY;
-    if (!presolve(solver, puzzle))
+    if (!slp_run_presolve(solver, puzzle))
         return END_MEMORY;
     if (presolved->infeasible)
         return END_EXHAUSTED;

@@ -39,6 +39,7 @@ struct sudolp_solver {
     sudolp_solution_fn *visit;
     void *visit_context;
     bool searched; /* `program` and `search` belong to this solve */
+    sudolp_difficulty difficulty;
     uint64_t solution_count;
     uint64_t earlier[STATISTICS];                /* the effort of a result that took many solves */
     uint64_t early_guesses;                      /* those before the first solution */
@@ -54,6 +55,9 @@ static inline bool slp_is_complete(sudolp_feedback feedback) {
 
 /* Clears the last result and prepares the shape. False if the budget fails. */
 bool slp_begin(sudolp_solver *solver, const sudolp_puzzle *puzzle);
+
+/* After slp_begin: all the presolve that a solve does, into `presolved`. False likewise. */
+bool slp_run_presolve(sudolp_solver *solver, const sudolp_puzzle *puzzle);
 
 /* Once the budget has failed: names the limit in the message. An error unless it was a limit. */
 sudolp_error slp_give_up(sudolp_solver *solver);

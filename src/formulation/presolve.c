@@ -179,9 +179,10 @@ bool slp_presolve(const Shape *shape, const sudolp_puzzle *puzzle, Arena *arena,
         presolver.tail += slp_at_most_one_bit(presolver.result.open[cell]);
     }
     place_singles(&presolver);
-    do
+    exhaust_singles(&presolver);
+    presolver.result.by_singles = presolver.result.open_cells == 0;
+    while (reduce_overlaps(&presolver))
         exhaust_singles(&presolver);
-    while (reduce_overlaps(&presolver));
     for (size_t g = 0; g < puzzle->groups.size; ++g)
         presolver.result.spare[g] |= presolver.placed[g];
     *presolved = presolver.result;

@@ -40,6 +40,7 @@ typedef struct {
     size_t open_cells;
     uint64_t *spare; /* [groups] digits whose rows are met, or repeat an earlier group's; or NULL */
     uint8_t *values; /* [columns] of Value, after slp_presolve_rows; else NULL */
+    bool by_singles; /* they filled the grid before any other reduction was tried */
     bool infeasible; /* a row has no variable left, or two at 1; the rest is then unfinished */
 } Presolved;
 

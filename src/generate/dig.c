@@ -1,7 +1,8 @@
 /* Takes clues away, an orbit of the symmetry at a time, in random order.
  *
  * One pass gives a minimal puzzle: a second solution that an orbit ruled out is still there once
- * other clues have gone, so an orbit that was needed stays needed. */
+ * other clues have gone, so an orbit that was needed stays needed. So does one that kept the puzzle
+ * within a difficulty, since fewer clues never make it easier. */
 #include "generate/dig.h"
 
 enum {
@@ -67,8 +68,23 @@ static void remove_if_spare(Generator *generator, const Orbit *orbit) {
         clues[orbit->cells[k]] = 0;
 }
 
-void slp_dig(Generator *generator, sudolp_symmetry symmetry, Random *random) {
+/* Singles, presolve and an LP with one point each prove uniqueness, so nothing is searched. */
+static void remove_if_within(Generator *generator, const Orbit *orbit, const uint8_t *solution,
+                             sudolp_difficulty hardest) {
+    uint8_t *clues = generator->puzzle->clues.at;
+    for (size_t k = 0; k < orbit->size; ++k)
+        clues[orbit->cells[k]] = 0;
+    if (orbit->size == 0 || slp_is_within(generator, solution, hardest))
+        return;
+    for (size_t k = 0; k < orbit->size; ++k)
+        clues[orbit->cells[k]] = solution[orbit->cells[k]];
+}
+
+void slp_dig(Generator *generator, sudolp_symmetry symmetry, sudolp_difficulty hardest,
+             Random *random) {
     sudolp_puzzle *puzzle = generator->puzzle;
+    uint8_t solution[MAX_CELLS];
+    memcpy(solution, puzzle->clues.at, puzzle->cells);
     Cell order[MAX_CELLS] = {0};
     for (size_t cell = 0; cell < puzzle->cells; ++cell) {
         const size_t place = slp_random_below(random, cell + 1);
@@ -79,6 +95,9 @@ void slp_dig(Generator *generator, sudolp_symmetry symmetry, Random *random) {
     generator->halted = generator->error != SUDOLP_OK;
     for (size_t k = 0; k < puzzle->cells && !generator->halted; ++k) {
         const Orbit orbit = orbit_from(symmetry, puzzle->side, order[k]);
-        remove_if_spare(generator, &orbit);
+        if (hardest == SUDOLP_DIFFICULTY_EXPERT)
+            remove_if_spare(generator, &orbit);
+        else
+            remove_if_within(generator, &orbit, solution, hardest);
     }
 }

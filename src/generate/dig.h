@@ -5,7 +5,9 @@
 #include "base/random.h"
 #include "generate/generator.h"
 
-/* Takes clues off a full grid until it is minimal. It leaves pencil marks that allow all. */
-void slp_dig(Generator *generator, sudolp_symmetry symmetry, Random *random);
+/* Takes clues off a full grid for as long as it stays unique and no harder than `hardest`. It may
+ * leave pencil marks that allow all. */
+void slp_dig(Generator *generator, sudolp_symmetry symmetry, sudolp_difficulty hardest,
+             Random *random);
 
 #endif

@@ -1,4 +1,5 @@
 #include "generate/generator.h"
+#include "feedback/rate.h"
 #include "feedback/solver.h"
 
 #include <stdio.h>
@@ -21,6 +22,15 @@ bool slp_is_solvable(Generator *generator) {
             sudolp_count(generator->solver, generator->puzzle, 1, NULL, NULL, &status);
     generator->halted = status == SUDOLP_UNDECIDED;
     return !generator->halted && status != SUDOLP_UNSOLVABLE;
+}
+
+bool slp_is_within(Generator *generator, const uint8_t *solution, sudolp_difficulty hardest) {
+    sudolp_difficulty difficulty = SUDOLP_DIFFICULTY_NONE;
+    if (may_go_on(generator))
+        generator->error =
+            slp_rate_solved(generator->solver, generator->puzzle, solution, hardest, &difficulty);
+    generator->halted = difficulty == SUDOLP_DIFFICULTY_NONE;
+    return !generator->halted && difficulty <= hardest;
 }
 
 bool slp_ask_presolve(Generator *generator, Presolved *presolved) {

@@ -15,6 +15,9 @@ typedef struct {
 /* Whether the puzzle as it stands has a solution, which the solver then holds. */
 bool slp_is_solvable(Generator *generator);
 
+/* Whether `solution` is the only one, and takes no more than `hardest`, which is below expert. */
+bool slp_is_within(Generator *generator, const uint8_t *solution, sudolp_difficulty hardest);
+
 /* What presolve alone makes of the puzzle, in the solver's workspace. False on a halt. */
 bool slp_ask_presolve(Generator *generator, Presolved *presolved);
 

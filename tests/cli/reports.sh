@@ -50,7 +50,7 @@ shows "\"solution\":\"$small_solution\""
 [ "$(wc -l <"$out")" -eq 2 ] || fail 'not an object a line'
 
 run 0 rate $small
-prints 'type I, clues 4, level presolve, guesses 0'
+prints 'type I, clues 4, level presolve, guesses 0, difficulty easy'
 run 0 rate $small $two $clash "$root/puzzles/evil-1.txt"
 shows ', multiple'
 shows unsolvable
@@ -58,8 +58,8 @@ shows 'I     lp               1   25.0%'
 shows 'I     either           2   50.0%'
 shows '-     unrated          1   25.0%'
 run 2 rate --format json "$inkala" $clash missing.txt
-shows '"type":"II","level":"guess","clues":21}'
-shows '"type":null,"level":null,"clues":2}'
+shows '"type":"II","level":"guess","clues":21,"difficulty":"expert"}'
+shows '"type":null,"level":null,"clues":2,"difficulty":null}'
 warns 'II    guess            1   33.3%'
 [ "$(wc -l <"$out")" -eq 3 ] || fail 'not an object a line'
 run 4 rate --max-guesses 0 "$inkala"

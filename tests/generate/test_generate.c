@@ -133,6 +133,52 @@ static void a_failure_leaves_the_puzzle_blank(void **state) {
     sudolp_puzzle_free(puzzle);
 }
 
+static sudolp_difficulty rate(sudolp_solver *solver, const sudolp_puzzle *puzzle) {
+    sudolp_status status = SUDOLP_UNDECIDED;
+    sudolp_level level = SUDOLP_LEVEL_NONE;
+    assert_ok(sudolp_rate(solver, puzzle, &status, &level));
+    return sudolp_solver_difficulty(solver);
+}
+
+/* Digging rates without a search, so sudolp_rate is a second opinion. So is another path. */
+static void check_bound(sudolp_solver *solver, unsigned rules, uint64_t number,
+                        sudolp_difficulty hardest) {
+    sudolp_puzzle *puzzle = make_blank(3, 3, rules), *again = make_blank(3, 3, rules);
+    sudolp_solver *other = NULL;
+    sudolp_status status = SUDOLP_UNDECIDED;
+    sudolp_level level = SUDOLP_LEVEL_NONE;
+    assert_ok(sudolp_solver_new(&other));
+    assert_ok(sudolp_solver_set(other, SUDOLP_OPTION_MODEL, SUDOLP_MODEL_BOX));
+    assert_ok(sudolp_solver_set(other, SUDOLP_OPTION_SEED, number));
+    assert_ok(sudolp_generate_up_to(other, again, 5, number, SUDOLP_SYMMETRY_NONE, hardest, &status,
+                                    &level));
+    assert_ok(sudolp_generate_up_to(solver, puzzle, 5, number, SUDOLP_SYMMETRY_NONE, hardest,
+                                    &status, &level));
+    assert_memory_equal(sudolp_puzzle_clues(puzzle), sudolp_puzzle_clues(again), MOST_CELLS);
+    assert_in_range(sudolp_solver_difficulty(solver), SUDOLP_DIFFICULTY_EASY, hardest);
+    assert_int_equal(brute_force_count(puzzle, 2), 1);
+    for (size_t cell = 0; cell < MOST_CELLS; ++cell) {
+        const uint8_t clue = sudolp_puzzle_clues(puzzle)[cell];
+        if (clue == 0)
+            continue;
+        assert_ok(sudolp_puzzle_set_clue(puzzle, cell, 0));
+        assert_not_in_range(rate(solver, puzzle), SUDOLP_DIFFICULTY_EASY, hardest);
+        assert_ok(sudolp_puzzle_set_clue(puzzle, cell, clue));
+    }
+    assert_refused(sudolp_generate_up_to(solver, puzzle, 5, number, SUDOLP_SYMMETRY_NONE,
+                                         SUDOLP_DIFFICULTY_NONE, &status, &level));
+    sudolp_solver_free(other);
+    sudolp_puzzle_free(again);
+    sudolp_puzzle_free(puzzle);
+}
+
+static void digging_goes_as_far_as_the_difficulty_allows(void **state) {
+    for (unsigned hardest = SUDOLP_DIFFICULTY_EASY; hardest <= SUDOLP_DIFFICULTY_HARD; ++hardest)
+        for (uint64_t number = 0; number < 8; ++number)
+            check_bound(*state, number == 0 ? SUDOLP_RULE_DIAGONAL : 0, number,
+                        (sudolp_difficulty)hardest);
+}
+
 static void a_sheet_has_six_puzzles_to_a_page(void **state) {
     (void)state;
     sudolp_puzzle *puzzle = make_puzzle(2, 2, "3");
@@ -155,6 +201,7 @@ int main(void) {
         solver_test(so_are_those_with_rules),
         solver_test(a_cage_is_kept),
         solver_test(the_puzzle_does_not_depend_on_the_solvers_path),
+        solver_test(digging_goes_as_far_as_the_difficulty_allows),
         solver_test(a_failure_leaves_the_puzzle_blank),
         cmocka_unit_test(a_sheet_has_six_puzzles_to_a_page),
     };

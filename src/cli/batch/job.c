@@ -24,6 +24,7 @@ void job_reset(Job *job, const char *source, uint64_t line) {
     job->solution = NULL;
     job->point = NULL;
     job->level = SUDOLP_LEVEL_NONE;
+    job->difficulty = SUDOLP_DIFFICULTY_NONE;
     job->effort = (Effort){0};
     job->status = "invalid";
     job->code = CODE_INVALID;
@@ -42,6 +43,7 @@ void job_tally(const Job *job, Totals *totals) {
         ++totals->statuses[status];
     ++totals->codes[job->code];
     ++totals->levels[job->level];
+    ++totals->difficulties[job->difficulty];
     totals->effort.lp_solves += job->effort.lp_solves;
     totals->effort.pivots += job->effort.pivots;
     totals->effort.closed += job->effort.closed;

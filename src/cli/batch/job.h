@@ -42,6 +42,7 @@ struct Job {
     const double *point;   /* likewise; the LP's, where the feedback left it fractional */
     bool lacks_candidates; /* they were asked for, and there are none to show */
     sudolp_level level;
+    sudolp_difficulty difficulty;
     Effort effort;
     ExitCode code;
     Text message;
@@ -67,6 +68,7 @@ extern const char *const STATUSES[STATUS_KINDS];
 
 typedef struct Totals {
     uint64_t jobs, statuses[STATUS_KINDS], codes[CODE_KINDS], levels[SUDOLP_LEVEL_GUESS + 1];
+    uint64_t difficulties[SUDOLP_DIFFICULTY_EXPERT + 1];
     Effort effort;
 } Totals;
 

@@ -12,7 +12,7 @@
 enum {
     USUAL_SIDE = 9,
     USUAL_SECONDS = 600,
-    MAX_ATTEMPTS = 20000, /* at one puzzle of a level */
+    MAX_ATTEMPTS = 20000, /* at one puzzle of a level or a difficulty */
     ATTEMPT_SHIFT = 40,   /* the attempt goes above the puzzle's own number, in the library's */
     FRESH_SEEDS = 1000000000
 };
@@ -38,6 +38,12 @@ Settings new_puzzle_settings(const Settings *stated) {
     if (settings.time_limit == 0)
         settings.time_limit = USUAL_SECONDS;
     return settings;
+}
+
+bool is_sound_wish(const Settings *settings) {
+    return settings->level == SUDOLP_LEVEL_NONE || settings->difficulty == SUDOLP_DIFFICULTY_NONE ||
+           print_error("--difficulty and --level both say how hard a puzzle is: give one of them",
+                       "", "");
 }
 
 /* The context counts the dots that are still to come. */
@@ -68,19 +74,27 @@ sudolp_puzzle *new_blank_puzzle(const Settings *settings) {
     return blank;
 }
 
+static bool is_as_wished(const Settings *settings, const Job *job) {
+    if (settings->difficulty != SUDOLP_DIFFICULTY_NONE)
+        return job->difficulty == (sudolp_difficulty)settings->difficulty;
+    return settings->level == SUDOLP_LEVEL_NONE || job->level == (sudolp_level)settings->level;
+}
+
 void make_new_puzzle(Worker *worker, Job *job) {
     const Settings *settings = worker->settings;
-    const sudolp_level wanted = (sudolp_level)settings->level;
+    const bool bounded = settings->difficulty != SUDOLP_DIFFICULTY_NONE;
+    const sudolp_difficulty hardest =
+        bounded ? (sudolp_difficulty)settings->difficulty : SUDOLP_DIFFICULTY_EXPERT;
     sudolp_solver *solver = worker_begin(worker);
     sudolp_status status = SUDOLP_UNDECIDED;
     sudolp_error error = SUDOLP_OK;
     bool rejected = true;
     for (uint64_t attempt = 0; rejected && attempt < MAX_ATTEMPTS; ++attempt) {
-        error = sudolp_generate(solver, job->copy, settings->seed,
-                                (attempt << ATTEMPT_SHIFT) + job->line,
-                                (sudolp_symmetry)settings->symmetry, &status, &job->level);
-        rejected = error == SUDOLP_OK && status == SUDOLP_UNIQUE && wanted != SUDOLP_LEVEL_NONE &&
-                   job->level != wanted;
+        error = sudolp_generate_up_to(
+            solver, job->copy, settings->seed, (attempt << ATTEMPT_SHIFT) + job->line,
+            (sudolp_symmetry)settings->symmetry, hardest, &status, &job->level);
+        job->difficulty = sudolp_solver_difficulty(solver);
+        rejected = error == SUDOLP_OK && status == SUDOLP_UNIQUE && !is_as_wished(settings, job);
     }
     job->puzzle = job->copy;
     worker_record(worker, job, error, rejected ? SUDOLP_UNDECIDED : status);
@@ -88,9 +102,10 @@ void make_new_puzzle(Worker *worker, Job *job) {
         job->message.size = 0;
     if (rejected)
         text_format(&job->message,
-                    "none of %d attempts had level %s, which may not occur at this size under "
+                    "none of %d attempts had %s %s, which may not occur at this size under "
                     "these rules",
-                    MAX_ATTEMPTS, LEVELS[wanted].name);
+                    MAX_ATTEMPTS, bounded ? "difficulty" : "level",
+                    bounded ? DIFFICULTIES[hardest] : LEVELS[settings->level].name);
     else if (job->code == CODE_FAILED)
         text_add(&job->message, "no grid of this shape keeps these rules");
 }

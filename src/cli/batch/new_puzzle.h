@@ -10,6 +10,9 @@
 /* The same settings with a seed, a side and a time limit where none was stated. */
 Settings new_puzzle_settings(const Settings *stated);
 
+/* False after a message, if the options ask for two things at once. */
+bool is_sound_wish(const Settings *settings);
+
 /* A new grid with no clues, of the stated shape, alphabet and rules. NULL after a message. */
 sudolp_puzzle *new_blank_puzzle(const Settings *settings);
 

@@ -7,6 +7,8 @@ const LevelNames LEVELS[] = {[SUDOLP_LEVEL_NONE] = {"-", "unrated"},
                              [SUDOLP_LEVEL_LP] = {"I", "lp"},
                              [SUDOLP_LEVEL_GUESS] = {"II", "guess"}};
 
+const char *const DIFFICULTIES[] = {NULL, "easy", "medium", "hard", "expert"};
+
 size_t count_clues(const sudolp_puzzle *puzzle) {
     const size_t side = sudolp_puzzle_side(puzzle);
     const uint8_t *clues = sudolp_puzzle_clues(puzzle);
@@ -21,4 +23,6 @@ void report_rating(Job *job) {
     report_string(job, "type", rated ? LEVELS[job->level].type : NULL);
     report_string(job, "level", rated ? LEVELS[job->level].name : NULL);
     report_number(job, "clues", read ? count_clues(job->puzzle) : 0, read);
+    if (job->format == FORMAT_JSON)
+        report_string(job, "difficulty", DIFFICULTIES[job->difficulty]);
 }

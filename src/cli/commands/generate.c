@@ -144,7 +144,7 @@ static bool is_sound_request(const Settings *settings) {
 
 static ExitCode generate(const Settings *stated) {
     const Settings settings = new_puzzle_settings(stated);
-    if (!is_sound_request(&settings))
+    if (!is_sound_request(&settings) || !is_sound_wish(&settings))
         return CODE_INVALID;
     const bool has_layout = settings.input_count > 0;
     sudolp_puzzle *blank = has_layout ? read_layout(stated) : new_blank_puzzle(&settings);
@@ -175,7 +175,7 @@ static ExitCode generate(const Settings *stated) {
 }
 
 const Command GENERATE = {.name = "generate",
-                          .help = "make new puzzles, each unique and minimal",
+                          .help = "make new puzzles, each with one solution",
                           .operands = " [LAYOUT]",
                           .bit = FOR_GENERATE,
                           .formats = AS_TEXT | AS_LINK | AS_SVG,

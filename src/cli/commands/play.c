@@ -1,4 +1,5 @@
 /* sudolp play */
+#include "cli/batch/new_puzzle.h"
 #include "cli/options/command.h"
 #include "cli/options/settings.h"
 #include "cli/output/errors.h"
@@ -14,15 +15,16 @@ static bool is_sound_input(const Settings *settings) {
                            "standard input is for the moves",
                            "", "");
     if (settings->seeded || settings->level != SUDOLP_LEVEL_NONE ||
+        settings->difficulty != SUDOLP_DIFFICULTY_NONE ||
         settings->symmetry != SUDOLP_SYMMETRY_NONE)
-        return print_error("--seed, --level and --symmetry are for a new puzzle, which play deals "
-                           "when it is given none",
+        return print_error("--seed, --difficulty, --level and --symmetry are for a new puzzle, "
+                           "which play deals when it is given none",
                            "", "");
     return true;
 }
 
 static ExitCode run(const Settings *settings) {
-    if (settings->input_count > 0 && !is_sound_input(settings))
+    if (settings->input_count > 0 ? !is_sound_input(settings) : !is_sound_wish(settings))
         return CODE_INVALID;
     return session_run(settings);
 }

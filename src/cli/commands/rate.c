@@ -19,9 +19,13 @@ static void show_as_fields(Job *job) {
 
 static void show_as_text(Job *job, bool multiple) {
     report_label(job);
-    text_format(&job->out, "type %s, clues %zu, level %s, guesses %" PRIu64 "%s\n",
+    text_format(&job->out, "type %s, clues %zu, level %s, guesses %" PRIu64,
                 LEVELS[job->level].type, count_clues(job->puzzle), LEVELS[job->level].name,
-                job->effort.guesses, multiple ? ", multiple" : "");
+                job->effort.guesses);
+    if (multiple)
+        text_add(&job->out, ", multiple\n");
+    else
+        text_format(&job->out, ", difficulty %s\n", DIFFICULTIES[job->difficulty]);
 }
 
 static void handle(Worker *worker, Job *job) {
@@ -31,6 +35,8 @@ static void handle(Worker *worker, Job *job) {
         const sudolp_error error = sudolp_rate(worker_begin(worker), job->puzzle, &status, &level);
         worker_record(worker, job, error, status);
         job->level = error == SUDOLP_OK ? level : SUDOLP_LEVEL_NONE;
+        if (error == SUDOLP_OK)
+            job->difficulty = sudolp_solver_difficulty(worker->solver);
     }
     report_message(job);
     if (report_has_fields(job))
@@ -66,10 +72,13 @@ static void finish(const Totals *totals, Job *closing) {
         add_row(text, LEVELS[SUDOLP_LEVEL_NONE].type, LEVELS[SUDOLP_LEVEL_NONE].name,
                 counts[SUDOLP_LEVEL_NONE], totals);
     add_row(text, "total", "", totals->jobs, totals);
+    text_add(text, "\ndifficulty       puzzles   share\n");
+    for (size_t k = SUDOLP_DIFFICULTY_EASY; k <= SUDOLP_DIFFICULTY_EXPERT; ++k)
+        add_row(text, DIFFICULTIES[k], "", totals->difficulties[k], totals);
 }
 
 const Command RATE = {.name = "rate",
-                      .help = "say what a puzzle needs: presolve, the LP, or guesses",
+                      .help = "say how hard a puzzle is: easy, medium, hard or expert",
                       .bit = FOR_RATE,
                       .formats = AS_LINE | AS_JSON | AS_CSV,
                       .usual_format = FORMAT_LINE,

@@ -26,12 +26,13 @@ typedef struct Settings {
     char **inputs; /* part of argv */
     size_t input_count;
 
-    unsigned format;   /* a Format */
-    unsigned color;    /* a Color */
-    unsigned model;    /* a sudolp_model */
-    unsigned feedback; /* a sudolp_feedback */
-    unsigned symmetry; /* a sudolp_symmetry */
-    unsigned level;    /* a sudolp_level; SUDOLP_LEVEL_NONE for any */
+    unsigned format;     /* a Format */
+    unsigned color;      /* a Color */
+    unsigned model;      /* a sudolp_model */
+    unsigned feedback;   /* a sudolp_feedback */
+    unsigned symmetry;   /* a sudolp_symmetry */
+    unsigned difficulty; /* a sudolp_difficulty; SUDOLP_DIFFICULTY_NONE for any */
+    unsigned level;      /* a sudolp_level; SUDOLP_LEVEL_NONE for any */
     Box box;
     uint64_t side;        /* 0 unless stated */
     const char *alphabet; /* NULL unless stated */

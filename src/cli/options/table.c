@@ -58,6 +58,8 @@ const Option OPTIONS[] = {
     {"--count", "N", "1", "make N puzzles", FIELD(count), VALUE_POSITIVE, FOR_GENERATE},
     {"--symmetry", "none|rotate180|rotate90|mirror|flip|diagonal", "none",
      "of a new puzzle's clues", FIELD(symmetry), VALUE_CHOICE, FOR_GENERATORS},
+    {"--difficulty", "any|easy|medium|hard|expert", "any", "of a new puzzle", FIELD(difficulty),
+     VALUE_CHOICE, FOR_GENERATORS},
     {"--level", "any|presolve|lp|guess", "any", "what a new puzzle needs, as rate says it",
      FIELD(level), VALUE_CHOICE, FOR_GENERATORS},
     {"--output", "FILE", NULL, "or -o: write the results to FILE, whole or not at all",

@@ -68,8 +68,8 @@ static ExitCode start_new_game(Session *session, const Settings *settings) {
     make_new_puzzle(&session->worker, &job);
     if (job.code == CODE_OK) {
         memcpy(game->solution, job.solution, game->cells);
-        text_format(&session->out, "A new puzzle of level %s, from --seed %" PRIu64 ".\n",
-                    LEVELS[job.level].name, settings->seed);
+        text_format(&session->out, "A new %s puzzle of level %s, from --seed %" PRIu64 ".\n",
+                    DIFFICULTIES[job.difficulty], LEVELS[job.level].name, settings->seed);
     } else {
         text_format(&session->err, "sudolp: cannot make a puzzle: %s\n", text_string(&job.message));
     }
