@@ -7,6 +7,7 @@
 #include "feedback/solver.h"
 #include "generate/dig.h"
 #include "generate/fill.h"
+#include "generate/shuffle.h"
 
 static void clear(sudolp_puzzle *puzzle) {
     memset(puzzle->clues.at, 0, puzzle->cells);
@@ -36,7 +37,10 @@ sudolp_error sudolp_generate_up_to(sudolp_solver *solver, sudolp_puzzle *puzzle,
 
     Generator generator = {.solver = solver, .puzzle = puzzle};
     clear(puzzle);
-    const bool filled = slp_fill(&generator, slp_random(&random));
+    const uint64_t key = slp_random(&random);
+    const bool filled =
+        (hardest < SUDOLP_DIFFICULTY_EXPERT && slp_fill_by_shuffling(puzzle, key)) ||
+        slp_fill(&generator, key);
     if (filled)
         slp_dig(&generator, symmetry, hardest, &random);
     puzzle->candidates.size = 0;

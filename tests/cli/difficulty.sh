@@ -14,7 +14,7 @@ for difficulty in easy medium hard expert; do
     cat "$out" >>all.txt
 done
 # A seed's puzzles are the same in every release: this value must never change.
-[ "$(cksum <all.txt)" = 'CKSUM' ] || fail "the puzzles of seed 1 have changed: $(cksum <all.txt)"
+[ "$(cksum <all.txt)" = '592025369 1640' ] || fail "the puzzles of seed 1 have changed: $(cksum <all.txt)"
 expert=$(cat "$out")
 run 0 generate --seed 1 --count 5 --level guess --symmetry mirror
 prints "$expert"
