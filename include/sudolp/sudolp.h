@@ -416,6 +416,29 @@ SUDOLP_API sudolp_error sudolp_generate_up_to(sudolp_solver *solver, sudolp_puzz
 SUDOLP_API sudolp_error sudolp_write_sheet(size_t count, const sudolp_puzzle *const *puzzles,
                                            sudolp_write_fn *write, void *context);
 
+/* ---- Printing ---- */
+
+/* Puzzles and their answers, to be printed in the order in which they were added. */
+typedef struct sudolp_booklet sudolp_booklet;
+
+typedef enum sudolp_paper {
+    SUDOLP_PAPER_A4,
+    SUDOLP_PAPER_LETTER
+} sudolp_paper;
+
+SUDOLP_API sudolp_error sudolp_booklet_new(sudolp_booklet **booklet);
+SUDOLP_API void sudolp_booklet_free(sudolp_booklet *booklet);
+
+/* Copies its arguments, any of which but the booklet may be NULL; an answer needs its puzzle.
+ * `title` and `remark` are plain UTF-8, shown with the number over both puzzle and answer. */
+SUDOLP_API sudolp_error sudolp_booklet_add(sudolp_booklet *booklet, const sudolp_puzzle *puzzle,
+                                           const uint8_t *answer, const char *title,
+                                           const char *remark);
+
+/* A self-contained HTML file: pages of puzzles and then, if any has one, pages of answers. */
+SUDOLP_API sudolp_error sudolp_write_booklet(const sudolp_booklet *booklet, sudolp_paper paper,
+                                             sudolp_write_fn *write, void *context);
+
 /* ---- Proofs ---- */
 
 /* Solves by the search with presolve. If the status is SUDOLP_UNIQUE or SUDOLP_UNSOLVABLE, writes a

@@ -4,6 +4,7 @@
 #include "cli/batch/job.h"
 #include "cli/batch/junit.h"
 #include "cli/batch/pool.h"
+#include "cli/batch/printing.h"
 #include "cli/batch/progress.h"
 #include "cli/batch/queue.h"
 #include "cli/batch/results.h"
@@ -43,6 +44,7 @@ static void conclude(Batch *batch) {
         (void)results_write_part(batch, &closing);
         job_free(&closing);
     }
+    batch->broken = batch->broken || !printing_write(batch->booklet, settings, &batch->output);
     results_flush(batch);
     batch->broken = batch->broken || !output_close(&batch->output, batch->answered);
     if (settings->junit != NULL && !batch->broken)
@@ -67,6 +69,7 @@ static void finish(Batch *batch) {
         conclude(batch);
     output_free(&batch->output);
     pool_free(batch->pool);
+    sudolp_booklet_free(batch->booklet);
     text_free(&batch->destination);
     text_free(&batch->noted_source);
     text_free(&batch->noted);

@@ -16,6 +16,7 @@ size_t find_status(const char *word) {
 void job_reset(Job *job, const char *source, uint64_t line) {
     job->name.size = job->message.size = job->known.size = job->destination.size = 0;
     job->proof.size = job->id.size = job->notes.size = 0;
+    job->answer.size = 0;
     text_add(&job->name, source);
     job->source = text_string(&job->name);
     job->line = line;
@@ -55,6 +56,7 @@ void job_free(Job *job) {
                            &job->name,  &job->destination, &job->proof, &job->id,  &job->notes};
     for (size_t k = 0; k < sizeof texts / sizeof *texts; ++k)
         text_free(texts[k]);
+    text_free(&job->answer);
     sudolp_puzzle_free(job->copy);
     job->puzzle = job->copy = NULL;
 }

@@ -40,6 +40,7 @@ struct Job {
     const char *status;
     const uint8_t *solution;
     const double *point;   /* likewise; the LP's, where the feedback left it fractional */
+    Text answer;           /* a copy of `solution`, for pages to print */
     bool lacks_candidates; /* they were asked for, and there are none to show */
     sudolp_level level;
     sudolp_difficulty difficulty;

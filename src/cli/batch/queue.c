@@ -3,6 +3,7 @@
 #include "cli/batch/fields.h"
 #include "cli/batch/job.h"
 #include "cli/batch/pool.h"
+#include "cli/batch/printing.h"
 #include "cli/batch/progress.h"
 #include "cli/batch/report.h"
 #include "cli/batch/results.h"
@@ -52,7 +53,8 @@ static bool has_one_certificate(const Settings *settings) {
 }
 
 static bool is_document(const Batch *batch) {
-    return batch->format >= FORMAT_SVG || has_one_certificate(batch->settings);
+    return (batch->format >= FORMAT_SVG && !is_printing(batch->settings)) ||
+           has_one_certificate(batch->settings);
 }
 
 /* Queues the job that was held, if any, now that the format is known. */

@@ -103,8 +103,10 @@ void report_answer(Job *job, const uint8_t *grid, const char *remark) {
         report_close(job);
     } else if (job->format >= FORMAT_SVG) {
         /* A document has no room for a status, so a picture shows the puzzle alone. */
-        if (job->puzzle != NULL)
+        if (job->format == FORMAT_SVG && job->puzzle != NULL)
             add_grid(job, grid != NULL ? grid : sudolp_puzzle_clues(job->puzzle), SUDOLP_STYLE_SVG);
+        if (job->format == FORMAT_HTML && grid != NULL && job->solution != NULL)
+            (void)text_write(&job->answer, (const char *)job->solution, job_cells(job));
         if (job->code == CODE_FAILED && job->message.size == 0) {
             text_add(&job->message, "no solution");
             report_message(job);

@@ -2,6 +2,7 @@
 
 #include "cli/batch/junit.h"
 #include "cli/batch/notes.h"
+#include "cli/batch/printing.h"
 #include "cli/batch/progress.h"
 #include "cli/options/settings.h"
 #include "cli/output/output.h"
@@ -96,6 +97,8 @@ void results_write_job(void *context, Job *job) {
     if (mirrors_answers(batch->settings) && !job->is_note)
         choose_file(batch, job);
     add_notes(batch, job);
+    if (is_printing(batch->settings) && job->line > 0 && !printing_add(&batch->booklet, job))
+        batch_out_of_memory(batch);
     if (job->proof.size > 0 || job->proof.failed)
         write_proof(batch, job);
     if (batch->settings->junit != NULL && !job->is_note && !batch->broken)

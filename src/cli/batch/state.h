@@ -24,6 +24,7 @@ typedef struct {
     Progress progress;
     Totals totals;
     Format format;
+    sudolp_booklet *booklet; /* NULL until there is a puzzle to print */
     bool colored, labelled;
     bool interactive;  /* the output is a terminal */
     bool waiting;      /* the first job is held until it is known whether it is the only one */

@@ -13,5 +13,5 @@ static void handle(Worker *worker, Job *job) {
 const Command CONVERT = {.name = "convert",
                          .help = "print the puzzles as read, unsolved",
                          .bit = FOR_CONVERT,
-                         .formats = AS_TEXT | AS_LINK | AS_SVG,
+                         .formats = AS_TEXT | AS_LINK | AS_SVG | AS_HTML,
                          .handle = handle};

@@ -4,6 +4,7 @@
 #include "cli/batch/layout.h"
 #include "cli/batch/new_puzzle.h"
 #include "cli/batch/pool.h"
+#include "cli/batch/printing.h"
 #include "cli/batch/progress.h"
 #include "cli/batch/rating.h"
 #include "cli/batch/report.h"
@@ -28,6 +29,7 @@ typedef struct {
     Totals totals;
     ExitCode code; /* the first fault, which has been reported, ends the run */
     sudolp_puzzle *sheet[SUDOLP_MAX_SHEET];
+    sudolp_booklet *booklet;
 } Run;
 
 static void handle(Worker *worker, Job *job) {
@@ -75,6 +77,9 @@ static void write_puzzle(void *context, Job *job) {
         (void)output_flush(&run->output);
         (void)fprintf(stderr, "sudolp: cannot make puzzle %" PRIu64 ": %s\n", job->line,
                       text_string(&job->message));
+    } else if (job->format == FORMAT_HTML) {
+        if (!printing_add(&run->booklet, job))
+            out_of_memory(run);
     } else if (job->format != FORMAT_SVG) {
         write_text(run, &job->out);
     } else if (sudolp_puzzle_copy(job->puzzle, &run->sheet[job->line - 1]) != SUDOLP_OK) {
@@ -124,6 +129,8 @@ static void conclude(Run *run) {
         write_text(run, &text);
         text_free(&text);
     }
+    if (!is_over(run) && !printing_write(run->booklet, settings, &run->output))
+        run->code = CODE_INVALID;
     if (is_over(run))
         output_report_unfinished(&run->output);
     else if (!(output_flush(&run->output) && output_close(&run->output, true)))
@@ -168,6 +175,7 @@ static ExitCode generate(const Settings *stated) {
     output_free(&run.output);
     pool_free(run.pool);
     sudolp_puzzle_free(blank);
+    sudolp_booklet_free(run.booklet);
     for (size_t k = 0; k < SUDOLP_MAX_SHEET; ++k)
         sudolp_puzzle_free(run.sheet[k]);
     platform_obey_signal();
@@ -178,7 +186,7 @@ const Command GENERATE = {.name = "generate",
                           .help = "make new puzzles, each with one solution",
                           .operands = " [LAYOUT]",
                           .bit = FOR_GENERATE,
-                          .formats = AS_TEXT | AS_LINK | AS_SVG,
+                          .formats = AS_TEXT | AS_LINK | AS_SVG | AS_HTML,
                           .columns = ",type,level,clues,seed",
                           .handle = handle,
                           .run = generate};

@@ -25,6 +25,6 @@ static void handle(Worker *worker, Job *job) {
 const Command SOLVE = {.name = "solve",
                        .help = "solve, and settle whether the solution is unique (the default)",
                        .bit = FOR_SOLVE,
-                       .formats = AS_TEXT | AS_LINK | AS_SVG,
+                       .formats = AS_TEXT | AS_LINK | AS_SVG | AS_HTML,
                        .extension = SOLUTION_EXTENSION,
                        .handle = handle};

@@ -118,6 +118,8 @@ static bool options_agree(const Settings *settings) {
         return print_error("--columns is for --format csv", "", "");
     if (settings->expected != NULL && platform_inspect(settings->expected).kind == PATH_MISSING)
         return print_error("--expected: there is no directory ", settings->expected, "");
+    if (settings->paper != SUDOLP_PAPER_A4 && settings->format != FORMAT_HTML)
+        return print_error("--paper needs --format html", "", "");
     if (settings->all && settings->format == FORMAT_CSV)
         return print_error("--all takes --format grid|line|json, not csv", "", "");
     if (settings->output_dir != NULL && settings->output != NULL)

@@ -28,6 +28,7 @@ typedef struct Settings {
 
     unsigned format;     /* a Format */
     unsigned color;      /* a Color */
+    unsigned paper;      /* a sudolp_paper */
     unsigned model;      /* a sudolp_model */
     unsigned feedback;   /* a sudolp_feedback */
     unsigned symmetry;   /* a sudolp_symmetry */

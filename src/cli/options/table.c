@@ -13,6 +13,8 @@ const Option OPTIONS[] = {
      VALUE_COLUMNS, FOR_BATCHES & ~(FOR_EXPLAIN | FOR_EXPORT)},
     {"--color", "auto|always|never", "auto", "blue filled digits; auto obeys NO_COLOR",
      FIELD(color), VALUE_CHOICE, FOR_ALL},
+    {"--paper", "a4|letter", "a4", "for the pages of --format html", FIELD(paper), VALUE_CHOICE,
+     FOR_PRINTERS},
     {"--box", "RxC", NULL, "boxes of R rows and C columns, such as 3x2", FIELD(box), VALUE_BOX,
      FOR_ALL},
     {"--size", "N", NULL, "the side of a new grid, or where the input leaves it open", FIELD(side),

@@ -11,7 +11,7 @@ typedef enum {
     FORMAT_JSON,
     FORMAT_CSV,
     FORMAT_LINK,
-    FORMAT_SVG, /* this and the rest are documents, which hold one puzzle */
+    FORMAT_SVG, /* this and the rest are documents, of which an output holds one */
     FORMAT_HTML,
     FORMAT_MPS,
     FORMAT_LP,
