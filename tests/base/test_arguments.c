@@ -69,6 +69,17 @@ static void null_is_not_written(void **state) {
     assert_refused(sudolp_write_sheet(1, NULL, full_sink, NULL));
     assert_refused(sudolp_write_sheet(2, sheet, full_sink, NULL));
     assert_refused(sudolp_write_sheet(1, sheet, NULL, NULL));
+    sudolp_booklet *booklet = NULL;
+    const uint8_t too_large[16] = {5};
+    assert_refused(sudolp_booklet_new(NULL));
+    assert_ok(sudolp_booklet_new(&booklet));
+    assert_refused(sudolp_booklet_add(NULL, puzzle, NULL, NULL, NULL));
+    assert_refused(sudolp_booklet_add(booklet, NULL, clues, NULL, NULL));
+    assert_refused(sudolp_booklet_add(booklet, puzzle, too_large, NULL, NULL));
+    assert_ok(sudolp_booklet_add(booklet, NULL, NULL, NULL, NULL));
+    assert_refused(sudolp_write_booklet(NULL, SUDOLP_PAPER_A4, full_sink, NULL));
+    assert_refused(sudolp_write_booklet(booklet, SUDOLP_PAPER_A4, NULL, NULL));
+    sudolp_booklet_free(booklet);
     sudolp_puzzle_free(puzzle);
 }
 
