@@ -39,6 +39,11 @@ SUDOLP_API size_t sudolp_puzzle_side(const sudolp_puzzle *puzzle);
 SUDOLP_API const uint8_t *sudolp_puzzle_clues(const sudolp_puzzle *puzzle);
 SUDOLP_API sudolp_error sudolp_puzzle_set_clue(sudolp_puzzle *puzzle, size_t cell, size_t digit);
 
+/* Whether the digit in a cell of a partly filled grid clashes with one other digit there, as by
+ * repeating it in a row. If so, `message` says how, cut off at `size` bytes. */
+SUDOLP_API bool sudolp_puzzle_clashes(const sudolp_puzzle *puzzle, const uint8_t *grid, size_t cell,
+                                      char *message, size_t size);
+
 /* Pencil marks, a mask for each cell: bit d - 1 allows digit d. NULL if none were ever set. */
 SUDOLP_API const uint64_t *sudolp_puzzle_candidates(const sudolp_puzzle *puzzle);
 SUDOLP_API sudolp_error sudolp_puzzle_set_candidates(sudolp_puzzle *puzzle, size_t cell,
@@ -344,6 +349,12 @@ SUDOLP_API sudolp_error sudolp_hint(sudolp_solver *solver, const sudolp_puzzle *
 SUDOLP_API sudolp_error sudolp_hint_steps(sudolp_solver *solver, const sudolp_puzzle *puzzle,
                                           sudolp_write_fn *write, void *context,
                                           sudolp_status *status, size_t *cell, size_t *digit);
+
+/* For a puzzle with no solution, writes a line or two on which clue may be mistyped. Its effort is
+ * small and counted; what that does not settle is left unsaid. The solver only lends its limits. */
+SUDOLP_API sudolp_error sudolp_suggest_typo(const sudolp_solver *solver,
+                                            const sudolp_puzzle *puzzle, sudolp_write_fn *write,
+                                            void *context);
 
 typedef enum sudolp_explanation {
     SUDOLP_EXPLAIN_BRIEF,

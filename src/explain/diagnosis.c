@@ -5,6 +5,9 @@ enum {
     SAMPLE_SIZE = 64
 };
 
+/* In tableau entries: some hundreds of solves of a 9x9. */
+static const double TYPO_EFFORT = 2e9;
+
 static void list_cells(const uint8_t *grid, size_t cells, bool filled, CellList *list) {
     list->size = 0;
     for (size_t cell = 0; cell < cells; ++cell)
@@ -40,12 +43,16 @@ static void find_repairs(TrialSolver *trials, Diagnosis *diagnosis) {
 }
 
 /* The cheap proofs go first. They spare most solves, and leave a conflict that is easy to see. */
-static void find_conflict(TrialSolver *trials, Diagnosis *diagnosis) {
+static void narrow_cheaply(TrialSolver *trials, CellList *conflict) {
     static Claim *const cheap[] = {slp_clues_clash, slp_presolve_refutes};
-    CellList *conflict = &diagnosis->clues;
     for (size_t k = 0; k < LENGTH(cheap); ++k)
         if (cheap[k](trials))
             (void)slp_deletion_filter(trials, conflict, cheap[k], FILTER_TOGETHER);
+}
+
+static void find_conflict(TrialSolver *trials, Diagnosis *diagnosis) {
+    CellList *conflict = &diagnosis->clues;
+    narrow_cheaply(trials, conflict);
     find_repairs(trials, diagnosis);
     keep_only(trials, conflict);
 
@@ -118,6 +125,35 @@ void slp_diagnose(const sudolp_solver *solver, const sudolp_puzzle *puzzle, Diag
             find_conflict(&trials, diagnosis);
         else
             find_completion(&trials, solution, &diagnosis->clues);
+    }
+    diagnosis->limit = trials.limit;
+    slp_trial_solver_free(&trials);
+}
+
+/* Where the puzzle needs a clue in that cell, looks for another that leaves one solution. */
+static void find_replacement(TrialSolver *trials, Repair *repair) {
+    const uint8_t clue = trials->puzzle->clues.at[repair->cell];
+    for (uint8_t digit = 1; digit <= trials->puzzle->side && repair->digit == 0; ++digit) {
+        slp_set_trial(trials, repair->cell, digit);
+        if (digit != clue && !slp_clues_clash(trials) && slp_is_unique(trials))
+            repair->digit = digit;
+    }
+    slp_set_trial(trials, repair->cell, clue);
+}
+
+void slp_diagnose_typo(const sudolp_solver *solver, const sudolp_puzzle *puzzle,
+                       Diagnosis *diagnosis) {
+    TrialSolver trials;
+    diagnosis->repair_count = 0;
+    diagnosis->all_repairs = false;
+    list_cells(puzzle->clues.at, puzzle->cells, true, &diagnosis->clues);
+    const bool started = slp_trial_solver_start(&trials, solver, puzzle);
+    trials.effort = TYPO_EFFORT;
+    if (started && slp_is_unsolvable(&trials)) {
+        narrow_cheaply(&trials, &diagnosis->clues);
+        find_repairs(&trials, diagnosis);
+        for (size_t k = 0; k < diagnosis->repair_count; ++k)
+            find_replacement(&trials, &diagnosis->repairs[k]);
     }
     diagnosis->limit = trials.limit;
     slp_trial_solver_free(&trials);

@@ -8,7 +8,7 @@
 typedef struct {
     Cell cell;
     sudolp_status status; /* of the puzzle without it: unique, multiple, or solved if unsettled */
-    uint8_t digit;        /* that the cell then has, if unique */
+    uint8_t digit;        /* with which in that cell there is one solution, or 0 if none is known */
 } Repair;
 
 /* After a limit the clues still do what is said of them, but some may be spare. */
@@ -22,5 +22,10 @@ typedef struct {
 
 /* The solver must hold its verdict on the puzzle: unsolvable, or multiple. */
 void slp_diagnose(const sudolp_solver *solver, const sudolp_puzzle *puzzle, Diagnosis *diagnosis);
+
+/* Only the repairs, with a digit for each that has one, and with little effort. The solver only
+ * lends its limits. A puzzle that is not shown to be unsolvable gets none. */
+void slp_diagnose_typo(const sudolp_solver *solver, const sudolp_puzzle *puzzle,
+                       Diagnosis *diagnosis);
 
 #endif

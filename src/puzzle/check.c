@@ -111,3 +111,27 @@ bool slp_find_clash(const sudolp_puzzle *puzzle, const uint8_t *grid, char messa
         }
     return false;
 }
+
+/* Two digits at a time, so that a clash elsewhere in the grid does not hide this cell's. */
+bool sudolp_puzzle_clashes(const sudolp_puzzle *puzzle, const uint8_t *grid, size_t cell,
+                           char *message, size_t size) {
+    if (cell >= puzzle->cells || grid[cell] == 0 || grid[cell] > puzzle->side)
+        return false;
+    sudolp_puzzle settled = *puzzle; /* the digit is in doubt here, not the shape of the boxes */
+    settled.box_assumed = false;
+    uint8_t two[MAX_CELLS] = {0};
+    char cause[MESSAGE_SIZE];
+    for (size_t other = 0; other < puzzle->cells; ++other) {
+        if (other == cell || grid[other] == 0 || grid[other] > puzzle->side)
+            continue;
+        two[other] = grid[other];
+        const bool wrong_alone = slp_find_clash(&settled, two, cause);
+        two[cell] = grid[cell];
+        if (!wrong_alone && slp_find_clash(&settled, two, cause)) {
+            (void)snprintf(message, size, "%s", cause);
+            return true;
+        }
+        two[other] = two[cell] = 0;
+    }
+    return false;
+}

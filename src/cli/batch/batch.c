@@ -9,6 +9,7 @@
 #include "cli/batch/queue.h"
 #include "cli/batch/results.h"
 #include "cli/batch/state.h"
+#include "cli/batch/typo.h"
 #include "cli/options/command.h"
 #include "cli/output/format.h"
 #include "cli/output/output.h"
@@ -49,6 +50,7 @@ static void conclude(Batch *batch) {
     batch->broken = batch->broken || !output_close(&batch->output, batch->answered);
     if (settings->junit != NULL && !batch->broken)
         batch->broken = !junit_write(&batch->junit, &batch->totals);
+    typo_report(batch);
     progress_summarize(&batch->progress, &batch->totals, settings);
 }
 
@@ -70,6 +72,7 @@ static void finish(Batch *batch) {
     output_free(&batch->output);
     pool_free(batch->pool);
     sudolp_booklet_free(batch->booklet);
+    sudolp_puzzle_free(batch->unsolvable);
     text_free(&batch->destination);
     text_free(&batch->noted_source);
     text_free(&batch->noted);

@@ -6,8 +6,8 @@
 
 #include <string.h>
 
-/* Under --columns, each field is first written as a mark, its key, a comma and its value; the row is
- * then put together from those. No value has the mark, since control characters are escaped. */
+/* Under --columns, each field is first written as a mark, its key, a comma and its value; the row
+ * is then put together from those. No value has the mark, since control characters are escaped. */
 #define FIELD_MARK "\t"
 
 void report_csv_header(Text *text, const Settings *settings) {

@@ -12,7 +12,8 @@
 bool report_has_fields(const Job *job);
 void report_csv_header(Text *text, const Settings *settings);
 
-/* Whether to add the fields that are no usual columns: in JSON, and where --columns may pick them. */
+/* Whether to add the fields that are no usual columns: in JSON, and where --columns may pick them.
+ */
 bool report_has_extras(const Job *job);
 
 /* A record opens with the fields that all commands share. A command's own follow, in the order of

@@ -4,6 +4,7 @@
 #include "cli/batch/progress.h"
 #include "cli/batch/queue.h"
 #include "cli/batch/solution_files.h"
+#include "cli/batch/typing.h"
 #include "cli/options/settings.h"
 #include "cli/options/suggestions.h"
 #include "cli/output/text.h"
@@ -19,10 +20,11 @@ typedef struct {
     FILE *file;       /* or, if that is NULL, */
     const char *text; /* what is left of an argument */
     sudolp_reader *reader;
-    int cause;     /* errno after a failed read */
-    bool started;  /* some bytes have been read */
-    bool answers;  /* it is a .solution file */
-    bool may_wait; /* it is not a regular file */
+    Typing *typing; /* NULL unless it is a terminal */
+    int cause;      /* errno after a failed read */
+    bool started;   /* some bytes have been read */
+    bool answers;   /* it is a .solution file */
+    bool may_wait;  /* it is not a regular file */
     bool failed;
 } Source;
 
@@ -31,6 +33,8 @@ static bool read_bytes(void *context, char *bytes, size_t capacity, size_t *coun
     if (source->file == NULL) {
         for (*count = 0; *count < capacity && *source->text != '\0'; ++*count)
             bytes[*count] = *source->text++;
+    } else if (source->typing != NULL && typing_is_over(source->typing)) {
+        *count = 0;
     } else {
         Batch *batch = source->batch;
         if (source->may_wait)
@@ -42,6 +46,8 @@ static bool read_bytes(void *context, char *bytes, size_t capacity, size_t *coun
             return false;
         }
         batch->progress.bytes += source->answers ? 0 : *count;
+        if (source->typing != NULL)
+            typing_add(source->typing, bytes, *count);
     }
     source->started |= *count > 0;
     return true;
@@ -147,9 +153,15 @@ void read_file(Batch *batch, const char *path, const char *inner) {
 }
 
 void read_standard_input(Batch *batch) {
-    Source source = {.batch = batch, .name = "-", .file = stdin};
+    Typing typing = {0};
+    batch->typed = platform_is_terminal(stdin);
+    Source source = {
+        .batch = batch, .name = "-", .file = stdin, .typing = batch->typed ? &typing : NULL};
+    if (batch->typed && !batch->settings->quiet)
+        typing_prompt();
     read_records(&source, NULL);
     close_source(&source);
+    batch->typed = false;
 }
 
 void read_argument(Batch *batch, const char *argument) {

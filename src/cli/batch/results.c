@@ -4,6 +4,7 @@
 #include "cli/batch/notes.h"
 #include "cli/batch/printing.h"
 #include "cli/batch/progress.h"
+#include "cli/batch/typo.h"
 #include "cli/options/settings.h"
 #include "cli/output/output.h"
 #include "cli/output/text.h"
@@ -106,5 +107,6 @@ void results_write_job(void *context, Job *job) {
     (void)results_write_part(batch, job);
     if (!job->is_note)
         job_tally(job, &batch->totals);
+    typo_consider(batch, job);
     batch->answered |= job->line > 0 && batch->results == &batch->output;
 }

@@ -26,7 +26,8 @@ void report_unread_solutions(Batch *batch) {
         if (count == 0)
             batch_out_of_memory(batch);
         if (count == 1)
-            batch_add_fault(batch, path, "not checked: ", "its puzzle file is missing or was skipped");
+            batch_add_fault(batch, path,
+                            "not checked: ", "its puzzle file is missing or was skipped");
         at += strlen(path) + 1;
     }
 }

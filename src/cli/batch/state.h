@@ -27,6 +27,7 @@ typedef struct {
     sudolp_booklet *booklet; /* NULL until there is a puzzle to print */
     bool colored, labelled;
     bool interactive;  /* the output is a terminal */
+    bool typed;        /* the current input is one */
     bool waiting;      /* the first job is held until it is known whether it is the only one */
     bool broken;       /* by a fault that ends the run, and that has been reported */
     bool unwritten;    /* some file under --output-dir could not be written */
@@ -38,6 +39,7 @@ typedef struct {
     Junit junit;
     Text solution_files; /* the paths of those that must be read, each with its terminator */
     NameCounts solutions_read;
+    sudolp_puzzle *unsolvable; /* the only puzzle so far, if it is that; else NULL */
 } Batch;
 
 /* Whether it broke or was interrupted, so that reading should stop. */

@@ -32,7 +32,8 @@ bool columns_exist(const Settings *settings) {
         const size_t length = strcspn(name, ",");
         exist = is_listed(name, length, text_string(&all));
         if (!exist)
-            text_format(&lead, "%s has no column '%.*s'; it has ", command->name, (int)length, name);
+            text_format(&lead, "%s has no column '%.*s'; it has ", command->name, (int)length,
+                        name);
         name += length;
         if (*name == '\0')
             break;

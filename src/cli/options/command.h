@@ -46,13 +46,13 @@ typedef enum {
 
 typedef struct {
     const char *name, *help;
-    const char *operands;  /* as its usage shows them, after a space; NULL for the usual inputs */
-    unsigned bit;          /* its FOR_ value */
-    unsigned formats;      /* the AS_ values of those it writes */
-    Format usual_format;   /* what FORMAT_AUTO stands for, unless the batch is to choose */
-    const char *columns;   /* that it adds to CSV, each after a comma, or NULL */
+    const char *operands; /* as its usage shows them, after a space; NULL for the usual inputs */
+    unsigned bit;         /* its FOR_ value */
+    unsigned formats;     /* the AS_ values of those it writes */
+    Format usual_format;  /* what FORMAT_AUTO stands for, unless the batch is to choose */
+    const char *columns;  /* that it adds to CSV, each after a comma, or NULL */
     const char *extra_columns; /* likewise, but only where --columns asks for them */
-    const char *extension; /* of its answers' files under --output-dir, or NULL */
+    const char *extension;     /* of its answers' files under --output-dir, or NULL */
     ProofUse proofs;
     bool wants_known; /* solutions, from the .solution file if need be */
     void (*handle)(struct Worker *worker, struct Job *job);

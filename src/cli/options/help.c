@@ -16,17 +16,25 @@ static const char SYNOPSIS[] =
     "Usage: sudolp [COMMAND] [OPTIONS] " INPUTS "\n"
     "Solves Sudoku by linear programming. With no input, reads standard input.\n";
 
-static const char CLOSING[] =
+static const char EXAMPLES[] =
     "\nExamples:\n"
     "  sudolp puzzle.txt                      solve a puzzle\n"
+    "  sudolp -                               type one in, row by row\n"
     "  sudolp ..4.1......3.1..                solve one given as an argument\n"
     "  sudolp --format json puzzles/          solve a directory, an object a line\n"
     "  sudolp -o answers.txt list.txt         solve a list on all cores, into a file\n"
     "  sudolp check --junit out.xml puzzles/  compare with the .solution files\n"
-    "  sudolp count --limit 100 puzzle.txt    count the solutions\n"
     "  sudolp explain puzzle.txt              see what the LP did\n"
+    "  sudolp generate --format html          make pages to print, with answers\n"
+    "  sudolp play                            play a new puzzle\n";
+
+static const char *const COMMON_OPTIONS[] = {"--format",     "--output", "--rules",
+                                             "--difficulty", "--quiet",  NULL};
+
+static const char CLOSING[] =
+    "\nExamples of other commands:\n"
+    "  sudolp count --limit 100 puzzle.txt    count the solutions\n"
     "  sudolp export --format lp puzzle.txt   write the model for another solver\n"
-    "  sudolp generate --count 6 --format svg make a sheet of new puzzles to print\n"
     "  sudolp prove puzzle.txt -o proof.vipr  prove that the solution is the only one\n"
     "  sudolp verify puzzle.txt proof.vipr    check that proof\n"
     "\nExit status, for a batch the first of 2, 4, 1, 3 that occurred:\n"
@@ -34,7 +42,9 @@ static const char CLOSING[] =
     "  3 multiple           4 undecided: a limit was reached, or guessing was off\n";
 
 void print_usage(FILE *file) {
-    (void)fprintf(file, "%sTry 'sudolp puzzle.txt', or 'sudolp --help' for more.\n", SYNOPSIS);
+    (void)fprintf(
+        file, "%sTry 'sudolp puzzle.txt', 'sudolp -' to type a puzzle in, or 'sudolp --help'.\n",
+        SYNOPSIS);
 }
 
 /* Names the commands of an option that has only one or two. */
@@ -79,7 +89,12 @@ static void print_option(const Option *option, const Command *const *commands) {
 }
 
 void print_help(const Command *const *commands) {
-    printf("%s\nCommands:\n", SYNOPSIS);
+    printf("%s%s\nCommon options:\n", SYNOPSIS, EXAMPLES);
+    for (const char *const *name = COMMON_OPTIONS; *name != NULL; ++name)
+        for (const Option *option = OPTIONS; option->name != NULL; ++option)
+            if (strcmp(option->name, *name) == 0)
+                print_option(option, commands);
+    printf("\nCommands:\n");
     for (const Command *const *command = commands; *command != NULL; ++command)
         printf("  %-12s%s\n", (*command)->name, (*command)->help);
     printf("\nOptions of every command on puzzles:\n");

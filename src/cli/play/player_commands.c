@@ -82,15 +82,24 @@ static bool read_end(Session *session, char *line) {
     return ended;
 }
 
+/* The entry stands, since the other digit may be the wrong one. */
+static void warn_of_clash(Session *session, size_t cell) {
+    char cause[256];
+    if (sudolp_puzzle_clashes(session->game.puzzle, session->game.grid, cell, cause, sizeof cause))
+        text_format(&session->err, "Careful: %s. 'undo' takes it back.\n", cause);
+}
+
 static void enter_at(Session *session, const char *word, char *line) {
     size_t cell = 0, digit = 0;
     if (!read_cell(session, word, &line, &cell) || !read_digit(session, take_word(&line), &digit) ||
         !read_end(session, line))
         return;
-    if (session->game.grid[cell] == digit)
+    if (session->game.grid[cell] == digit) {
         complain(session, "That digit is there already.");
-    else if (make_move(session, (Move){MOVE_ENTER, cell, digit}))
+    } else if (make_move(session, (Move){MOVE_ENTER, cell, digit})) {
+        warn_of_clash(session, cell);
         judge_full_grid(session);
+    }
 }
 
 static void enter(Session *session, char *line) {

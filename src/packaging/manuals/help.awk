@@ -30,8 +30,8 @@ function applies(o, c) {
 function choices(o, c,    list) {
     if (name[o] == "--format") list = formats[c]
     else if (argument[o] ~ /\|/) list = argument[o]
-    else if (argument[o] == "LIST") list = substr(text[o], length("any of ") + 1)
-    gsub(/[|,]/, " ", list)
+    else if (text[o] ~ /^any of /) list = substr(text[o], length("any of ") + 1)
+    gsub(/[|,] */, " ", list)
     return list
 }
 
@@ -75,10 +75,14 @@ section ~ /^(Options|Other)/ && /^  --/ {
     next
 }
 
-section ~ /^(Options|Other)/ { sub(/^ +/, ""); describe($0) }
+section ~ /^(Options|Other)/ {
+    sub(/^ +/, "")
+    if (text[options] == "") describe($0)
+    else text[options] = text[options] " " $0
+}
 
 # The outcomes stand in one column, which a long example comes within a space of.
-section == "Examples:" {
+section ~ /^Examples/ {
     if (!column) column = match(substr($0, 3), /  +/) + RLENGTH + 2
     example[++examples] = substr($0, 3, column - 3)
     sub(/ +$/, "", example[examples])
