@@ -228,16 +228,16 @@ KERNEL_TARGET static void KERNEL(substitute)(Entries *items, const Term *terms, 
             for (size_t lane = 0; lane < LANES; ++lane) {
                 a[lane] += value * source[lane];
                 b[lane] += value * source[LANES + lane];
-                c[lane] += value * source[2 * LANES + lane];
-                d[lane] += value * source[3 * LANES + lane];
+                c[lane] += value * source[(size_t)2 * LANES + lane];
+                d[lane] += value * source[(size_t)3 * LANES + lane];
             }
         }
         ENTRY *target = strip + i * STRIP;
         for (size_t lane = 0; lane < LANES; ++lane) {
             target[lane] = a[lane];
             target[LANES + lane] = b[lane];
-            target[2 * LANES + lane] = c[lane];
-            target[3 * LANES + lane] = d[lane];
+            target[(size_t)2 * LANES + lane] = c[lane];
+            target[(size_t)3 * LANES + lane] = d[lane];
         }
     }
 }

@@ -204,10 +204,11 @@ Name slp_digit_name(const sudolp_puzzle *puzzle, size_t digit) {
 Name slp_group_name(const sudolp_puzzle *puzzle, const Group *group) {
     static const char *const houses[] = {"row", "column", "box", "region"};
     const RuleKind *kind = slp_kind_of_group(puzzle, group);
-    const char *own = kind == NULL ? houses[group->kind] : kind->group_name;
+    const char *own = kind == NULL               ? houses[group->kind]
+                      : kind->group_name != NULL ? kind->group_name
+                                                 : kind->name;
     Name name;
-    (void)snprintf(name.text, sizeof name.text, "%s %u", own != NULL ? own : kind->name,
-                   (unsigned)group->number + 1);
+    (void)snprintf(name.text, sizeof name.text, "%s %u", own, (unsigned)group->number + 1);
     return name;
 }
 

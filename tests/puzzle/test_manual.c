@@ -60,7 +60,7 @@ static void the_example_of_a_rule_is_the_real_code(void **state) {
     add_file(&page, "docs/architecture.md");
     add_file(&source, "src/puzzle/rules/relations.c");
     size_t count = 0;
-    for (char *code = page.text; (code = strstr(code, "```c\n")) != NULL; ++count) {
+    for (char *code = page.text; code != NULL && (code = strstr(code, "```c\n")) != NULL; ++count) {
         char *end = strstr(code, "\n```");
         *end = '\0';
         assert_mentions(source.text, code + strlen("```c"));

@@ -286,7 +286,7 @@ static void put_grid(Scribe *scribe, const uint8_t *grid) {
 
 static void put_columns(Scribe *scribe) {
     const size_t side = scribe->sample->side;
-    uint8_t turned[LARGEST * LARGEST];
+    uint8_t turned[LARGEST * LARGEST] = {0};
     for (size_t cell = 0; cell < side * side; ++cell)
         turned[cell] = scribe->sample->clues[cell % side * side + cell / side];
     put_grid(scribe, turned);

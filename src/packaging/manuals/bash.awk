@@ -11,7 +11,7 @@ function print_value_cases(o,    c) {
     else if (argument[o] != "")
         print "    " name[o] ":*" (short[o] != "" ? " | " short[o] ":*" : "") ") " \
             (argument[o] == "FILE" ? "paths=-f" : argument[o] == "DIR" ? "paths=-d" : \
-            argument[o] == "LIST" ? "words='" choices(o) "' lead=${word%\"${word##*,}\"}" : \
+            text[o] ~ /^any of / ? "words='" choices(o) "' lead=${word%\"${word##*,}\"}" : \
             "words='" choices(o) "'") " ;;"
 }
 

@@ -8,7 +8,7 @@ function values(o, c) {
     if (argument[o] == "") return ""
     if (argument[o] == "FILE") return " -r"
     if (argument[o] == "DIR") return " -x -a '(__fish_complete_directories)'"
-    if (argument[o] == "LIST") return " -x -a '(__fish_append , " choices(o) ")'"
+    if (text[o] ~ /^any of /) return " -x -a '(__fish_append , " choices(o) ")'"
     return choices(o, c) != "" ? " -x -a '" choices(o, c) "'" : " -x"
 }
 

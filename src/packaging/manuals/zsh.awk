@@ -10,7 +10,7 @@ function action(o) {
     if (name[o] == "--format") return "($formats)"
     if (argument[o] == "FILE") return "_files"
     if (argument[o] == "DIR") return "_files -/"
-    if (argument[o] == "LIST") return "_sequence compadd - " choices(o)
+    if (text[o] ~ /^any of /) return "_sequence compadd - " choices(o)
     return choices(o) != "" ? "(" choices(o) ")" : " "
 }
 

@@ -26,7 +26,7 @@ static void visit(Walk *walk, size_t a, size_t b) {
 
 static void visit_around(Walk *walk) {
     const Rule *rule = walk->rule;
-    const size_t side = rule->puzzle->side;
+    const size_t side = slp_max_size(rule->puzzle->side, SUDOLP_MIN_SIDE);
     bool inside[MAX_CELLS] = {false};
     for (size_t k = 0; k < rule->cell_count; ++k)
         inside[rule->cells[k]] = true;
@@ -43,7 +43,7 @@ static void visit_around(Walk *walk) {
 
 static void visit_bare_edges(Walk *walk) {
     const sudolp_puzzle *puzzle = walk->rule->puzzle;
-    const size_t side = puzzle->side;
+    const size_t side = slp_max_size(puzzle->side, SUDOLP_MIN_SIDE);
     bool right[MAX_CELLS] = {false}, below[MAX_CELLS] = {false};
     for (size_t k = 0; k < puzzle->stated.size; ++k) {
         const Rule mark = slp_rule_at(puzzle, k);

@@ -223,7 +223,7 @@ static bool restates_rule(const RawVariant *variant, Span line) {
     bool present = kind != NULL && (variant->rules & kind->bit) != 0;
     for (size_t k = 0; k < variant->stated.size && !present; ++k)
         present = variant->stated.at[k].kind == kind;
-    return present && slp_run(head, ", astrc" DIGITS) == head.size &&
+    return kind != NULL && present && slp_run(head, ", astrc" DIGITS) == head.size &&
            equals(slp_after(line, colon + 2), kind->meaning);
 }
 

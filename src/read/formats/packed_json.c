@@ -37,7 +37,7 @@ static void parse(RawPuzzle *raw, Input *input, Text *token_text, ValueTree *tre
         }
         if (token == JSON_KEY) {
             slp_name_next_value(raw->budget, tree, slp_text(token_text));
-        } else if (token == JSON_CLOSE) {
+        } else if (token == JSON_CLOSE && tree->values.at != NULL) {
             const size_t closed = open;
             open = tree->values.at[closed].extent;
             tree->values.at[closed].extent = tree->values.size - closed;

@@ -52,7 +52,7 @@ static bool has(Value *object, const char *key) {
 /* Without the list there is a fault, and a value with no members. */
 static Value *list_in(Maker *maker, Value *object, const char *key) {
     Value *list = key != NULL ? slp_member(object, key) : object;
-    if (list != NULL && list->kind == VALUE_LIST)
+    if ((key == NULL || list != NULL) && list->kind == VALUE_LIST)
         return list;
     refuse(maker, "lacks a list where one is due");
     return object + object->extent - 1;

@@ -17,7 +17,7 @@ void slp_list_ray(Board *board, CellList *list, int row, int column, int down, i
 }
 
 static void add_cells(Board *board, const Cell *cells, size_t count) {
-    for (size_t k = 0; k < count; ++k)
+    for (size_t k = 0; k < count && board->side > 0; ++k)
         slp_add_place(board->raw, cells[k] / board->side, cells[k] % board->side);
 }
 
