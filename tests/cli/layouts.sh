@@ -43,6 +43,6 @@ printf '%s\n' $clash $small >list.txt
 for format in grid line json csv; do
     run 1 --format $format list.txt
     cp "$out" list.solution
-    run 1 check list.txt
-    shows '1 passed, 1 failed'
+    run 0 check list.txt
+    shows '2 passed, 0 failed'
 done

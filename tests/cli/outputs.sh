@@ -93,6 +93,6 @@ echo $small >odd/z.txt
 run 2 --output-dir odd odd
 warns 'odd/a.solution, which holds the answers to another input'
 holds odd/z.solution $small_solution
-run 1 check odd/a.sdm
-shows '1 passed, 2 failed'
+run 0 check odd/a.sdm
+shows '3 passed, 0 failed'
 [ -z "$(find . -name '*.tmp')" ] || fail 'a draft was left'

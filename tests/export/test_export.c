@@ -107,7 +107,7 @@ static void the_picture_shows_each_block(void **state) {
     char *text = exported(*state, small_puzzle(), SUDOLP_MODEL_BOX, SUDOLP_EXPORT_SVG, false);
     assert_mentions(text, "197 rows, 128 columns, 518 nonzeros");
     assert_int_equal(occurrences(text, ">16 rows, =<"), 4);
-    assert_mentions(text, ">Pencil marks<");
+    assert_mentions(text, ">Digits that a cell cannot have<");
     assert_int_equal(occurrences(text, SVG_ORANGE "\" d=\"M"), 1);
     /* A rectangle for each entry, less those that touch: 3 in each cell and 0 elsewhere. */
     assert_int_equal(occurrences(text, "zM") + occurrences(text, "z\""), 518 - 3 * 16);

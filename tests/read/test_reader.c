@@ -99,7 +99,7 @@ static void obeys_what_is_stated(void **state) {
                      "1:the side is 9, but --size is 4 2:" SMALL " ");
     expect_read_with((ReaderSettings){.answers = true},
                      "unsolvable\na.txt:invalid\n" SMALL_SOLVED " multiple",
-                     "1:unsolvable 2:invalid 3:" SMALL_SOLVED " ");
+                     "1:unsolvable 2:invalid 3:" SMALL_SOLVED "<multiple> ");
     expect_read_with((ReaderSettings){.answers = true},
                      "status,puzzle,solution\nunsolvable," SMALL ",\nunique," SMALL
                      "," SMALL_SOLVED,

@@ -8,9 +8,7 @@
 #define SEPARATOR "; "
 #define PLACE "line "
 
-/* Nearly every published puzzle has this note, and a rule that is missed seldom leaves one
- * solution.
- */
+/* Nearly every published puzzle has this note, and a missed rule seldom leaves one solution. */
 #define PROSE_NOTE "prose and drawings were not read"
 
 /* What follows the "line N: " at the start of a note, or NULL. */
@@ -31,7 +29,8 @@ static size_t note_length(const char *notes) {
 }
 
 void report_notes(Text *text, const Job *job, const char *notes, const char *told) {
-    const bool unique = strcmp(job->status, sudolp_status_name(SUDOLP_UNIQUE)) == 0;
+    const bool unique =
+        job->status != NULL && strcmp(job->status, sudolp_status_name(SUDOLP_UNIQUE)) == 0;
     Text note = {0};
     while (*notes != '\0') {
         const size_t length = note_length(notes);
