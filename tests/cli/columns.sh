@@ -12,6 +12,10 @@ run 0 count --columns count,line $two
 prints count,line 2,1
 run 0 generate --size 4 --seed 5 --count 2 --columns seed,line
 prints seed,line 5,1 5,2
+run 0 generate --seed 5 --difficulty hard --columns difficulty
+prints difficulty hard
+run 0 rate --columns id,difficulty named.csv
+prints id,difficulty '"one, two",easy' ,
 
 run 0 solve --format csv $small
 shows 'source,line,size,status,puzzle,solution,lp_solves,pivots,guesses,message,candidates,variant'

@@ -23,6 +23,6 @@ void report_rating(Job *job) {
     report_string(job, "type", rated ? LEVELS[job->level].type : NULL);
     report_string(job, "level", rated ? LEVELS[job->level].name : NULL);
     report_number(job, "clues", read ? count_clues(job->puzzle) : 0, read);
-    if (job->format == FORMAT_JSON)
+    if (report_has_extras(job))
         report_string(job, "difficulty", DIFFICULTIES[job->difficulty]);
 }

@@ -188,5 +188,6 @@ const Command GENERATE = {.name = "generate",
                           .bit = FOR_GENERATE,
                           .formats = AS_TEXT | AS_LINK | AS_SVG | AS_HTML,
                           .columns = ",type,level,clues,seed",
+                          .extra_columns = ",difficulty",
                           .handle = handle,
                           .run = generate};

@@ -83,5 +83,6 @@ const Command RATE = {.name = "rate",
                       .formats = AS_LINE | AS_JSON | AS_CSV,
                       .usual_format = FORMAT_LINE,
                       .columns = ",type,level,clues",
+                      .extra_columns = ",difficulty",
                       .handle = handle,
                       .finish = finish};
