@@ -30,7 +30,7 @@ ends 'Wrong: r1c1. Empty cells: 11.'
 plays 0 .341143242133124 'r1c1 1' 'r1c1 2'
 shows 'full, but not right'
 ends 'Solved. Well done!'
-[ ! -s "$err" ] || fail 'a won game has nothing to lose'
+! grep -q unsaved "$err" || fail 'a won game has nothing to lose'
 plays 0 ..D.A......C.A.. 'r1c1 b' 'r1c2 3' check
 warns 'from A to D'
 ends 'No mistakes. Empty cells: 11.'

@@ -189,7 +189,7 @@ static void a_sheet_has_six_puzzles_to_a_page(void **state) {
     assert_mentions(sheet.text, "viewBox=\"0 0 2100 5940\"");
     assert_mentions(sheet.text, ">7<");
     assert_int_equal(occurrences(sheet.text, ">anti-knight<"), 7);
-    assert_int_equal(occurrences(sheet.text, ">3<"), 7);
+    assert_int_equal(occurrences(sheet.text, "bold\">3<"), 7);
     assert_refused(sudolp_write_sheet(0, seven, capture, &sheet));
     assert_int_equal(sudolp_write_sheet(1, seven, full_sink, NULL), SUDOLP_ERROR_WRITE);
     free(sheet.text);
