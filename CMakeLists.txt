@@ -46,6 +46,10 @@ file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS src/*.c)
 file(GLOB_RECURSE program_sources CONFIGURE_DEPENDS src/cli/*.c)
 list(REMOVE_ITEM library_sources ${program_sources})
 
+# A build for checking spends most of its time in the kernels, unless they are still vectorised.
+set(SUDOLP_KERNEL_FLAGS "" CACHE STRING "More compiler options for the simplex's inner loops")
+set_source_files_properties(src/lp/kernels.c PROPERTIES COMPILE_FLAGS "${SUDOLP_KERNEL_FLAGS}")
+
 # Both libraries are made of the same objects. These hold plain machine code, so any compiler can
 # link the archive.
 function(sudolp_add_objects target)

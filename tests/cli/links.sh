@@ -6,7 +6,8 @@
 same_through_link() {
     run 0 convert --format line "$1"
     before=$(cat "$out")
-    run 0 convert --format link -o link.txt "$1"
+    run 0 convert --format link "$1"
+    cp "$out" link.txt
     run 0 convert --strict --format line link.txt
     prints "$before"
 }

@@ -27,8 +27,8 @@ static void every_spelling_gives_the_puzzle(void **state) {
         "k = f(1, 2]\ng = " ROWS "\n",
         "# (row, col): value\ng = {(1, 3): 4, (2, 1): 1, (3, 4): 3, (4, 2): 1}\n",
         "set N := 1 2 3 4; param n := 4; param g := [1,3] 4 [2,*] 1 1 [*,4] 3 3 [*,*] 4 2 1;\n",
-        "\\begin{lpsudoku}[rows=4,columns=4]\\setcolumn{1}{{},{},1,{}}\\setrow{4}{,,4,}\n"
-        "\\lpsudokucell{4}{2}{3}\\setcell{2}{1}{1}\\end{lpsudoku}\n",
+        ("\\begin{lpsudoku}[rows=4,columns=4]\\setcolumn{1}{{},{},1,{}}\\setrow{4}{,,4,}\n"
+         "\\lpsudokucell{4}{2}{3}\\setcell{2}{1}{1}\\end{lpsudoku}\n"),
         "\\writepuzzle%\n{..4.}{1...}%\n{...3}{.1..}[easy]\n",
         "\\setrow{}{}{4}{}\n\\setrow{1}{}{}{}\n\n\\setrow{}{}{}{3}\n\\setrow{ }{1}{ }{ }\n",
         "\\begin{Sudoku}|2|3|*4|1|.|*1|4|3|2|.|4|2|1|*3|.|3|*1|2|4|.\\end{Sudoku}\n",

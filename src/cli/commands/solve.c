@@ -12,7 +12,8 @@ static void handle(Worker *worker, Job *job) {
     if (job->puzzle != NULL)
         worker_solve(worker, job);
     /* A boxed grid has no room for the remark, which `check` must find in a mirror. */
-    if (job->code == CODE_MULTIPLE && job->format == FORMAT_GRID && mirrors_answers(worker->settings)) {
+    if (job->code == CODE_MULTIPLE && job->format == FORMAT_GRID &&
+        mirrors_answers(worker->settings)) {
         report_heading(job);
         job->format = FORMAT_LINE;
     }
