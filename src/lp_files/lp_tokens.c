@@ -2,8 +2,6 @@
 
 #include "lp_files/decimal.h"
 
-#include <math.h>
-
 #define BLANKS " \t\r\f\x1a"
 
 /* Names may be in any script, but the byte 0xE2 starts UTF-8's dashes and mathematical signs. */
@@ -90,10 +88,8 @@ static void cut_token(LpToken *token) {
     } else if (name == 0) {
         cut_operator(token);
     } else {
-        cut(token, LP_NUMBER, name);
-        token->value = HUGE_VAL;
-        if (!slp_is_one_of(token->text, "inf infinity"))
-            token->kind = word_kind(token);
+        cut(token, LP_NAME, name);
+        token->kind = word_kind(token);
     }
 }
 

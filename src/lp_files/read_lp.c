@@ -58,13 +58,29 @@ static double read_signs(LpReader *reader) {
     return sign;
 }
 
+/* Only a limit can be infinite, so in a sum `inf` is a variable like any other. */
+static bool is_limit(const LpToken *token) {
+    return token->kind == LP_NUMBER ||
+           (token->kind == LP_NAME && slp_is_one_of(token->text, "inf infinity"));
+}
+
 static bool read_number(LpReader *reader, double *value) {
     const double sign = read_signs(reader);
-    if (reader->token.kind != LP_NUMBER)
+    if (!is_limit(&reader->token))
         return expected(reader, "a number");
-    *value = slp_as_bound(sign * reader->token.value);
+    *value = slp_as_bound(sign * (reader->token.kind == LP_NAME ? HUGE_VAL : reader->token.value));
     advance(reader);
     return true;
+}
+
+/* The form allows these characters in a name, but by hand they are arithmetic or a list. The byte
+ * 0xC2 starts UTF-8's powers, fractions and no-break space. An index may hold anything. */
+static bool looks_like_formula(Span name) {
+    size_t stem = 0;
+    for (; stem < name.size && !slp_among(name.at[stem], "(["); ++stem)
+        if (slp_among(name.at[stem], "/,;!)\xC2"))
+            return true;
+    return stem == 0 || slp_find(name, "\xC3\x97") != NONE; /* the times sign */
 }
 
 static bool read_term(LpReader *reader, size_t row, double *constant) {
@@ -83,6 +99,9 @@ static bool read_term(LpReader *reader, size_t row, double *constant) {
         return expected(reader, "a variable");
     const Span name = reader->token.text;
     advance(reader);
+    if (looks_like_formula(name))
+        slp_model_note(reader->model, "all of '", name,
+                       "' is one variable's name: LP form has no brackets, division or lists");
     return slp_state_entry(reader->model, row, slp_state_column(reader->model, name), value);
 }
 
@@ -108,7 +127,7 @@ static bool apply(LpReader *reader, Limits *limits, LpTokenKind relation, double
 static LpToken after_number(LpToken token) {
     while (token.kind == LP_SIGN)
         token = slp_next_lp_token(&token);
-    return token.kind == LP_NUMBER ? slp_next_lp_token(&token) : (LpToken){.kind = LP_OTHER};
+    return is_limit(&token) ? slp_next_lp_token(&token) : (LpToken){.kind = LP_OTHER};
 }
 
 /* Reads `number relation` if that is there, unless a lone number follows, as in `0 >= 2`. */
@@ -143,6 +162,8 @@ static size_t start_row(LpReader *reader) {
     reader->model->line = reader->token.line;
     if (labelled)
         advance(reader);
+    if (reader->token.starts_line && slp_is_one_of(name, "bounds bound"))
+        slp_model_note(reader->model, "with its colon, '", name, ":' names a row, not the section");
     return slp_state_row(reader->model, name);
 }
 
@@ -184,9 +205,11 @@ static bool read_bound(LpReader *reader) {
     column->line = reader->model->line;
     if (reader->token.kind == LP_NAME && slp_is_one_of(reader->token.text, "free")) {
         advance(reader);
-        if (!apply(reader, &limits, LP_AT_LEAST, -HUGE_VAL) ||
-            !apply(reader, &limits, LP_AT_MOST, HUGE_VAL))
+        if (!apply(reader, &limits, LP_AT_LEAST, -HUGE_VAL))
             return false;
+        if (column->upper < HUGE_VAL) /* which is how CBC writes an upper bound alone */
+            slp_model_note(reader->model, "'free' takes away only the lower bound", (Span){"", 0},
+                           ", and the upper one stays");
     } else if (!is_relation(reader->token.kind) && isnan(limits.lower) && isnan(limits.upper)) {
         return expected(reader, "<=, >=, = or free in a bound");
     } else if (!read_right_limit(reader, &limits)) {

@@ -56,6 +56,9 @@ static void each_spelling_puts_x_at_2(void **state) {
         LP("empty: >= -1\nconstant: 0 <= 1\nx >= 2\nbin\ngen\nsemi\nsos\nend"),
         LP("end: x - bin >= 0\nst + x >= 2\nbounds\nbin >= 1\nst = 0\nend"),
         LP("x - y[1,2] - ~r_1 -1 ...100 >= 2\nend"),
+        "max\n x\nst\nbounds\nx <= 2\n x Free\nend",
+        LP("x - 2 inf + infinity >= 0\ninfinity <= 0\nbounds\ninf >= 1\n-inf <= infinity <= "
+           "inf\nend"),
         MPS("BOUNDS\n LO x 2\nENDATA"),
         MPS("BOUNDS\n LO a x 2\n LO b x 3\nENDATA"),
         "OBJSENSE MAXIMIZE\n" MPS("BOUNDS\n UP b x 2\nENDATA"),
@@ -130,6 +133,27 @@ static void faults_have_a_line_and_a_cause(void **state) {
     }
 }
 
+static void what_may_not_be_meant_gets_a_note(void **state) {
+    static const char *const cases[][2] = {{LP("x/2 >= 1\nend"), "'x/2'"},
+                                           {LP("2(x + y) >= 1\nend"), "'(x'"},
+                                           {LP("x,y >= 1\nend"), "'x,y'"},
+                                           {LP("x!=1\nend"), "'x!'"},
+                                           {LP("x\xC2\xB2 >= 4\nend"), "one variable"},
+                                           {LP("2\xC3\x97x >= 4\nend"), "one variable"},
+                                           {LP("Bounds:\nx >= -1\nend"), "names a row"}};
+    size_t line = 0;
+    (void)state;
+    for (size_t k = 0; k < LENGTH(cases); ++k) {
+        sudolp_lp_file *file = solved(cases[k][0], SUDOLP_LP_OPTIMAL);
+        assert_mentions(sudolp_lp_file_note(file, 0, &line), cases[k][1]);
+        assert_int_equal(line, 4);
+        sudolp_lp_file_free(file);
+    }
+    sudolp_lp_file *file = solved(LP("bound: y(1,a/b) + z[1,2] >= 1\nend"), SUDOLP_LP_OPTIMAL);
+    assert_null(sudolp_lp_file_note(file, 0, &line));
+    sudolp_lp_file_free(file);
+}
+
 static void printed_numbers_come_back_exactly(void **state) {
     Random random = {1};
     (void)state;
@@ -149,6 +173,7 @@ int main(void) {
         cmocka_unit_test(each_spelling_puts_x_at_2),
         cmocka_unit_test(crossed_bounds_are_infeasible),
         cmocka_unit_test(faults_have_a_line_and_a_cause),
+        cmocka_unit_test(what_may_not_be_meant_gets_a_note),
         cmocka_unit_test(printed_numbers_come_back_exactly),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -1,4 +1,4 @@
-# `sudolp lp` reads each form that glpsol writes, and reaches the optimum of the relaxation.
+# `sudolp lp` reads each form that glpsol and cbc write, and reaches the optimum of the relaxation.
 # shellcheck shell=sh source=tests/cli/lib.sh
 . tests/cli/lib.sh
 
@@ -27,4 +27,10 @@ printf 'NAME\nROWS\n N z\nCOLUMNS\n x z 1\nRHS\n b z 7\nENDATA\n' >constant
 glpsol --freemps constant -o answer --wmps fixed >"$out" 2>"$err" || fail 'glpsol failed'
 run 0 lp --format line fixed
 prints "optimal $(awk '/^Objective:/ { print $4 }' answer)"
-echo "peers: glpsol's forms are read"
+
+# CBC writes an upper bound alone as that bound and then `Free`.
+cp lp glpk.lp
+cbc glpk.lp -presolve off -export cbc.lp >"$out" 2>"$err" || fail 'cbc failed'
+run 0 lp --format line cbc.lp
+prints "optimal $(awk -v z="$optimum" 'BEGIN { print z - 5 }')"
+echo "peers: the forms of glpsol and cbc are read"
