@@ -85,6 +85,8 @@ types 0 'Monday 7' '0 0 | 4 0' '1 0 | 0 0' ----+---- '0 0 | 0 3' '0 1 | 0 0' ---
 prints $small_solution
 types 0 ..4. 1... ...3 .1.. '' ..4. 1... ...3 .1..
 prints $small_solution $small_solution
+types 0 XX4X '1###' XXX3 X1XX
+prints $small_solution
 types 2 ..4. 1.. ...3 .1..
 warns '-:2:'
 types 1 3.41 1432 4213 3124

@@ -101,3 +101,8 @@ plays 3 $two show
 plays 1 $clash show
 plays 2 missing.txt show
 run 2 play - </dev/null
+
+# The command that resumes a game can be pasted.
+echo 'save my game' >moves
+run 0 play $small <moves
+shows 'sudolp play "my game"'

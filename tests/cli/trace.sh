@@ -65,3 +65,8 @@ prints ''
 warns 'no LP to write'
 run 1 export --presolved $clash
 warns 'unsolvable'
+
+# A name stays text, whatever its bytes.
+printf 'max\n caf\351 + a\302\233b\nst\n caf\351 + a\302\233b <= 1\nend\n' >odd.lp
+run 0 lp --trace odd.lp
+if LC_ALL=C grep -q '[^ -~]' "$out"; then fail 'expected only printable characters'; fi

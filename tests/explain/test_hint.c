@@ -140,16 +140,7 @@ static void check_lock(const uint8_t *grid, const char *reason) {
 static sudolp_puzzle *random_puzzle(sudolp_solver *solver, Random *random, uint8_t *solution) {
     sudolp_puzzle *puzzle = make_puzzle(3, 3, "");
     brute_force_fill(puzzle, random, solution);
-    for (size_t cell = 0; cell < 81; ++cell)
-        assert_ok(sudolp_puzzle_set_clue(puzzle, cell, solution[cell]));
-    for (size_t k = 0; k < 81; ++k) {
-        const size_t cell = k * 37 % 81;
-        sudolp_status status = SUDOLP_UNDECIDED;
-        assert_ok(sudolp_puzzle_set_clue(puzzle, cell, 0));
-        assert_ok(sudolp_solve(solver, puzzle, &status));
-        if (status != SUDOLP_UNIQUE)
-            assert_ok(sudolp_puzzle_set_clue(puzzle, cell, solution[cell]));
-    }
+    dig(solver, puzzle, solution);
     return puzzle;
 }
 

@@ -145,19 +145,6 @@ static void follow_hints(sudolp_solver *solver, sudolp_puzzle *puzzle, Capture *
     }
 }
 
-/* Takes away each clue that the one solution can do without. */
-static void dig(sudolp_solver *solver, sudolp_puzzle *puzzle, const uint8_t *grid) {
-    for (size_t cell = 0; cell < 81; ++cell)
-        assert_ok(sudolp_puzzle_set_clue(puzzle, cell, grid[cell]));
-    for (size_t k = 0; k < 81; ++k) {
-        const size_t cell = k * 37 % 81;
-        sudolp_status status = SUDOLP_UNDECIDED;
-        assert_ok(sudolp_puzzle_set_clue(puzzle, cell, 0));
-        assert_ok(sudolp_solve(solver, puzzle, &status));
-        assert_ok(sudolp_puzzle_set_clue(puzzle, cell, status == SUDOLP_UNIQUE ? 0 : grid[cell]));
-    }
-}
-
 /* Cages of one to three cells along the rows. */
 static void cut_into_cages(sudolp_puzzle *puzzle, const uint8_t *grid, Random *random) {
     for (size_t cell = 0; cell < 81;) {

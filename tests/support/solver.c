@@ -20,6 +20,18 @@ void assert_solutions(const sudolp_solver *solver, const sudolp_puzzle *puzzle,
         assert_memory_not_equal(grids[0], grids[1], side * side);
 }
 
+void dig(sudolp_solver *solver, sudolp_puzzle *puzzle, const uint8_t *grid) {
+    for (size_t cell = 0; cell < 81; ++cell)
+        assert_ok(sudolp_puzzle_set_clue(puzzle, cell, grid[cell]));
+    for (size_t k = 0; k < 81; ++k) {
+        const size_t cell = k * 37 % 81;
+        sudolp_status status = SUDOLP_UNDECIDED;
+        assert_ok(sudolp_puzzle_set_clue(puzzle, cell, 0));
+        assert_ok(sudolp_solve(solver, puzzle, &status));
+        assert_ok(sudolp_puzzle_set_clue(puzzle, cell, status == SUDOLP_UNIQUE ? 0 : grid[cell]));
+    }
+}
+
 int open_solver(void **state) {
     sudolp_solver *solver = NULL;
     assert_ok(sudolp_solver_new(&solver));

@@ -8,6 +8,9 @@
 void assert_solutions(const sudolp_solver *solver, const sudolp_puzzle *puzzle,
                       sudolp_status status);
 
+/* Gives a 9x9 the clues of `grid`, less each that the one solution can do without. */
+void dig(sudolp_solver *solver, sudolp_puzzle *puzzle, const uint8_t *grid);
+
 /* cmocka fixtures that put a new solver in `*state` and free it. */
 int open_solver(void **state);
 int close_solver(void **state);

@@ -1,7 +1,6 @@
 #include "cli/batch/printing.h"
 
 #include "cli/options/command.h"
-#include "cli/output/errors.h"
 #include "cli/output/exit_code.h"
 #include "cli/output/format.h"
 #include "cli/output/text.h"
@@ -49,23 +48,7 @@ bool printing_add(sudolp_booklet **booklet, Job *job) {
     return added;
 }
 
-typedef struct {
-    Output *output;
-    Text part;
-} Sink;
-
-static bool pass_on(void *context, const char *bytes, size_t count) {
-    Sink *sink = context;
-    sink->part.size = 0;
-    return text_write(&sink->part, bytes, count) ? output_write(sink->output, &sink->part)
-                                                 : print_out_of_memory();
-}
-
 bool printing_write(const sudolp_booklet *booklet, const Settings *settings, Output *output) {
-    Sink sink = {.output = output};
-    const bool written =
-        booklet == NULL ||
-        sudolp_write_booklet(booklet, (sudolp_paper)settings->paper, pass_on, &sink) == SUDOLP_OK;
-    text_free(&sink.part);
-    return written;
+    return booklet == NULL || sudolp_write_booklet(booklet, (sudolp_paper)settings->paper,
+                                                   output_write_bytes, output) == SUDOLP_OK;
 }

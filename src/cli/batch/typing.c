@@ -45,7 +45,7 @@ static void add_line(Typing *typing, const char *line, size_t size) {
         has_word |= k > 0 && is_word_letter(line[k - 1]) && is_word_letter(line[k]);
         has_digit |= isalnum((unsigned char)line[k]) != 0;
         has_stroke |= is_among(line[k], "-=+");
-        has_blank |= is_among(line[k], ".0_-*x?");
+        has_blank |= is_among(line[k], ".0_-*#xX?");
     }
     if (has_word) {
         typing->complete = false;

@@ -17,6 +17,7 @@ typedef struct {
     size_t memory_limit;
     double deadline;
     Output output;
+    Text trace_line;
     sudolp_lp_file *file;
     LpAnswer answer;
     char cause[160]; /* room for the answer's message */
@@ -95,21 +96,34 @@ static bool must_stop(void *context) {
 }
 
 /* A program that reads the answer must not find the trace in it. */
-static bool write_trace(void *context, const char *bytes, size_t count) {
-    LpRun *run = context;
-    if (run->settings->format == FORMAT_JSON || run->settings->format == FORMAT_LINE)
-        return fwrite(bytes, 1, count, stderr) == count;
+static bool end_trace_line(LpRun *run) {
     Text text = {0};
-    const bool written = (text_write(&text, bytes, count) || print_out_of_memory()) &&
-                         output_write(&run->output, &text);
+    text_add_escaped(&text, text_string(&run->trace_line), ESCAPE_TERMINAL);
+    text_add(&text, "\n");
+    run->trace_line.size = 0;
+    const bool apart = run->settings->format == FORMAT_JSON || run->settings->format == FORMAT_LINE;
+    const bool written = text.failed || run->trace_line.failed ? print_out_of_memory()
+                         : apart ? fputs(text_string(&text), stderr) >= 0
+                                 : output_write(&run->output, &text);
     text_free(&text);
     return written;
+}
+
+/* Names are escaped a line at a time, since the bytes may end within a character. */
+static bool write_trace(void *context, const char *bytes, size_t count) {
+    LpRun *run = context;
+    for (size_t k = 0; k < count; ++k)
+        if (bytes[k] != '\n')
+            (void)text_write(&run->trace_line, bytes + k, 1);
+        else if (!end_trace_line(run))
+            return false;
+    return true;
 }
 
 static sudolp_error solve_and_trace(LpRun *run) {
     const sudolp_error error =
         sudolp_lp_file_trace(run->file, write_trace, run, &run->answer.status);
-    return error == SUDOLP_OK && !write_trace(run, "\n", 1) ? SUDOLP_ERROR_WRITE : error;
+    return error == SUDOLP_OK && !end_trace_line(run) ? SUDOLP_ERROR_WRITE : error;
 }
 
 /* False if the trace could not be written. */
@@ -186,6 +200,7 @@ static ExitCode run_lp(const Settings *settings) {
         run.path = settings->inputs[0];
     const bool answered = answer(&run);
     output_free(&run.output);
+    text_free(&run.trace_line);
     sudolp_lp_file_free(run.file);
     platform_obey_signal();
     return !answered || run.answer.invalid ? CODE_INVALID : codes[run.answer.status];

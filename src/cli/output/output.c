@@ -95,9 +95,14 @@ bool output_open(Output *output, const char *path) {
     return may_replace(output, file) && open_draft(output);
 }
 
+bool output_write_bytes(void *context, const char *bytes, size_t count) {
+    const Output *output = context;
+    return output->file == NULL || count == 0 || fwrite(bytes, 1, count, output->file) == count ||
+           cannot_write(output);
+}
+
 bool output_write(Output *output, const Text *text) {
-    return output->file == NULL || text->size == 0 ||
-           fwrite(text->bytes, 1, text->size, output->file) == text->size || cannot_write(output);
+    return output_write_bytes(output, text->bytes, text->size);
 }
 
 bool output_flush(const Output *output) {

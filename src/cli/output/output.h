@@ -25,6 +25,9 @@ bool output_start(Output *output, const char *path, const char *directory);
 bool output_open(Output *output, const char *path);
 
 bool output_write(Output *output, const Text *text);
+
+/* The same as a sudolp_write_fn, whose context is an Output. */
+bool output_write_bytes(void *context, const char *bytes, size_t count);
 bool output_flush(const Output *output);
 
 /* Ends the open file, if there is one. It takes its place only if `keep`. */

@@ -208,9 +208,10 @@ static void save(Session *session, char *line) {
         return;
     }
     session->unsaved = false;
-    text_add(&session->out, "Saved. Resume with: sudolp play ");
+    const char *quote = strpbrk(path, " '&();<>|") != NULL ? "\"" : "";
+    text_format(&session->out, "Saved. Resume with: sudolp play %s", quote);
     text_add_escaped(&session->out, path, ESCAPE_TERMINAL);
-    text_add(&session->out, "\n");
+    text_format(&session->out, "%s\n", quote);
     if (path == line) {
         session->path.size = 0;
         text_add(&session->path, line);
