@@ -3,11 +3,12 @@
 #include <stdlib.h>
 
 enum {
+    THREAD = 3,
     THIN = 6,
     MEDIUM = 10,
     THICK = 26,
     STEM = 36,
-    LANE = 9,   /* by which a line is narrower than the one under it */
+    LANE = 10,  /* by which a line is narrower than the one under it */
     CASING = 3, /* the white on each side of a line, which shows what crosses what */
     RING = 48,
     DIAMOND = 56,
@@ -29,13 +30,27 @@ static Route through(const Rule *rule, size_t count) {
     return (Route){point_at(rule, 0), 1, count - 1, point_at(rule, count - 1)};
 }
 
+static bool jumps_to(const Rule *rule, size_t k) {
+    return slp_distance(point_at(rule, k - 1), point_at(rule, k)) >= 2 * CELL;
+}
+
+/* Only a thread joins cells that do not touch, lest the cells between seem to be on the line. */
 static void stroke(Canvas *canvas, const Rule *rule, Route route, const char *colour, int width) {
+    bool jumped = false;
     slp_svg_begin_stroke(canvas->writer, colour, width);
     slp_svg_step(canvas->writer, 'M', route.start);
-    for (size_t k = route.first; k < route.end; ++k)
-        slp_svg_step(canvas->writer, 'L', point_at(rule, k));
-    slp_svg_step(canvas->writer, 'L', route.stop);
+    for (size_t k = route.first; k <= route.end; ++k) {
+        const Point next = k < route.end ? point_at(rule, k) : route.stop;
+        if (width > THREAD && k > 0 && jumps_to(rule, k)) {
+            slp_put(canvas->writer, "h0");
+            slp_svg_step(canvas->writer, 'M', next);
+            jumped = true;
+        }
+        slp_svg_step(canvas->writer, 'L', next);
+    }
     slp_svg_end_stroke(canvas->writer);
+    if (jumped)
+        stroke(canvas, rule, route, colour, THREAD);
 }
 
 /* From corner to corner of each group. */
@@ -72,7 +87,8 @@ void slp_paint_line(Canvas *canvas, const Rule *rule) {
     for (size_t k = 1; k < rule->cell_count; ++k)
         canvas->taken[step_place(rule, k)] |= (uint8_t)slp_bit((size_t)lane);
     const Route route = through(rule, rule->cell_count);
-    stroke(canvas, rule, route, SVG_WHITE, width + 2 * CASING);
+    if (lane == 0) /* a casing would hide the line underneath */
+        stroke(canvas, rule, route, SVG_WHITE, width + 2 * CASING);
     stroke(canvas, rule, route, rule->kind->drawing.colour, width);
 }
 

@@ -244,6 +244,17 @@ static void a_line_shows_its_number(void **state) {
     sudolp_puzzle_free(puzzle);
 }
 
+static void a_line_passes_over_no_cell_and_hides_no_line(void **state) {
+    (void)state;
+    sudolp_puzzle *puzzle = make_puzzle(3, 3, "");
+    assert_true(add(puzzle, "renban", 0, 0, 3, (const size_t[]){0, 1, 4}));
+    assert_picture_has(puzzle, "M60 60L180 60h0M540 60L540 60", 2); /* with its casing */
+    assert_picture_has(puzzle, "M60 60L180 60L540 60", 2);
+    assert_true(add(puzzle, "nabner", 0, 0, 2, (const size_t[]){0, 1}));
+    assert_picture_has(puzzle, "M60 60L180 60\"", 1);
+    sudolp_puzzle_free(puzzle);
+}
+
 static void cages_that_overlap_or_are_in_pieces_can_be_told(void **state) {
     (void)state;
     sudolp_puzzle *puzzle = make_puzzle(3, 3, "");
@@ -274,6 +285,7 @@ int main(void) {
         cmocka_unit_test(the_labels_of_the_matrix_fit),
         cmocka_unit_test(only_unclear_rules_are_named),
         cmocka_unit_test(a_line_shows_its_number),
+        cmocka_unit_test(a_line_passes_over_no_cell_and_hides_no_line),
         cmocka_unit_test(cages_that_overlap_or_are_in_pieces_can_be_told),
         cmocka_unit_test(clues_for_one_place_stand_in_line)};
     return cmocka_run_group_tests(tests, NULL, NULL);
