@@ -39,10 +39,18 @@ static bool is_written_as(const RuleKind *stated, const RuleKind *kind) {
     return stated == kind && (kind->link_key != NULL || is_negative(kind));
 }
 
+/* SudokuPad expects an extra region of k cells to hold 1 to k, so a short one is a cage. */
+static Rule linked_rule(const sudolp_puzzle *puzzle, size_t index) {
+    Rule rule = slp_rule_at(puzzle, index);
+    if (strcmp(rule.kind->name, "distinct") == 0 && rule.cell_count < puzzle->side)
+        rule.kind = slp_kind_called("cage");
+    return rule;
+}
+
 /* The first rule that is written as one of a kind, or NONE. */
 static size_t first_written_as(const sudolp_puzzle *puzzle, const RuleKind *kind) {
     for (size_t k = 0; k < puzzle->stated.size; ++k)
-        if (is_written_as(puzzle->stated.at[k].kind, kind))
+        if (is_written_as(linked_rule(puzzle, k).kind, kind))
             return k;
     return NONE;
 }
@@ -257,7 +265,7 @@ static void put_key(Page *page, const RuleKind *kind) {
     }
     page->list = kind->link_key;
     for (size_t k = 0; k < puzzle->stated.size; ++k) {
-        const Rule rule = slp_rule_at(puzzle, k);
+        const Rule rule = linked_rule(puzzle, k);
         if (rule.kind == kind)
             put_entry(page, &rule);
     }
@@ -271,11 +279,15 @@ static void put_key(Page *page, const RuleKind *kind) {
     end_list(page);
 }
 
+/* In the puzzle's own order, on which the variables of a certificate depend. */
 static void put_keys(Page *page) {
     const RuleKind *kind = NULL;
-    for (size_t k = 0; (kind = slp_rule_kind(k)) != NULL; ++k)
-        if (kind->link_key != NULL && first_written_as(page->puzzle, kind) != NONE)
-            put_key(page, kind);
+    for (size_t index = 0; index < page->puzzle->stated.size; ++index)
+        for (size_t k = 0; (kind = slp_rule_kind(k)) != NULL; ++k)
+            if (kind->link_key != NULL &&
+                is_written_as(linked_rule(page->puzzle, index).kind, kind) &&
+                first_written_as(page->puzzle, kind) == index)
+                put_key(page, kind);
     page->list = "negative";
     for (size_t k = 0; (kind = slp_rule_kind(k)) != NULL; ++k)
         if (is_negative(kind) && (page->puzzle->rules & kind->bit) != 0) {

@@ -101,8 +101,7 @@ static void cells_and_regions_are_read(void **state) {
         {GRID("{},{},{}") "}", "1:row 1 of the f-puzzles grid~ "},
         {GRID("{'region':1},{},{},{}") "}", "1:region 1 has 3 cells, expected 4 "},
         {FOUR(REGIONS(3, 2, 1, 0)) "}", BLANK "{box: 4x1} "},
-        {FOUR(REGIONS(null, null, null, 7)) "}",
-         BLANK "{box: 1x4; distinct: r1c4 r2c4 r3c4 r4c4} "},
+        {FOUR(REGIONS(null, -1, null, 7)) "}", BLANK "{box: 1x4; distinct: r1c4 r2c4 r3c4 r4c4} "},
         {FOUR(REGIONS(null, null, null, 7)) ",'disjointgroups':true}", "1:a rule goes by~ "},
         {GRID("{},{'region':1},{'region':0},{}") "}", BLANK "{regions: 1212112233443344} "},
         {WITH("'solution':[2,3,4,1,1,4,3,2,4,2,1,3,3,1,2,4]"), BLANK " "},
@@ -249,6 +248,9 @@ static void the_rest_is_recast_or_refused(void **state) {
     (void)state;
     expect_written("rules: diagonal" CLUES, "1:" SMALL "{rules: diagonal-up, diagonal-down}" TITLE);
     expect_written("rules: windoku" CLUES, "1:" SMALL "{distinct: r2c2 r2c3 r3c2 r3c3~" TITLE);
+    expect_written("distinct: r1c1 r3c3" CLUES, "1:" SMALL "{cage: r1c1 r3c3}" TITLE);
+    expect_written("zipper: r1c1 r1c2; odd: r2c1" CLUES,
+                   "1:" SMALL "{zipper: r1c1 r1c2; odd: r2c1}" TITLE);
     expect_written("box: 4x1" CLUES, "1:" SMALL "{box: 4x1}" TITLE);
     expect_written("regions: 1112122233343444" CLUES,
                    "1:" SMALL "{regions: 1112122233343444}" TITLE);

@@ -58,7 +58,7 @@ static void read_marks(RawPuzzle *raw, Value *list, size_t cell) {
 
 static Symbol region_of(RawPuzzle *raw, const Value *value) {
     size_t region = NO_REGION;
-    if (!slp_is_one_of(value->text, "null") &&
+    if (!slp_is_one_of(value->text, "null -1") &&
         (!slp_value_number(value, &region) || region >= NO_REGION))
         slp_fault(raw, value->line, "'%s' is no number of a region", slp_quote(value->text).text);
     return (Symbol)slp_min_size(region, NO_REGION);
