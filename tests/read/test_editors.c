@@ -27,7 +27,14 @@ static void iss_text_is_read(void **state) {
         {ISS_LINK FOUR ".%7ER1C3_4~R2C1_1~R3C4_3~R4C2_1", "1:" SMALL " "},
         {FOUR "\n.~R1C3_4\n  ~R2C1_1\n.~R3C4_3.~R4C2_1\n", "1:" SMALL " "},
         {FOUR ".AntiKing\n" FOUR ".Diagonal~1",
-         "1:" EMPTY "{rules: anti-king} 2:" EMPTY "{rules: diagonal-up} "},
+         "1:" EMPTY "{rules: anti-king} 2:" EMPTY "{rules: diagonal-up}[~join~] "},
+        {FOUR ".AntiKing\n\n" FOUR ".Diagonal~1",
+         "1:" EMPTY "{rules: anti-king} 3:" EMPTY "{rules: diagonal-up} "},
+        {".AntiKing " FOUR, "1:" EMPTY "{rules: anti-king} "},
+        {"..X~R1C1~R1C2" FOUR, "1:" EMPTY "{xv: 10 r1c2 r1c1} "},
+        {FOUR ".Binary~_~_~R1C1~R1C2", "1:~{relation: 1 2 1 3 1 4 2 1 2 2 r1c1 r1c2} "},
+        {FOUR ".Pair~-~_~R1C1~R1C2", "1:~{relation: 1 2 1 3 1 4 2 1 2 2 r1c1 r1c2} "},
+        {FOUR ".BinaryX~S~_~R1C1~R2C3~R4C4", "1:~r1c1 r2c3; ~r1c1 r4c4; ~r2c3 r4c4} "},
         {FOUR ".GreaterThan~R1C1~R1C2~R2C1", "1:~{thermo: r1c2 r1c1; thermo: r2c1 r1c1} "},
         {FOUR ".StrictKropki.StrictXV", "1:~{rules: nonconsecutive, negative-ratio, negative-xv} "},
         {FOUR ".AntiConsecutive.BlackDot~R1C1~R1C2", "1:~nonconsecutive~whisper: 2 r1c2 r1c1} "},
@@ -51,6 +58,8 @@ static void iss_faults_are_named(void **state) {
         {FOUR "\n.AntiKing\n.Lunchbox~3~R1C1~R1C2", "3:~'Lunchbox'~ "},
         {FOUR ".Thermo~R1C1~R5C1", "1:~outside the grid "},
         {FOUR ".Cage~R1C1", "1:~lacks a whole number~ "},
+        {".Or.~R1C1_1.~R1C2_1.End", "1:ISS's constraint 'Or' is not supported "},
+        {FOUR ".DoubleArrow~R1C1~R1C2", "1:~needs a cell between its ends "},
         {FOUR ".AntiKing~2", "1:~too many arguments "},
         {".Shape~4x4~0-3", "1:~range of digits~ "},
         {".Shape~4x6", "1:~no square~ "},
@@ -58,6 +67,17 @@ static void iss_faults_are_named(void **state) {
     };
     (void)state;
     EXPECT_ALL(cases);
+}
+
+static void a_pill_of_iss_has_decimal_digits(void **state) {
+    sudolp_puzzle *puzzle = NULL;
+    (void)state;
+    assert_int_equal(
+        sudolp_puzzle_parse(".Shape~12x12.PillArrow~2~R1C1~R1C2~R2C3~R3C4", &puzzle, NULL, 0),
+        SUDOLP_OK);
+    assert_int_equal(sudolp_puzzle_candidates(puzzle)[0], 0xFFF);
+    assert_int_equal(sudolp_puzzle_candidates(puzzle)[1], 0x1FF);
+    sudolp_puzzle_free(puzzle);
 }
 
 static void sudoku_maker_is_read(void **state) {
@@ -124,6 +144,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(iss_text_is_read),
         cmocka_unit_test(iss_faults_are_named),
+        cmocka_unit_test(a_pill_of_iss_has_decimal_digits),
         cmocka_unit_test(sudoku_maker_is_read),
         cmocka_unit_test(names_of_rules_are_accounted_for),
     };

@@ -5,6 +5,8 @@
 
 #include <stdlib.h>
 
+#define BASE62 "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz" DIGITS
+
 enum {
     LARGEST_ISS_SIDE = 16
 };
@@ -198,12 +200,21 @@ static void read_region_sum(Iss *iss) {
     read_cells(iss);
 }
 
-/* The bulb is read from the top left, whatever the order of its cells. */
+static void read_double_arrow(Iss *iss) {
+    if (slp_count_character(iss->rest, '~') < 2)
+        refuse(iss, "needs a cell between its ends");
+    read_cells(iss);
+}
+
+/* The bulb is read from the top left, whatever the order of its cells. Only its first digit may be
+ * above 9. */
 static void read_pill_arrow(Iss *iss) {
     const size_t bulb = number_in(iss, take_argument(iss));
     CellList cells;
     take_cells(iss, &cells);
     slp_sort_cells(cells.at, slp_min_size(bulb, cells.count));
+    for (size_t k = 1; k < slp_min_size(bulb, cells.count); ++k)
+        iss->allowed[cells.at[k]] &= slp_low_bits(CLASSIC_SIDE);
     lay(iss, bulb, &cells);
 }
 
@@ -268,9 +279,10 @@ static void read_indexing(Iss *iss) {
                  cells.at, cells.count);
 }
 
-/* A bit for each pair of digits, six to a character, the lowest first. */
+/* A bit for each pair of digits, six to a character, the lowest first. Binary, the older name of
+ * Pair, has the last two characters the other way round. */
 static DigitPairs take_key(Iss *iss) {
-    static const char base64[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
+    const char *base64 = iss->constraint->name[0] == 'B' ? BASE62 "_-" : BASE62 "-_";
     const Span key = take_argument(iss);
     const size_t side = iss->board.side;
     DigitPairs pairs = {{0}};
@@ -370,7 +382,7 @@ static const Constraint CONSTRAINTS[] = {
     {"RegionSumLine", STAGE_RULES, read_region_sum, "region-sum", 0},
     {"Entropic", STAGE_RULES, read_cells, "entropic", 0},
     {"Zipper", STAGE_RULES, read_cells, "zipper", 0},
-    {"DoubleArrow", STAGE_RULES, read_cells, "double-arrow", 0},
+    {"DoubleArrow", STAGE_RULES, read_double_arrow, "double-arrow", 0},
     {"Arrow", STAGE_RULES, read_cells, "arrow", 0},
     {"PillArrow", STAGE_RULES, read_pill_arrow, "arrow", 0},
     {"Whisper", STAGE_RULES, read_numbered, "whisper", 5},
@@ -383,6 +395,8 @@ static const Constraint CONSTRAINTS[] = {
     {"Indexing", STAGE_RULES, read_indexing, NULL, 0},
     {"Pair", STAGE_RULES, read_pairs, NULL, false},
     {"PairX", STAGE_RULES, read_pairs, NULL, true},
+    {"Binary", STAGE_RULES, read_pairs, NULL, false},
+    {"BinaryX", STAGE_RULES, read_pairs, NULL, true},
 };
 
 static const Constraint *constraint_named(Span name) {

@@ -15,22 +15,26 @@ static Span find_query(Span line, Url *url) {
     return (Span){line.at, 0};
 }
 
-/* A row of a grid may also start with a full stop and letters, but not with such a word. */
+/* A row of a grid may also start with a full stop and letters, but has no such word or argument. */
 static bool is_text(Span line) {
     enum {
         SHORTEST_NAME = 5 /* of a constraint that has no arguments */
     };
     line = slp_after(line, slp_run(line, " \t"));
-    if (slp_peek(line, 0) != '.' || slp_is_usual(slp_peek(line, 1)))
+    if (slp_peek(line, 0) != '.' ||
+        (slp_is_usual(slp_peek(line, 1)) && memchr(line.at, '~', line.size) == NULL))
         return false;
     line = slp_uncommented(line);
+    const size_t cell = slp_find(line, "~r");
+    if (cell != NONE && slp_lower(slp_peek(line, cell + 3)) == 'c')
+        return true;
     const size_t name = slp_run(slp_after(line, 1), LETTER_SET);
-    const char first = slp_peek(line, 1), end = slp_peek(line, name + 1);
+    const char first = slp_peek(line, 1);
+    const char end = slp_peek(slp_trim(slp_after(line, name + 1), " \t"), 0);
     if (end == '~')
         return name > 0 ? first < 'a' : slp_lower(slp_peek(line, 2)) == 'r';
     return name >= SHORTEST_NAME && first < 'a' && line.at[2] >= 'a' && line.at[4] >= 'a' &&
-           (end == '.' || slp_trim(slp_after(line, name + 1), " \t").size == 0) &&
-           slp_find(line, "..") == NONE;
+           (end == '.' || end == '\0') && slp_find(line, "..") == NONE;
 }
 
 static bool recognises(Reading *reading, Span line) {
@@ -66,8 +70,13 @@ static void gather_lines(Reading *reading, RawPuzzle *raw, Text *text) {
     }
 }
 
+/* ISS itself would take lines that follow each other for one puzzle. */
 static bool read_puzzle(Reading *reading, void *state) {
+    if (!reading->starting && !(slp_look_at_line(reading) && is_text(reading->line)))
+        return false;
     RawPuzzle *raw = slp_find_raw(reading, RAW_PUZZLE, reading->input.line);
+    if (!reading->starting)
+        slp_note(raw, raw->line, "each of ISS's lines was read as a puzzle; join those of one");
     Text text = {0}, decoded = {0};
     Url url = {.whole = reading->line};
     const Span query = find_query(reading->line, &url);
@@ -84,7 +93,7 @@ static bool read_puzzle(Reading *reading, void *state) {
         slp_finish_app_line(reading, raw, url.whole);
     RELEASE(reading->budget, text);
     RELEASE(reading->budget, decoded);
-    return false;
+    return query.size == 0;
 }
 
 const Format slp_iss_format = {"the text of ISS", "iss", recognises, read_puzzle, 0, NULL};
