@@ -83,6 +83,7 @@ static void sudokuwiki_links_are_read(void **state) {
 static void other_links_are_read_or_refused(void **state) {
     static const char *const cases[][2] = {
         {"https://example.org/play?id=7&board=0040100000030100#top", "1:" SMALL "<7> "},
+        {"https://sudokupad.app/" CLUES, "1:" CLUES " "},
         {"https://example.org/#/play/" CLUES, "1:" CLUES " "},
         {"https://example.org/?solution=" SMALL_SOLVED "&p=..4.1%2E.....3.1..",
          "1:" SMALL "=" SMALL_SOLVED " "},

@@ -7,6 +7,7 @@
 #define RULE "+-----+-----+\n"
 #define SPACED RULE "|     | 4   |\n| 1   |     |\n" RULE "|     |   3 |\n|   1 |     |\n" RULE
 #define DOTTED RULE "| . . | 4 . |\n| 1 . | . . |\n" RULE "| . . | . 3 |\n| . 1 | . . |\n" RULE
+#define THIN "+-+-+-+-+-+-+\n"
 #define EMPTY_ROW "..4.1........1.."
 #define SIX ".2.45......2...14....2...31....56..."
 
@@ -90,6 +91,18 @@ static void uses_or_names_what_a_frame_shows(void **state) {
                 "1:" SIX "[line 1: the frame shows boxes of 3x3, which were not used] ");
     expect_read("|. . 4|.|\n|1|. .|.|\n|.|. .|3|\n|.|1 . .|\n",
                 "1:" SMALL "[line 1: the frame is irregular~] ");
+    expect_read(".2 .4 5.\n.. .. .2\n.. .1 4.\n\n.. .2 ..\n.3 1. ..\n.5 6. ..\n",
+                "1:" SIX "{box: 3x2~} ");
+    expect_read(".2.45.\n.....2\n...14.\n\n...2..\n.31...\n.56...\n", "1:" SIX " ");
+    expect_read("|.|2|.|4|5|.|\n" THIN "|.|.|.|.|.|2|\n" THIN "|.|.|.|1|4|.|\n+=+=+=+=+=+=+\n"
+                "|.|.|.|2|.|.|\n" THIN "|.|3|1|.|.|.|\n" THIN "|.|5|6|.|.|.|\n",
+                "1:" SIX "{box: 3x2~} ");
+    expect_read("\\begin{array}{cc|cc|cc}&2&&4&5&\\\\&&&&&2\\\\&&&1&4&\\\\\\hline\n"
+                "&&&2&&\\\\&3&1&&&\\\\&5&6&&&\\end{array}\n",
+                "1:" SIX "{box: 3x2~} ");
+    expect_read("+-------------------+-------------------+   Level: hard\n"
+                "| . . | 4 . |\n| 1 . | . . |\n| . . | . 3 |\n| . 1 | . . |\n",
+                "2:" SMALL " ");
 }
 
 static void joins_solutions_and_regions(void **state) {
@@ -114,6 +127,33 @@ static void gives_one_message_at_the_fault(void **state) {
                 "1:the grids stand side by side; put one below another ");
 }
 
+/* A square of small digits that no row or column repeats, or else of ones. It lasts until the next
+ * call. */
+static const char *square(size_t side, size_t box, const char *blank, char separator) {
+    static char text[(size_t)81 * 81 * 2 + 1];
+    size_t size = 0;
+    for (size_t r = 0; r < side; ++r)
+        for (size_t c = 0; c < side; ++c) {
+            const size_t digit = box == 0 ? 1 : (r % box * box + r / box + c) % side + 1;
+            if (box == 0 || digit <= box)
+                text[size++] = (char)('0' + digit);
+            else
+                size += (size_t)snprintf(text + size, sizeof text - size, "%s", blank);
+            text[size++] = (char)(c + 1 < side ? separator : '\n');
+        }
+    text[size] = '\0';
+    return text;
+}
+
+static void takes_a_square_of_small_digits_for_one_grid(void **state) {
+    (void)state;
+    expect_read(square(16, 4, ".", ' '), "1:1234............~ ");
+    expect_read(square(36, 6, "", ','), "1:~ ");
+    expect_read(square(64, 8, "0", ' '), "1:~ ");
+    expect_read(square(65, 0, "", ' '), "1:the side is 65, and the limit is 64 ");
+    expect_read(square(79, 9, "", '\t'), "1:the side is 79, and the limit is 64 ");
+}
+
 static void refuses_a_samurai_by_name(void **state) {
     (void)state;
     static const char *const bands[] = {"1.......9   1.......9", "1.......9...1.......9",
@@ -123,6 +163,10 @@ static void refuses_a_samurai_by_name(void **state) {
     for (const char *band = "0012100"; *band != '\0'; ++band)
         for (size_t r = 0; r < 3; ++r)
             size += (size_t)snprintf(text + size, sizeof text - size, "%s\n", bands[*band - '0']);
+    expect_read(text, "1:grids that overlap, as in a Samurai Sudoku, are not supported ");
+    for (size = 0; size < (size_t)21 * 21; ++size)
+        text[size] = "1.2..3.4."[size % 9];
+    text[size] = '\0';
     expect_read(text, "1:grids that overlap, as in a Samurai Sudoku, are not supported ");
 }
 
@@ -149,6 +193,7 @@ int main(void) {
         cmocka_unit_test(uses_or_names_what_a_frame_shows),
         cmocka_unit_test(joins_solutions_and_regions),
         cmocka_unit_test(gives_one_message_at_the_fault),
+        cmocka_unit_test(takes_a_square_of_small_digits_for_one_grid),
         cmocka_unit_test(refuses_a_samurai_by_name),
         cmocka_unit_test(refuses_a_grid_above_the_largest_side_once),
     };

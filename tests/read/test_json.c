@@ -86,6 +86,24 @@ static void never_takes_a_solution_for_its_puzzle(void **state) {
                 "1:~in no form that is read ");
 }
 
+static void accounts_for_other_orders_and_meanings(void **state) {
+    (void)state;
+    expect_json("{'columns':[[0,0,4,0],[1,0,0,0],[0,0,0,3],[0,1,0,0]]}",
+                "1:" SMALL "[~by columns~] ");
+    expect_json("{'boxes':[[0,0,1,0],[4,0,0,0],[0,0,0,1],[0,3,0,0]]}",
+                "1:cells that go box by box~ ");
+    expect_json("{'0':{'0':0,'1':0,'2':4,'3':0},'1':[1,0,0,0],'2':[0,0,0,3],'3':[0,1,0,0]}",
+                "1:" SMALL "[~may be columns] ");
+    expect_json("[null,null,3,null,0,null,null,null,null,null,null,2,null,0,null,null]",
+                "1:~[~count from 0~] ");
+    expect_json("{'solution':'" SMALL_SOLVED "','mask':[0,0,1,0,1,0,0,0,0,0,0,1,0,1,0,1]}",
+                "1:the flags in 'mask' may mark the clues~ ");
+    expect_json(WITH("'extra':[{'total':3,'cells':[[0,0],[0,1]]}]"), "1:" SMALL "[~'extra'~] ");
+    expect_json("{'cells':[{'position':[0,2],'value':4},{'position':[1,0],'value':1},"
+                "{'position':[2,3],'value':3},{'position':[3,1],'value':1}]}",
+                "1:" SMALL "~ ");
+}
+
 static void refuses_editors_by_name(void **state) {
     (void)state;
     expect_json("{'size':4,'grid':[[{},{'value':1,'given':true}]],'solution':'" SMALL_SOLVED "'}",
@@ -161,6 +179,7 @@ int main(void) {
         cmocka_unit_test(reads_cell_objects),
         cmocka_unit_test(accounts_for_rules),
         cmocka_unit_test(never_takes_a_solution_for_its_puzzle),
+        cmocka_unit_test(accounts_for_other_orders_and_meanings),
         cmocka_unit_test(refuses_editors_by_name),
         cmocka_unit_test(reads_on_after_a_fault),
         cmocka_unit_test(streams_a_large_document),

@@ -101,6 +101,7 @@ static void joins_a_solution_on_the_next_line(void **state) {
 
 static void refuses_what_is_open(void **state) {
     (void)state;
+    expect_read("\xFF\xFE" SMALL "\r\n", "1:binary data~ "); /* bytes appended to UTF-16 */
     expect_read(PUZZLE " " PUZZLE, "1:the second grid~ ");
     expect_read(PUZZLE " " SOLVED " " SOLVED, "1:the line has more than two grids~ ");
     expect_read("4.3E+80," SOLVED, "1:a spreadsheet has rounded~ ");

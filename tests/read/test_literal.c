@@ -11,6 +11,11 @@ static void every_spelling_gives_the_puzzle(void **state) {
         "int g[4][4] = {{0,0,4,0}, /* a */ {1,0,0,0},\n{0,0,0,3},{0,1,0,0},};\n",
         "[[0. 0. 4. 0.]\n [1. 0. 0. 0.]\n [0. 0. 0. 3.]\n [0. 1. 0. 0.]]\n",
         "[0 0 4 0]\n[1 0 0 0]\n[0 0 0 3]\n[0 1 0 0]\n",
+        "row1 = [0,0,4,0]\nrow2 = [1,0,0,0]\nrow3 = [0,0,0,3]\nrow4 = [0,1,0,0]\n",
+        "g.append([0,0,4,0])\ng.append([1,0,0,0])\ng.append([0,0,0,3])\ng.append([0,1,0,0])\n",
+        "grid:\n- [0, 0, 4, 0]\n- [1, 0, 0, 0]\n- [0, 0, 0, 3]\n- [0, 1, 0, 0]\n",
+        "# row col digit\n1 3 4\n2 1 1\n3 4 3\n4 2 1\n",
+        "\\begin{NiceArray}{cccc}[hvlines]&&4&\\\\1&&&\\\\&&&3\\\\&1&&\\end{NiceArray}\n",
         "B = [0 1 0 0; 0 0 0 1; 4 0 0 0; 0 0 3 0]';\n",
         "B = reshape([" BY_COLUMNS "], 4, 4);\n",
         "m <- matrix(c(" BY_COLUMNS "), nrow = 4)\n",
@@ -53,6 +58,9 @@ static void what_could_change_the_puzzle_is_noted(void **state) {
     expect_read("g = " ROWS "\nthermos = [[(0, 0), (0, 1)]]\n", "1:" SMALL "[~names a rule~] ");
     expect_read("\\begin{array}{cccc}\\x&&4&\\\\1&&&\\\\&&&3\\\\&1&&\\end{array}\n",
                 "1:" SMALL "[~taken for a blank] ");
+    expect_read("\\begin{array}{cccc}&&\\color{white}4&\\\\1&&&\\\\&&&3\\\\&1&&\\end{array}\n",
+                "1:" SMALL "[~colours~] ");
+    expect_read("Type: X\ng = " ROWS "\n", "2:" SMALL "~[~names a rule~] ");
 }
 
 static void a_fault_makes_one_message(void **state) {

@@ -128,6 +128,21 @@ size_t slp_find_literal(Span line, Span *name) {
     return call ? 0 : NONE;
 }
 
+bool slp_is_next_lead(Span lead, Span next, bool named) {
+    size_t stem = 0, number = 0, next_number = 0;
+    while (stem < lead.size && !slp_is_digit(lead.at[stem]))
+        ++stem;
+    if (stem == 0 || next.size < stem || memcmp(lead.at, next.at, stem) != 0)
+        return false;
+    lead = slp_after(lead, stem);
+    next = slp_after(next, stem);
+    if (lead.size == 0)
+        return next.size == 0 && !named;
+    return slp_read_number((Span){lead.at, slp_run(lead, DIGITS)}, &number) &&
+           slp_read_number((Span){next.at, slp_run(next, DIGITS)}, &next_number) &&
+           next_number == number + 1;
+}
+
 bool slp_changes_variable(Span line, Span name) {
     Span rest = slp_trim(line, SPACES);
     if (name.size == 0 || rest.size > LONGEST_LEAD)

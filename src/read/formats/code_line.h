@@ -16,4 +16,8 @@ bool slp_starts_program(Span line);
 /* Whether a line within a program is a comment, or code with too few digits to hold a grid. */
 bool slp_is_plain_code(Span line);
 
+/* Whether what stands before two literals makes them rows of one grid: `row1 =` and `row2 =`, or
+ * `grid.append(` twice. The same text twice is an assignment again if the literal is `named`. */
+bool slp_is_next_lead(Span lead, Span next, bool named);
+
 #endif

@@ -2,6 +2,7 @@
 #include "read/formats/app_line.h"
 #include "read/formats/fpuzzles.h"
 #include "read/formats/packed_json.h"
+#include "read/record/cells.h"
 
 #define PACKED DIGITS "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz+/=% "
 
@@ -59,7 +60,7 @@ static bool find_link(Span line, Link *link) {
 
 static bool recognises(Reading *reading, Span line) {
     Link link;
-    return find_link(line, &link) && !slp_is_credit(line, &link.url) &&
+    return find_link(line, &link) && !slp_is_credit(line, &link.url) && !slp_is_classic(link.id) &&
            (link.payload.size > 0 || !slp_has_cells_beside(reading, link.url.whole));
 }
 

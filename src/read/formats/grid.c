@@ -137,8 +137,7 @@ static void refuse_several(RawPuzzle *raw, GridLines *lines, Grid *grid) {
     const bool overlap = height == SAMURAI_SIDE || (height > CLASSIC_SIDE && height % 3 == 0 &&
                                                     height % CLASSIC_SIDE != 0 && height != 12);
     slp_fault(raw, raw->line, "%s",
-              overlap ? "grids that overlap, as in a Samurai Sudoku, are not supported"
-                      : "the grids stand side by side; put one below another");
+              overlap ? GRIDS_OVERLAP : "the grids stand side by side; put one below another");
 }
 
 /* A few rows too many belong to the grid. Nearly a grid's worth may be a grid that lost a row, or

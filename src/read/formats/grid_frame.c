@@ -13,20 +13,6 @@ static uint64_t bars_of(const GridRow *row, size_t side) {
     return walls;
 }
 
-static uint64_t rules_of(GridLines *lines, const Grid *grid, size_t side) {
-    const size_t *at = grid->lines + (grid->height - side);
-    uint64_t walls = 0;
-    for (size_t r = 1; r < side; ++r)
-        for (size_t k = at[r - 1] + 1; k < at[r]; ++k) {
-            const GridLine *line = slp_grid_line(lines, k);
-            const Span text = slp_grid_text(lines, line);
-            if (line->kind >= LINE_RULE &&
-                (slp_run(text, " \t+|:!#") < text.size || slp_find(text, "++") != NONE))
-                walls |= slp_bit(r);
-        }
-    return walls;
-}
-
 /* The even distance between walls, or 0 if they show no boxes. */
 static size_t spacing_of(uint64_t walls, size_t side) {
     const size_t step = walls != 0 ? slp_lowest_bit(walls) : 0;
@@ -34,6 +20,37 @@ static size_t spacing_of(uint64_t walls, size_t side) {
     for (size_t k = step; step > 1 && k < side; k += step)
         even |= slp_bit(k);
     return step > 1 && side % step == 0 && even == walls ? step : 0;
+}
+
+/* Whether spaces part some cells of a row more than others. */
+static bool has_groups(Span row, size_t side) {
+    row = slp_trim(row, " ");
+    const size_t spaces = slp_count_character(row, ' ');
+    return spaces > 0 &&
+           (side > CLASSIC_SIDE ? slp_find(row, "   ") != NONE : spaces % (side - 1) != 0);
+}
+
+/* Where every row has a rule, the walls are those of another stroke than the first. Where none has,
+ * they are the empty lines, if those and the spaces show boxes that stand. */
+static uint64_t rules_of(GridLines *lines, const Grid *grid, size_t side) {
+    const size_t *at = grid->lines + (grid->height - side);
+    uint64_t walls = 0, heavy = 0, gaps = 0;
+    for (size_t r = 1; r < side; ++r)
+        for (size_t k = at[r - 1] + 1; k < at[r]; ++k) {
+            const GridLine *line = slp_grid_line(lines, k);
+            const Span text = slp_grid_text(lines, line);
+            if (line->kind >= LINE_RULE &&
+                (slp_run(text, " \t+|:!#") < text.size || slp_find(text, "++") != NONE))
+                walls |= slp_bit(r);
+            heavy |= line->stroke != slp_grid_line(lines, at[0] + 1)->stroke ? slp_bit(r) : 0;
+            gaps |= line->kind == LINE_EMPTY ? slp_bit(r) : 0;
+        }
+    if (walls == 0)
+        return spacing_of(gaps, side) * slp_default_box_rows(side) == side &&
+                       has_groups(slp_grid_text(lines, slp_grid_line(lines, at[0])), side)
+                   ? gaps
+                   : 0;
+    return slp_count_bits(walls) + 1 == side ? heavy : walls;
 }
 
 static void note_outline(RawPuzzle *raw, unsigned rules, const char *text) {
@@ -54,8 +71,9 @@ static bool has_sums(GridLines *lines, const Grid *grid) {
 }
 
 /* Walls in one direction alone are used if they show the usual boxes, lying or standing. */
-static void use_boxes(RawPuzzle *raw, size_t rows, size_t columns) {
+void slp_use_walls(RawPuzzle *raw, uint64_t rules, uint64_t bars) {
     const size_t side = raw->side, usual = slp_default_box_rows(side);
+    size_t rows = spacing_of(rules, side), columns = spacing_of(bars, side);
     const bool both = rows != 0 && columns != 0;
     if (rows == 0 && columns == 0)
         return;
@@ -84,7 +102,7 @@ void slp_read_frame(RawPuzzle *raw, GridLines *lines, const Grid *grid) {
             raw, NAMED_JIGSAW,
             "the frame is irregular, as a jigsaw's is, and was not used; state the regions");
     else
-        use_boxes(raw, spacing_of(rules_of(lines, grid, side), side), spacing_of(bars, side));
+        slp_use_walls(raw, rules_of(lines, grid, side), bars);
 }
 
 void slp_note_beside(RawPuzzle *raw, GridLines *lines, const Grid *grid) {

@@ -11,4 +11,8 @@ void slp_read_frame(RawPuzzle *raw, GridLines *lines, const Grid *grid);
 /* Notes what may matter in the comments amid a grid and in the text beside it. */
 void slp_note_beside(RawPuzzle *raw, GridLines *lines, const Grid *grid);
 
+/* Takes the boxes of a sound grid from the sets of rows and of columns that have a wall before
+ * them, without the first. */
+void slp_use_walls(RawPuzzle *raw, uint64_t rules, uint64_t bars);
+
 #endif

@@ -138,6 +138,8 @@ static void read_line(GridLines *lines, GridLine *line, Span unfolded) {
     line->size = within_frame(lines, text);
     line->legacy = is_legacy(unfolded, text);
     line->kind = classify(lines, (Span){text.at, line->size}, &line->row);
+    for (size_t k = 0; line->kind == LINE_RULE && k < unfolded.size; ++k)
+        line->stroke += (unsigned char)unfolded.at[k];
     const bool commented = line->kind == LINE_ROW && has_any(text, "#/");
     const size_t remark = line->kind == LINE_TEXT || commented ? find_remark(text) : NONE;
     if (remark >= line->size)

@@ -24,6 +24,7 @@ typedef struct {
     LineKind kind;
     size_t start, size, whole; /* in `text`: its part of the grid, and that with the text beside */
     bool legacy;               /* it has several bytes that are no UTF-8 */
+    uint32_t stroke;           /* tells one kind of rule from another, as folding does not */
     GridRow row;
 } GridLine;
 

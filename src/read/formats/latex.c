@@ -1,6 +1,7 @@
 /* LaTeX: tables and matrices, the environments of the sudoku, cwpuzzle and logicpuzzle packages,
  * sudokubundle's \writepuzzle, and the \setrow of TikZ pictures. Any other line that starts with a
  * command is skipped. */
+#include "read/formats/grid_frame.h"
 #include "read/formats/latex_text.h"
 #include "read/formats/logicpuzzle.h"
 #include "read/record/matrix.h"
@@ -27,6 +28,7 @@ typedef struct {
     Text body, cell;
     Span command; /* an unknown one in the cell, within `body` */
     Matrix matrix;
+    uint64_t rules, doubled; /* the rows with a rule above them, and with two or a heavy one */
 } Latex;
 
 static Span before(Span text, const char *mark) {
@@ -68,7 +70,12 @@ static void end_cell(Latex *latex, RawPuzzle *raw, uint64_t line, bool starred) 
 static void read_command(Latex *latex, RawPuzzle *raw, Span name, Span *text, uint64_t line) {
     if (slp_is_one_of(name, "begin"))
         slp_fault(raw, line, "an environment within a cell is not read");
-    if (slp_is_one_of(name, "cellcolor") && raw->notes.size == 0)
+    if (slp_is_one_of(name, "hline midrule xhline") && latex->matrix.rows.size < SUDOLP_MAX_SIDE) {
+        const uint64_t row = slp_bit(latex->matrix.rows.size);
+        latex->doubled |= slp_is_one_of(name, "xhline") ? row : latex->rules & row;
+        latex->rules |= row;
+    }
+    if (slp_is_one_of(name, "cellcolor textcolor color") && raw->notes.size == 0)
         slp_note(raw, line, "the colours of the cells were skipped");
     if (slp_is_one_of(name, DECORATIONS)) {
         (void)slp_take_group(text, "[]");
@@ -161,6 +168,7 @@ static bool is_grid(const Matrix *matrix) {
 static void read_environment(Latex *latex, Reading *reading, RawPuzzle *raw, Span name, Span line) {
     const bool barred = slp_is_one_of(name, BARRED), placed = slp_is_one_of(name, "lpsudoku");
     const bool width = slp_is_one_of(name, WITH_WIDTH), columns = slp_is_one_of(name, WITH_COLUMNS);
+    const bool late_options = slp_is_one_of(name, "nicetabular nicearray");
     if (!gather(latex, reading, line))
         slp_fault(raw, raw->line, "the environment has no \\end");
     const Span whole = slp_text(&latex->body);
@@ -170,6 +178,8 @@ static void read_environment(Latex *latex, Reading *reading, RawPuzzle *raw, Spa
     const Span options = slp_take_group(&body, "[]");
     if (columns)
         (void)slp_take_group(&body, "{}");
+    if (late_options)
+        (void)slp_take_group(&body, "[]");
     const uint64_t first =
         raw->line + slp_count_character((Span){whole.at, whole.size - body.size}, '\n');
     if (placed) {
@@ -178,8 +188,15 @@ static void read_environment(Latex *latex, Reading *reading, RawPuzzle *raw, Spa
     }
     read_cells(latex, raw, body, first, barred);
     if (barred || is_grid(&latex->matrix) || !slp_is_sound(raw)) {
+        const size_t height = latex->matrix.rows.size;
         slp_strip_labels(&latex->matrix);
         slp_set_grid(raw, &latex->matrix);
+        if (slp_is_sound(raw) && raw->kind == RAW_PUZZLE) {
+            const uint64_t inner = slp_low_bits(raw->side) - 1;
+            const uint64_t doubled = latex->doubled >> (height - raw->side) & inner;
+            slp_use_walls(raw,
+                          doubled != 0 ? doubled : latex->rules >> (height - raw->side) & inner, 0);
+        }
     } else {
         raw->kind = RAW_REMARK;
         raw->notes.size = raw->more_notes = 0;
@@ -239,6 +256,7 @@ static bool read_latex(Reading *reading, void *state) {
     const Span name = take_environment(&line);
     slp_clear_matrix(&latex->matrix);
     latex->cell.size = latex->command.size = 0;
+    latex->rules = latex->doubled = 0;
     raw->in_rows = true;
     if (name.size > 0)
         read_environment(latex, reading, raw, name, line);

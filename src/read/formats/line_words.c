@@ -108,7 +108,8 @@ static bool is_puzzle_word(const GridWord *word, const Stated *stated, bool alon
     const size_t count = slp_census_cells(census), side = slp_stated_side(stated);
     if (count > SUDOLP_MAX_SIDE && slp_square_side(count) != 0 && 4 * census->plain > count)
         return true;
-    if (count == side || (!slp_looks_like_cells(census) && slp_odd_blank(word->text) == '\0'))
+    if (count == side || slp_find(word->text, "-+-") != NONE ||
+        (!slp_looks_like_cells(census) && slp_odd_blank(word->text) == '\0'))
         return false;
     if (count == side * side)
         return true;

@@ -10,9 +10,12 @@ typedef struct {
     size_t small, large; /* numbers that a puzzle of so many cells could have, and the others */
 } Tally;
 
-/* No cells if the line is anything but numbers and blanks. */
+/* No cells if the line is anything but numbers and blanks. An empty field is a blank. */
 static Tally tally_row(Span line, size_t width) {
     Tally tally = {0};
+    size_t delimiters = 0;
+    for (size_t k = 0; k < line.size; ++k)
+        delimiters += slp_among(line.at[k], "\t,;");
     for (Span field; (field = slp_take_field(&line, BETWEEN)).size > 0; ++tally.cells) {
         Symbol symbol;
         if (!slp_is_one_cell(field, &symbol) || (symbol > SYMBOL_HUGE && !slp_is_blank(symbol)))
@@ -20,29 +23,37 @@ static Tally tally_row(Span line, size_t width) {
         if (!slp_may_be_blank(symbol))
             ++*((size_t)symbol * symbol > width ? &tally.large : &tally.small);
     }
+    tally.cells = delimiters > tally.cells ? delimiters + 1 : tally.cells;
     return tally;
 }
 
-/* A line that can be a sound puzzle is taken for one, with no look at the next. */
+/* A line that can be a sound puzzle is taken for one, with no look at the next. Small digits could
+ * be a list of broken puzzles, so they make a grid only as a whole square. */
 static bool recognises(Reading *reading, Span line) {
     enum {
         ROWS_SEEN = 8
     };
-    if (line.size <= (size_t)2 * SUDOLP_MAX_SIDE || line.size > LONGEST_LINE)
+    if (line.size <= SUDOLP_MAX_SIDE || line.size > LONGEST_LINE)
         return false;
     const size_t width = tally_row(line, 0).cells;
-    if (width <= SUDOLP_MAX_SIDE || tally_row(line, width).small > tally_row(line, width).large ||
-        (slp_square_side(width) != 0 && tally_row(line, width).large == 0))
+    if (width <= SUDOLP_MAX_SIDE)
+        return false;
+    const Tally first = tally_row(line, width);
+    const bool broken =
+        width < CLASSIC_CELLS - 1 && (width % 2 != 0 || slp_square_side(width / 2) == 0);
+    if (!broken && (first.small > first.large || (slp_square_side(width) != 0 && first.large == 0)))
         return false;
     size_t offset = 0, rows = 0, small = 0, large = 0;
-    for (Span next; rows < ROWS_SEEN && slp_peek_line(&reading->input, &offset, &next); ++rows) {
+    for (Span next;
+         rows < (broken ? width : ROWS_SEEN) && slp_peek_line(&reading->input, &offset, &next);
+         ++rows) {
         const Tally tally = tally_row(next, width);
         if (tally.cells != width)
             break;
         small += tally.small;
         large += tally.large;
     }
-    return rows >= SUDOLP_MIN_SIDE && large > small;
+    return rows == width || (rows >= SUDOLP_MIN_SIDE && large > small);
 }
 
 typedef struct {

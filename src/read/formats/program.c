@@ -15,6 +15,7 @@ typedef struct {
     Expression expression;
     Document document;
     Text name;
+    Text lead;      /* what stands before the literal on its line */
     Text last_name; /* of the last literal that may be a puzzle */
     Symbols numbers;
     TripletOrder order; /* as the last comment states it */
@@ -170,15 +171,33 @@ static void break_literal(Program *program, Reading *reading, uint64_t line, con
         slp_skip_line(input);
 }
 
-/* Rows with no bracket around them go on while the lines start alike, until they make a square. */
-static bool has_next_row(const Program *program, Reading *reading) {
+static void set_lead(Program *program, Budget *budget, Span line, size_t start) {
+    program->lead.size = 0;
+    slp_append(budget, &program->lead, slp_trim((Span){line.at, start}, " \t"));
+}
+
+/* Rows with no bracket around them go on while the lines start alike, until they make a square.
+ * This moves on to the next row, if there is one. */
+static bool take_next_row(Program *program, Reading *reading) {
     const Bracket *outer = &program->expression.open[0], *row = outer + 1;
-    return program->name.size == 0 && outer->children > 0 && !row->rows &&
-           row->largest_end - row->largest == 1 && !program->passing &&
-           program->expression.items.size > row->first &&
-           program->expression.items.at[row->first].kind == ITEM_LIST &&
-           row->children <= SUDOLP_MAX_SIDE && outer->children < row->children &&
-           slp_look_at_line(reading) && slp_peek(slp_trim(reading->line, " \t"), 0) == row->mark;
+    size_t offset = 0;
+    Span line, name;
+    if (outer->children == 0 || row->rows || row->largest_end - row->largest != 1 ||
+        program->passing || program->expression.items.size <= row->first ||
+        program->expression.items.at[row->first].kind != ITEM_LIST ||
+        row->children > SUDOLP_MAX_SIDE || outer->children >= row->children ||
+        !slp_peek_line(&reading->input, &offset, &line))
+        return false;
+    if (program->name.size == 0 && slp_look_at_line(reading) &&
+        slp_peek(slp_trim(reading->line, " \t"), 0) == row->mark)
+        return true;
+    const size_t start = slp_find_literal(line, &name);
+    if (start == NONE || !slp_is_next_lead(slp_text(&program->lead),
+                                           slp_trim((Span){line.at, start}, " \t"), name.size > 0))
+        return false;
+    set_lead(program, reading->budget, line, start);
+    slp_skip(&reading->input, start);
+    return true;
 }
 
 /* Whether an open literal is so far code with no sign of a grid, which need not be understood. */
@@ -225,7 +244,7 @@ static bool read_token(Program *program, Reading *reading) {
             begin_literal(program, reading, token.text);
         }
     } else if (outside && (token.kind == LITERAL_END ||
-                           (token.kind == LITERAL_LINE_END && !has_next_row(program, reading)))) {
+                           (token.kind == LITERAL_LINE_END && !take_next_row(program, reading)))) {
         end_literal(program, reading);
         return program->in_literal = false;
     } else {
@@ -259,9 +278,14 @@ static void read_literal(Program *program, Reading *reading) {
 static bool recognises(Reading *reading, Span line) {
     TripletOrder order;
     Span name;
-    (void)reading;
-    return slp_find_literal(line, &name) != NONE || slp_starts_program(line) ||
-           (slp_among(slp_peek(line, 0), "#%/") && slp_read_triplet_order(line, &order));
+    size_t offset = 0;
+    if (slp_find_literal(line, &name) != NONE || slp_starts_program(line))
+        return true;
+    if (!slp_among(slp_peek(line, 0), "#%/") || !slp_read_triplet_order(line, &order))
+        return false;
+    (void)slp_peek_line(&reading->input, &offset, &line);
+    return !slp_peek_line(&reading->input, &offset, &line) ||
+           !slp_is_digit(slp_peek(slp_trim(line, " \t"), 0)); /* or else the triplets are bare */
 }
 
 /* Starts a literal, or skips a line of code. False if the line is no part of the program. */
@@ -282,6 +306,7 @@ static bool read_line(Program *program, Reading *reading) {
     if (start != NONE) {
         skip_remark(program, reading, (Span){line.at, start}, input->line);
         begin_literal(program, reading, name);
+        set_lead(program, reading->budget, line, start);
         slp_skip(input, start);
         return true;
     }
@@ -318,6 +343,7 @@ static void release(Budget *budget, void *state) {
     RELEASE(budget, program->expression.items);
     RELEASE(budget, program->expression.texts);
     RELEASE(budget, program->name);
+    RELEASE(budget, program->lead);
     RELEASE(budget, program->last_name);
     RELEASE(budget, program->numbers);
     slp_release_document(budget, &program->document);

@@ -50,9 +50,26 @@ static bool is_surely_small(const LineScan *scan) {
            scan->count <= cells + MOST_SLIPS;
 }
 
-/* Whether the lines after a sparse one of `count` cells make it the first row of a grid: one has
- * larger digits, or there are just enough and none has a clue. This overwrites `scan`. */
-static bool starts_grid(Reading *reading, size_t count, bool clues, LineScan *scan) {
+/* Adds a row to the digits that each column has. False if one has its digit already. */
+static bool add_to_columns(const LineScan *row, uint64_t columns[SUDOLP_MAX_SIDE]) {
+    bool fits = true;
+    for (size_t k = 0; k < row->count; ++k) {
+        const uint64_t digit =
+            slp_may_be_blank(row->at[k]) ? 0 : slp_bit(row->at[k] % SUDOLP_MAX_SIDE);
+        fits &= (columns[k] & digit) == 0;
+        columns[k] |= digit;
+    }
+    return fits;
+}
+
+/* Whether the lines after a sparse one make it the first row of a grid: one has larger digits, or
+ * there are just enough and no column has a digit twice. This overwrites `scan`. */
+static bool starts_grid(Reading *reading, bool clues, LineScan *scan) {
+    const size_t count = scan->count;
+    const RawPuzzle *before = reading->assembly.open;
+    uint64_t columns[SUDOLP_MAX_SIDE] = {0};
+    bool fits = add_to_columns(scan, columns) &&
+                (before == NULL || before->in_rows || reading->assembly.gaps > 0);
     size_t offset = 0, rows = 1;
     Span line;
     (void)slp_peek_line(&reading->input, &offset, &line);
@@ -70,9 +87,12 @@ static bool starts_grid(Reading *reading, size_t count, bool clues, LineScan *sc
         if (tally.large > 0)
             return true;
         clues |= tally.small > 0;
+        fits &= add_to_columns(scan, columns);
         ++rows;
     }
-    return rows == count && !clues;
+    const bool ends = rows == count && clues && fits &&
+                      (!slp_peek_line(&reading->input, &offset, &line) || line.size < count);
+    return rows == count && (!clues || ends);
 }
 
 static bool is_last_line(Reading *reading) {
@@ -124,7 +144,7 @@ static bool recognises(Reading *reading, Span line) {
     if (side == 0)
         return precedes_puzzle(reading, scan.count);
     return slp_stated_side(reading->stated) == 0 && tally.large == 0 &&
-           !starts_grid(reading, scan.count, tally.small > 0, &scan);
+           !starts_grid(reading, tally.small > 0, &scan);
 }
 
 static void set_puzzle(RawPuzzle *raw, ScanKind kind, const LineScan *scan) {

@@ -252,7 +252,8 @@ static size_t guess_side(const Search *search) {
     const bool tight = least == span && least == search->run && least >= SUDOLP_MIN_SIDE;
     if (side >= width || (width == height && width == CLASSIC_SIDE))
         return tight && least < width && (height < width || search->written) ? least : width;
-    if (tight || (side == CLASSIC_SIDE && search->highest == side))
+    const bool inset = search->from > search->left && search->first > search->top;
+    if (tight || (search->highest == side && (side == CLASSIC_SIDE || inset)))
         return least;
     if (side == CLASSIC_SIDE - 1 && height >= CLASSIC_SIDE)
         return CLASSIC_SIDE;
@@ -335,9 +336,9 @@ static bool place_grid(Search *search, bool must_be_parted) {
             } else if (!clash) {
                 const bool stacked = must_be_parted && layout->rows.first + side < sheet->height;
                 layout->open |= columns.first != layout->columns.first || stacked;
-                if (stacked && rows.first == 0 && is_flush(search)) {
+                if (rows.first == 0 && (stacked ? is_flush(search) : sheet->titled)) {
                     layout->rows = rows;
-                    layout->open = false;
+                    layout->open &= !stacked;
                 }
             }
             sound += !clash;
@@ -410,9 +411,12 @@ SheetLayout slp_lay_out_sheet(Sheet *sheet, size_t side) {
     SheetLayout *layout = &search.layout;
     survey(&search);
     const size_t small = slp_small_side(layout->width);
+    const Axis whole = {0, layout->width, layout->width, 0};
     if (small != 0 &&
-        (side == small || (side == 0 && search.highest > 0 && search.highest <= small &&
-                           search.to - search.from > 2 * small + WIDEST_GAP))) {
+        (side == small ||
+         (side == 0 && search.highest > 0 && search.highest <= small &&
+          (sheet->height != whole.count || has_clash(sheet, whole, whole, whole.count)) &&
+          search.to - search.from > 2 * small + WIDEST_GAP))) {
         layout->row_puzzles = true;
         layout->rows = (Axis){search.first, search.run, SHEET_ROWS, 0};
         return *layout;

@@ -35,6 +35,7 @@ typedef struct {
 typedef struct {
     size_t height;
     bool starts; /* no grid is stacked above these rows */
+    bool titled; /* a row of text ends them, so an empty last row may be a gap */
     SheetRow rows[SHEET_ROWS];
 } Sheet;
 

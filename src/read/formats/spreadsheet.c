@@ -183,6 +183,7 @@ static size_t gather(Reading *reading, Spreadsheet *state) {
     uint64_t line = input->line;
     sheet->height = 0;
     sheet->starts = reading->starting;
+    sheet->titled = false;
     for (CsvRow text;
          sheet->height < limit && slp_peek_csv_row(input, &offset, state->separator, &text);) {
         SheetRow *row = &sheet->rows[sheet->height];
@@ -200,7 +201,8 @@ static size_t gather(Reading *reading, Spreadsheet *state) {
         parted = breaks > 0 ? sheet->height : parted;
         breaks = 0;
         const RowKind kind = read_row(text, slp_at_hand(input).at, row);
-        if (offset > LONGEST_LINE || (kind == ROW_TEXT && !is_aside(sheet, row)) ||
+        sheet->titled = kind == ROW_TEXT && !is_aside(sheet, row);
+        if (offset > LONGEST_LINE || sheet->titled ||
             (kind == ROW_OTHER &&
              (filled == 0 || filled >= width || !read_loose_row(reading, state, text.text, row))))
             break;

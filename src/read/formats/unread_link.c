@@ -1,6 +1,7 @@
 /* Links to sites whose puzzles cannot be read. They are refused by name, so that their data is
  * neither lost in silence nor taken for cells. */
 #include "read/formats/app_line.h"
+#include "read/record/cells.h"
 #include "read/record/remarks.h"
 
 static const struct {
@@ -36,7 +37,8 @@ static const char *find_site(Span line, Url *url) {
 
 static bool recognises(Reading *reading, Span line) {
     Url url;
-    return find_site(line, &url) != NULL && !slp_has_cells_beside(reading, url.whole);
+    return find_site(line, &url) != NULL && !slp_is_classic(url.path) &&
+           !slp_has_cells_beside(reading, url.whole);
 }
 
 static bool refuse(Reading *reading, void *state) {

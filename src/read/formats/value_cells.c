@@ -28,7 +28,11 @@ static Symbol digit_of(Value *cell) {
     return slp_is_text(digit) ? slp_field_symbol(digit->text) : (Symbol)SYMBOL_TEXT;
 }
 
+/* GNOME Sudoku saves "position": [row, column]. */
 static bool has_place(Value *cell, size_t *row, size_t *column) {
+    const Value *pair = slp_member(cell, "position");
+    if (pair != NULL && pair->kind == VALUE_LIST && pair->extent == 3)
+        return slp_value_number(pair + 1, row) && slp_value_number(pair + 2, column);
     return slp_value_number(slp_member(cell, ROW_KEYS), row) &&
            slp_value_number(slp_member(cell, COLUMN_KEYS), column);
 }

@@ -175,6 +175,18 @@ static void read_rows(Workspace *workspace, RawPuzzle *raw, Value *list, Expecta
         slp_set_grid(raw, matrix);
 }
 
+/* The names of a grid's lists, or of the whole, may say that they are no rows. */
+static void check_order(RawPuzzle *raw, const Value *list) {
+    const Span part = slp_trim(list[1].name, DIGITS);
+    const Span name = part.size > 0 ? part : list->name;
+    if (slp_is_named(name, "box boxe block subgrid"))
+        slp_fault(raw, raw->line, "cells that go box by box are not read; give them row by row");
+    else if (slp_is_named(name, "col column"))
+        slp_note(raw, raw->line, "the grid is given by columns, which were read as rows");
+    else if (part.size == 0 && list[1].name.size > 0 && list[1].kind == VALUE_OBJECT)
+        slp_note(raw, raw->line, "the numbered groups were taken for rows, and may be columns");
+}
+
 static void read_field(Reading *outer, Reading *field, RawQueue *grids) {
     for (RawPuzzle *raw; (raw = slp_next_raw(field)) != NULL;)
         slp_enqueue(outer->pool, grids, raw);
@@ -228,4 +240,8 @@ void slp_read_grids(Workspace *workspace, Value *value, Shape shape, Expectation
             slp_read_cell_marks(raw, value);
         slp_enqueue(reading->pool, grids, raw);
     }
+    if (value->extent > 1 && shape != SHAPE_CELLS && grids->first != NULL &&
+        slp_is_sound(grids->last) && grids->last->kind == RAW_PUZZLE &&
+        grids->last->side == slp_count_members(value))
+        check_order(grids->last, value);
 }

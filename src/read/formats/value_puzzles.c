@@ -129,6 +129,30 @@ static bool has_only_remarks(const RawQueue *grids) {
     return true;
 }
 
+/* A flag for each cell, some set and some not. Where a puzzle is due, 0 and 1 are its cells. */
+static bool is_mask(const Value *value, NameKind kind) {
+    size_t set = 0, unset = 0;
+    for (size_t k = 1; k < value->extent; ++k) {
+        if (value[k].kind == VALUE_LIST)
+            continue;
+        if (!slp_is_one_of(value[k].text, kind == NAME_OTHER ? "true false 0 1" : "true false"))
+            return false;
+        ++*(slp_value_is_true(&value[k]) ? &set : &unset);
+    }
+    const size_t side = slp_square_side(set + unset);
+    return side >= SUDOLP_MIN_SIDE && set > side && unset > 0;
+}
+
+/* It may say which digits of a grid beside it are the clues. */
+static void doubt_mask(RawPool *pool, const Value *mask, Findings *findings) {
+    RawPuzzle *raw = slp_new_raw(pool, RAW_PUZZLE, mask->line);
+    slp_fault(raw, mask->line, "the flags in '%s' may mark the clues, and are not read",
+              slp_quote(mask->name).text);
+    raw->found = mask->extent;
+    slp_note(findings->scope, mask->line, "%s", raw->fault);
+    slp_add_doubt(pool, findings, raw);
+}
+
 static void find_in_grid(Workspace *workspace, Value *value, Shape shape, NameKind kind,
                          Findings *findings) {
     RawPool *pool = pool_of(workspace);
@@ -236,6 +260,8 @@ static void read_member(Workspace *workspace, Value *object, Value *member, Name
             slp_find_puzzles(workspace, member, kind, &parts->marks);
     } else if (kind == NAME_REGIONS) {
         find_regions(workspace, member, parts);
+    } else if (member->kind == VALUE_LIST && is_mask(member, kind)) {
+        doubt_mask(pool_of(workspace), member, own);
     } else if (kind == NAME_PUZZLE) {
         find_in_puzzle(workspace, member, own);
     } else if (kind == NAME_SOLUTION) {

@@ -210,6 +210,14 @@ void slp_note_rule_name(const Value *member, RawPuzzle *raw) {
         slp_note_rule_words(raw, (Span){words, size}, member->line);
 }
 
+/* Objects that each name some cells are cages or other rules, whatever the name of their list. */
+static bool lists_cells(const Value *list) {
+    for (size_t k = 2; list->kind == VALUE_LIST && k < list->extent && k < 1 + list[1].extent; ++k)
+        if (list[k].kind == VALUE_LIST && slp_is_named(list[k].name, "cell"))
+            return true;
+    return false;
+}
+
 void slp_account_for_member(const Value *member, RawPuzzle *scope) {
     const Span name = member->name;
     size_t number = 0;
@@ -227,6 +235,7 @@ void slp_account_for_member(const Value *member, RawPuzzle *scope) {
     else if ((slp_is_nearly_named(name, MISSPELT_KEYS) && !slp_is_named(name, "page age role")) ||
              (!text && !count && (kind != NULL || slp_is_named(name, DRAWING_KEYS))) ||
              (slp_is_one_of(member->text, "true") && !slp_is_harmless_flag(name)) ||
+             lists_cells(member) ||
              (slp_is_nearly_named(name, "box") && slp_find(member->text, "x") == 1))
         slp_note(scope, member->line, "the key '%s' is not known, and was skipped",
                  slp_quote(name).text);

@@ -51,6 +51,26 @@ static size_t decode_cells(const RawPuzzle *raw, const sudolp_puzzle *puzzle, co
     return NONE;
 }
 
+/* Digits that stop short of the side may have been meant otherwise. */
+static void check_range(RawPuzzle *raw, const sudolp_puzzle *puzzle) {
+    enum {
+        SAMURAI_SIDE = 21
+    };
+    size_t highest = 0, clues = 0, zeros = 0;
+    for (size_t cell = 0; cell < puzzle->cells; ++cell) {
+        highest = slp_max_size(highest, puzzle->clues.at[cell]);
+        clues += puzzle->clues.at[cell] != 0;
+        zeros += puzzle->clues.at[cell] == 0 && raw->cells.at[cell] == 0;
+    }
+    if (raw->side == SAMURAI_SIDE && highest <= CLASSIC_SIDE && clues > (size_t)2 * SAMURAI_SIDE)
+        slp_fault(raw, raw->line, GRIDS_OVERLAP);
+    else if (highest < raw->side && zeros > 0 && zeros <= raw->side &&
+             clues + 2 * zeros < puzzle->cells && raw->marks.size == 0)
+        slp_note(
+            raw, raw->line,
+            "0 was taken for a blank beside another; if the digits count from 0, state --alphabet");
+}
+
 static void decode_grids(RawPuzzle *raw, const Stated *stated, sudolp_puzzle *puzzle,
                          uint8_t *solution) {
     char message[MESSAGE_SIZE];
@@ -79,6 +99,8 @@ static void decode_grids(RawPuzzle *raw, const Stated *stated, sudolp_puzzle *pu
         slp_fault(
             raw, raw->line,
             "the second grid beside the puzzle is not a full solution; give one puzzle a line");
+    else if (count > 0 && stated->first == '\0' && stated->symbols[0] == '\0')
+        check_range(raw, puzzle);
 }
 
 /* Writes the notes that are not moot into the puzzle, or makes the first a fault. */

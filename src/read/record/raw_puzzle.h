@@ -7,6 +7,8 @@
 #include "read/record/symbols.h"
 #include "read/text/input.h"
 
+#define GRIDS_OVERLAP "grids that overlap, as in a Samurai Sudoku, are not supported"
+
 /* A puzzle's parts may lie on several lines of plain text, which assemble.c puts together. */
 typedef enum {
     RAW_PUZZLE,     /* sound, or broken if it has a fault */

@@ -16,7 +16,8 @@ static const struct {
     unsigned rules;
     const char *names;
 } RULE_WORDS[] = {
-    {SUDOLP_RULE_DIAGONAL, "diagonal diagonals diagonale diagonalsudoku sudokux xsudoku"},
+    {SUDOLP_RULE_DIAGONAL,
+     "diagonal diagonals diagonale diagonalsudoku sudokux xsudoku typex variantx"},
     {SUDOLP_RULE_WINDOKU, "windoku hyper hypersudoku nrc windowsudoku"},
     {SUDOLP_RULE_ANTI_KNIGHT, "antiknight knightsmove knightmove knight's"},
     {SUDOLP_RULE_ANTI_KING, "antiking kingsmove kingmove king's touchless notouch"},
@@ -57,7 +58,7 @@ static const struct {
     {"region-sum", "regionsum regionsums"},
     {"quadruple", "quadruple quadruples"},
     {"row-indexer column-indexer box-indexer", "indexer indexers"},
-    {"odd even", "oddeven evenodd"},
+    {"odd even", "oddeven evenodd oddcells evencells"},
     {"thermo relation", "greaterthan futoshiki"},
     {"distinct", "extraregion extraregions asterisk girandola centerdot centredot argyle "
                  "percentsudoku"},

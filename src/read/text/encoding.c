@@ -1,5 +1,9 @@
 #include "read/text/encoding.h"
 
+enum {
+    MOST_NARROW = 3
+};
+
 static const char UTF8_MARK[] = "\xEF\xBB\xBF";
 
 size_t slp_decode_character(Span text, uint32_t *code) {
@@ -56,7 +60,12 @@ static uint32_t unit_at(const Decoder *decoder, size_t place) {
     return (uint32_t)raw[high] << 8 | raw[1 - high];
 }
 
-/* Half a unit, or half a pair, waits for the next read. */
+static bool is_cell_byte(uint32_t byte) {
+    return byte == '.' || (byte >= '0' && byte <= '9');
+}
+
+/* Half a unit, or half a pair, waits for the next read. Cells that were appended to the file as
+ * single bytes would pass for a Chinese title, so they become NUL, which is refused. */
 static size_t from_utf16(Decoder *decoder, char *bytes) {
     size_t count = 0, k = 0;
     for (; k + 1 < decoder->size; k += 2) {
@@ -67,7 +76,9 @@ static size_t from_utf16(Decoder *decoder, char *bytes) {
             k += 2;
             code = slp_join_surrogates(code, unit_at(decoder, k));
         }
-        count += slp_encode_character(code, bytes + count);
+        decoder->narrow =
+            is_cell_byte(code >> 8) && is_cell_byte(code & 0xFF) ? decoder->narrow + 1 : 0;
+        count += slp_encode_character(decoder->narrow > MOST_NARROW ? 0 : code, bytes + count);
     }
     drop_raw(decoder, k);
     return count;

@@ -24,6 +24,7 @@ typedef struct {
     Encoding encoding;
     char raw[READ_SIZE / 2]; /* two bytes of UTF-16 make at most three of UTF-8 */
     size_t size;
+    size_t narrow; /* the last units of UTF-16 that are each two cells in ASCII */
 } Decoder;
 
 /* Like a sudolp_read_fn with room for READ_SIZE bytes. A byte-order mark is dropped. */
