@@ -123,6 +123,8 @@ static void gives_one_message_at_the_fault(void **state) {
     expect_read(RULE "| . . | 4 . |\n| 1 . | . . |\n" RULE "| . 1 | . . |\n" RULE DOTTED,
                 "2:the grid has 3 rows, expected 4 8:" SMALL " ");
     expect_read(SMALL_ROWS ".1..\n", "1:the grid has 5 rows, expected 4 ");
+    expect_read("0,0,4,0,2,3,4,1\n1,0,0,0,1,4,3,2\n0,0,0,3,4,2,1,3\n0,1,0,0,3,1,2,4\n",
+                "1:the grid has 4 rows, expected 8; if two stand side by side~ ");
     expect_read("..4. 2341\n1... 1432\n...3 4213\n.1.. 3124\n",
                 "1:the grids stand side by side; put one below another ");
 }

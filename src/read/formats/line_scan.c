@@ -272,7 +272,8 @@ static ScanKind scan_spread(Span line, const Stated *stated, LineScan *scan) {
     if (slp_find(line, "://") != NONE || slp_is_hash(slp_trim(line, SEPARATORS)))
         return SCAN_PROSE;
     bool found = scan_cells(line, stated, scan);
-    if (line.size > SUDOLP_MAX_SIDE && !(found && is_whole_count(scan->count))) {
+    const bool small = slp_small_side(scan->count) != 0 && line.size <= 2 * scan->count;
+    if (line.size > SUDOLP_MAX_SIDE && !(found && (small || is_whole_count(scan->count)))) {
         const Span inner = without_words(line);
         found = (scan_cells(inner, stated, scan) && is_whole_count(scan->count)) ||
                 scan_even(line, stated, scan) || scan_cells(line, stated, scan);

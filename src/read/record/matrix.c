@@ -177,6 +177,11 @@ void slp_set_grid(RawPuzzle *raw, const Matrix *matrix) {
         slp_fault(raw, raw->line,
                   "the line has %zu cell%s, and is neither a puzzle nor a row of one", side,
                   slp_plural(side));
+    else if (2 * height == side && height >= SUDOLP_MIN_SIDE && slp_small_side(side) == 0)
+        slp_fault(raw, raw->line,
+                  "%sthe grid has %zu rows, expected %zu; if two stand side by side, put one below "
+                  "another",
+                  where, height, side);
     else if (height != side)
         slp_fault(raw, raw->line, "%sthe grid has %zu rows, expected %zu%s", where, height, side,
                   slp_small_side(side) != 0 ? "; if each line is a puzzle, state --size" : "");
