@@ -108,6 +108,7 @@ void slp_field_grid(StepWriter *steps, const char *key, const sudolp_puzzle *puz
 
 void slp_step_begin(StepWriter *steps, const char *event, size_t depth) {
     steps->depth = depth;
+    steps->hang = 0;
     steps->event = event;
     if (slp_is_framed(steps)) {
         steps->muted = !steps->frame.open(steps->frame.context, event);
@@ -127,9 +128,9 @@ static size_t line_length(const char *text, size_t width) {
     return length;
 }
 
-static void put_wrapped(Writer *writer, const char *text, size_t indent) {
-    const size_t width = LINE_WIDTH - slp_min_size(indent, LINE_WIDTH - NARROWEST_LINE);
-    while (*text != '\0') {
+static void put_wrapped(Writer *writer, const char *text, size_t indent, size_t hang) {
+    for (; *text != '\0'; indent += hang, hang = 0) {
+        const size_t width = LINE_WIDTH - slp_min_size(indent, LINE_WIDTH - NARROWEST_LINE);
         const size_t length = line_length(text, width);
         for (size_t k = 0; k < indent; ++k)
             slp_put_char(writer, ' ');
@@ -154,7 +155,7 @@ void slp_step_end(StepWriter *steps, const char *format, ...) {
     slp_field_string(steps, "text", text);
     slp_field_close(steps, '}');
     if (!steps->json)
-        put_wrapped(&steps->writer, text, INDENT * steps->depth);
+        put_wrapped(&steps->writer, text, INDENT * steps->depth, steps->hang);
 }
 
 void slp_show_break(StepWriter *steps) {

@@ -24,6 +24,7 @@ typedef struct {
     bool brief;
     bool needs_comma;
     size_t depth;      /* of the latest step */
+    size_t hang;       /* the further indent of the latest step's later lines */
     const char *event; /* of the latest step */
     StepFrame frame;
     bool muted; /* with a frame: no wanted step is open */

@@ -65,6 +65,7 @@ static void write_block(StepWriter *steps, Block block, size_t rows, size_t widt
     slp_step_begin(steps, "block", 1);
     slp_field_string(steps, "name", block.name);
     slp_field_count(steps, "rows", rows);
+    steps->hang = width + strlen(" 123456 rows  ");
     if (steps->json)
         slp_step_end(steps, "%s", block.meaning);
     else

@@ -41,6 +41,11 @@ sudolp_error sudolp_suggest_typo(const sudolp_solver *solver, const sudolp_puzzl
                                  sudolp_write_fn *write, void *context) {
     if (solver == NULL || puzzle == NULL || write == NULL)
         return SUDOLP_ERROR_ARGUMENT;
+    size_t first_clue = 0;
+    while (first_clue < puzzle->cells && puzzle->clues.at[first_clue] == 0)
+        ++first_clue;
+    if (first_clue == puzzle->cells)
+        return SUDOLP_OK;
     Diagnosis diagnosis;
     slp_diagnose_typo(solver, puzzle, &diagnosis);
     Repair corrections[MOST_NAMED];

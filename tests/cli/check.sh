@@ -92,3 +92,10 @@ if ! is_iso_build; then
     run 2 check --junit wide.txt 'a&b.txt'
     warns 'will not overwrite wide.txt'
 fi
+
+# A misspelt status is named, and keeps its place.
+printf '%s\n' $clash $small >slip.txt
+printf '%s\n' unsolveable $small_solution >slip.solution
+run 2 check slip.txt
+warns "slip.solution:1: invalid: unknown status 'unsolveable'; is 'unsolvable' meant?"
+shows '1 passed'

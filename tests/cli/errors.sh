@@ -53,3 +53,6 @@ if limited "$sudolp" --version >"$out" 2>"$err"; then
 else
     echo 'not tested: exhausted memory, since this build cannot start under ulimit -v'
 fi
+
+run 4 export --max-memory 1K $small
+warns 'the memory limit was reached'

@@ -36,3 +36,57 @@ shows 'Wrong: r1c1.'
 printf 'sudolp gmae 1\nenter r1c1 3\npuzzle\n%s\n' $small >b.game
 run 2 play b.game <lines
 warns 'damaged saved game'
+
+# Comments may come first, and letter case does not matter.
+printf '\n# mine\nsudolp game 1\nenter r1c1 3\npuzzle\n%s\n' $small >c.game
+tr '[:lower:]' '[:upper:]' <c.game >d.game
+sed 's/r1c1 3/r1c1 7/' c.game >e.game
+for game in c.game d.game; do
+    run 0 play $game <lines
+    shows 'Wrong: r1c1.'
+    shows 'Saved.'
+    holds "$err" ''
+done
+run 2 play e.game <lines
+warns 'e.game:4: damaged saved game'
+printf 'SUDOLP GMAE 1\nENTER R1C1 3\nPUZZLE\n%s\n' $small >f.game
+run 2 play f.game <lines
+warns 'f.game:1: damaged saved game'
+
+printf '%s\n' '..4. 1... .2.. ...3' '1... ..2. ...1 2...' '...3 .3.. 4... .4..' \
+    '.1.. ...4 ..3. ..1.' >beside.txt
+run 2 convert --strict --format line beside.txt
+prints invalid invalid invalid invalid
+warns 'beside.txt:1: invalid: each line was read as a puzzle, but they may be grids side by side'
+run 0 convert --strict --size 4 beside.txt
+repeat 4 '..4. 1... ...3 .1..' >grouped.txt
+run 0 convert --strict grouped.txt
+
+printf 'No two adjacent cells may be 1 and 2.\n%s\n' $small >prose.txt
+run 0 convert prose.txt
+warns 'may state a rule, and was skipped'
+printf 'Each row, column and box has the digits 1 to 4.\n%s\n' $small >prose.txt
+run 0 convert --strict prose.txt
+
+begun=2.4.1......3.1..
+for pair in "\"initial\":\"$small\",\"current\":\"$begun\"" \
+    "\"board\":\"$begun\",\"originalBoard\":\"$small\""; do
+    echo "{$pair}" >state.json
+    run 0 convert --format line state.json
+    prints $small
+    warns "a player's progress"
+done
+echo "{\"easy\":\"$begun\",\"hard\":\"$small\"}" >state.json
+run 0 convert --strict --format line state.json
+prints $begun $small
+
+# The groups of a table show its boxes.
+rows=$(repeat 3 '<tr><td>1<td><td><td><td><td>')
+box='<td><table><tr><td>1<td><tr><td><td><tr><td><td></table>'
+for table in "$(repeat 3 '<colgroup span=2>')$rows$rows" \
+    "$(repeat 3 '<colgroup><col><col></colgroup>')$rows$rows" "<tbody>$rows<tbody>$rows" \
+    "<tr>$box$box$box<tr>$box$box$box"; do
+    echo "<table>$table</table>" >tall.html
+    run 0 convert --strict --format line tall.html
+    shows 'box: 3x2; clues: 1.'
+done

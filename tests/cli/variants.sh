@@ -127,3 +127,44 @@ run 2 --rules windoku "$(repeat 6 ......)"
 warns '1: invalid: windoku needs square boxes, and these are 2x3'
 printf '%s\n' $small 'cage: 3 r1c1 r1c2' | run 2 convert
 warns '2: invalid: no puzzle follows'
+
+# A run shares the cell that the rule has reached. A cell by itself counts again.
+for case in 'arrow: r1c1..r1c2 r1c2..r2c2|arrow: r1c1 r1c2 r2c2' \
+    'cage: 6 r1c1 r1c1..r1c3|cage: 6 r1c1 r1c2 r1c3' \
+    'arrow: r1c1..r1c2 r1c2|arrow: r1c1 r1c2 r1c2' \
+    'odd: r1c1; thermo: r1c1..r1c2|odd: r1c1; thermo: r1c1 r1c2'; do
+    run 0 convert --format line "${case%|*}; clues: $blank"
+    prints "${case#*|}; clues: $blank"
+    run 0 convert --format line "${case#*|}; clues: $blank"
+    prints "${case#*|}; clues: $blank"
+done
+
+for above in 'thermo: r1c1 r1c2' 'thermo:' 'odd: r1c1\n\n# more'; do
+    for cells in 'r2c3' '  r2c3..r3c3 # the tip' 'r2c3, r3c3'; do
+        printf '%b\n%s\nclues: %s\n%s\n' "$above" "$cells" $blank $small >wrapped.txt
+        run 2 convert --format line wrapped.txt
+        prints invalid $small
+        warns "wrapped.txt:$(($(wc -l <wrapped.txt) - 2)): invalid: 'r2c3"
+    done
+done
+
+run 1 "thermo: r1c1 r1c2; thermo: r1c2 r1c1; clues: $blank"
+holds "$err" ''
+
+run 1 explain "lockout: r1c1..r1c4; clues: $blank"
+grep -q '^ \{24\}[a-z].* outside them$' "$out" || fail 'a meaning wraps without its indent'
+
+# The short form of a killer, with a pointer in each direction.
+printf '%s' '.v,000000>j<000000' "'^\`000000" 000000000 "$(repeat 45 ^ | tr -d '\n')" >short.txt
+run 0 convert --format line short.txt
+shows 'cage: 45 r1c1 r1c2 r1c3 r2c1 r2c2 r2c3 r3c1 r3c2 r3c3;'
+columns="jjjjjjjjj$(repeat 72 ^ | tr -d '\n')"
+run 0 convert --format line "$columns"
+shows 'cage: 45 r1c9 r2c9 r3c9 r4c9 r5c9 r6c9 r7c9 r8c9 r9c9; clues: ...'
+run 2 convert "${columns%^}>"
+warns 'r9c9 of the short killer string leads to no sum'
+run 2 convert "${columns%^^}><"
+warns 'r9c8 of the short killer string leads to no sum'
+echo "${columns%^}" >short.txt
+run 2 convert short.txt
+warns 'has 80 characters, expected 81'

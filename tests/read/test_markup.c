@@ -140,6 +140,8 @@ static void files_of_apps_are_read_or_refused(void **state) {
         {"<opensudoku><game cells_data='version: 3&#10;0|0|1|'/>\n" GAME "</opensudoku>",
          "1:cell 2 of the OpenSudoku game~ 2:" SMALL " "},
         {"<svg><text>1</text></svg>", "1:an SVG picture~ "},
+        {"<?xml version='1.0'?><?mso-application?><Workbook></Workbook>", "1:an XML spreadsheet~ "},
+        {"<office:document></office:document>", "1:an OpenDocument file~ "},
         {"<ksudoku><graph order='4' type='sudoku'/><values>_b_____be_____d_</values></ksudoku>",
          "1:" SMALL " "},
         {"<ksudoku><graph order='4' specific-type='Roxdoku'/></ksudoku>", "1:~'Roxdoku'~ "},

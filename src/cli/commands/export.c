@@ -25,6 +25,10 @@ static void write_model(Worker *worker, Job *job) {
     worker_record(worker, job, error, status);
     if (error == SUDOLP_OK)
         text_add(&job->message, "presolve settles this puzzle, so there is no LP to write");
+    if (error == SUDOLP_ERROR_MEMORY) { /* the library has one error for both */
+        job->message.size = 0;
+        text_add(&job->message, "the memory limit was reached, or the system has no more");
+    }
 }
 
 static void handle(Worker *worker, Job *job) {

@@ -27,8 +27,18 @@ enum {
     MAX_FILE_SIZE = 64 << 20
 };
 
+/* `start` is in lower case, and the text in either. */
 static bool starts_with(const char *text, const char *start) {
-    return strncmp(text, start, strlen(start)) == 0;
+    while (*start != '\0' && tolower((unsigned char)*text) == *start)
+        ++text, ++start;
+    return *start == '\0';
+}
+
+/* The first line that is neither blank nor a comment, without its indent. */
+static const char *skip_comments(const char *text) {
+    while (*(text += strspn(text, " \t\n")) == '#')
+        text += strcspn(text, "\n");
+    return text;
 }
 
 /* ---- Reading ---- */
@@ -113,10 +123,10 @@ static bool parse_digit(const Game *game, const char *word, uint64_t *digit) {
 
 /* Reads what follows the cell in a move's line. */
 static bool parse_value(const Game *game, const char *key, char **line, Move *move) {
-    if (strcmp(key, "enter") == 0)
+    if (same_word(key, "enter"))
         return parse_digit(game, take_word(line), &move->value);
-    if (strcmp(key, "marks") != 0 && strcmp(key, "allow") != 0)
-        return strcmp(key, "erase") == 0;
+    if (!same_word(key, "marks") && !same_word(key, "allow"))
+        return same_word(key, "erase");
     move->kind = MOVE_MARK;
     for (const char *word; *(word = take_word(line)) != '\0';) {
         uint64_t digit = 0;
@@ -134,19 +144,19 @@ static bool read_move(Game *game, char *line) {
     const char *key = take_word(&line);
     if (*key == '\0' || *key == '#')
         return true;
-    if (strcmp(key, "solve") == 0)
+    if (same_word(key, "solve"))
         return *take_word(&line) == '\0' && game_move(game, (Move){MOVE_SOLVE, 0, 0});
     Move move = {MOVE_ENTER, 0, 0};
     if (!take_cell(take_word(&line), &line, game->side, &move.cell) ||
         game_is_clue(game, move.cell))
         return false;
-    if (strcmp(key, "hinted") == 0) {
+    if (same_word(key, "hinted")) {
         game->hinted[move.cell] = true;
         return *take_word(&line) == '\0';
     }
     if (!parse_value(game, key, &line, &move) || *take_word(&line) != '\0')
         return false;
-    if (strcmp(key, "allow") == 0)
+    if (same_word(key, "allow"))
         return sudolp_puzzle_set_candidates(game->puzzle, move.cell, move.value) == SUDOLP_OK;
     return game_move(game, move);
 }
@@ -154,19 +164,24 @@ static bool read_move(Game *game, char *line) {
 /* Reads up to the puzzle. Moves cannot be judged without it, so they are put by in `moves`. */
 static bool read_header(Input *input, Text *moves) {
     uint64_t version = 0;
-    const char *first = take_line(input);
+    const char *first = skip_comments(input->rest);
+    while (input->rest <= first && input->rest < input->end) {
+        (void)take_line(input);
+        (void)text_write(moves, "", 1); /* keeps the count of lines */
+    }
     if (!starts_with(first, SIGNATURE))
-        return refuse(input, 1,
+        return refuse(input, input->line,
                       "damaged saved game: ", "its first line must be 'sudolp game' and a version");
     const char *stated = first + strlen(SIGNATURE);
     if (!parse_number(stated, 1, &version) || version > VERSION)
-        return refuse(input, 1, "this sudolp cannot read a saved game of version ", stated);
+        return refuse(input, input->line, "this sudolp cannot read a saved game of version ",
+                      stated);
     input->game->box = (Box){0, 0};
     input->game->alphabet = NULL;
     input->side = input->rules = 0;
     while (input->rest < input->end) {
         const char *line = take_line(input);
-        if (strcmp(line, "puzzle") == 0)
+        if (same_word(line, "puzzle"))
             return !moves->failed || refuse(input, 0, "out of memory", "");
         if (starts_with(line, BOX_KEY) && !parse_box(line + strlen(BOX_KEY), &input->game->box))
             return refuse(input, input->line, "damaged saved game: not a box shape: ", line);
@@ -190,7 +205,7 @@ static bool read_saved_puzzle(Input *input) {
 static bool read_game(Input *input) {
     Text moves = {0};
     bool sound = read_header(input, &moves) && read_saved_puzzle(input);
-    uint64_t number = 2;
+    uint64_t number = 1;
     for (size_t at = 0; sound && at < moves.size; ++number) {
         char *line = moves.bytes + at;
         at += strlen(line) + 1;
@@ -367,8 +382,7 @@ static bool may_replace(const char *path) {
     (void)text_write(&bytes, block, fread(block, 1, sizeof block, file));
     const bool sound = ferror(file) == 0 && decode(&bytes, &text) == SUDOLP_OK;
     const char *start = text_string(&text);
-    const bool may =
-        sound && (bytes.size == 0 || starts_with(start + strspn(start, " \t"), SIGNATURE));
+    const bool may = sound && (bytes.size == 0 || starts_with(skip_comments(start), SIGNATURE));
     (void)fclose(file);
     text_free(&bytes);
     text_free(&text);

@@ -102,18 +102,25 @@ void slp_join_solutions(RawPool *pool, Findings *own) {
         slp_drop_all(pool, &own->solutions);
 }
 
-void slp_join_pair(RawPool *pool, Findings *own) {
+void slp_join_pair(RawPool *pool, Findings *own, bool played) {
     RawPuzzle *const pair[] = {own->puzzles.first, own->puzzles.last};
     if (length_of(&own->puzzles) != 2)
         return;
     for (size_t k = 0; k < 2; ++k) {
         RawPuzzle *puzzle = pair[k], *other = pair[1 - k];
         const bool answers = !slp_has_variant(other) && slp_answers(other, puzzle, true);
-        if (!answers && (slp_is_sound(puzzle) || !is_full(other)))
+        const bool solves = answers || (!slp_is_sound(puzzle) && is_full(other));
+        if (!solves && !(played && !slp_has_variant(other) && slp_keeps_clues(other, puzzle, true)))
             continue;
         own->puzzles.first = NULL;
         slp_enqueue(pool, &own->puzzles, puzzle);
-        slp_enqueue(pool, &own->solutions, other);
+        if (solves) {
+            slp_enqueue(pool, &own->solutions, other);
+        } else {
+            slp_note(puzzle, other->line,
+                     "a second grid was taken for a player's progress, and skipped");
+            slp_drop_raw(pool, other);
+        }
         return;
     }
 }

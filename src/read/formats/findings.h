@@ -30,8 +30,9 @@ void slp_add_doubt(RawPool *pool, Findings *findings, RawPuzzle *raw);
 /* Moves all but the scope, which is dropped. */
 void slp_pass_findings(Workspace *workspace, Findings *from, Findings *to);
 
-/* Of two grids, one may be the solution or the cages of the other, whatever its name. */
-void slp_join_pair(RawPool *pool, Findings *own);
+/* Of two grids, one may be the solution or the cages of the other, whatever its name. In a game
+ * that is being `played`, one that keeps the other's clues is the player's. */
+void slp_join_pair(RawPool *pool, Findings *own, bool played);
 
 /* Candidates narrow the one puzzle beside them, or else are a puzzle themselves. */
 void slp_join_marks(RawPool *pool, Findings *own, Findings *marks);

@@ -1,5 +1,6 @@
 /* HTML. A grid is a table, a table of tables that are its boxes, or a run of inputs or of elements
  * whose class is a cell. All other text is laid out as a browser would, and read as plain text. */
+#include "read/formats/grid_frame.h"
 #include "read/formats/html_cells.h"
 #include "read/formats/names.h"
 #include "read/record/dispatch.h"
@@ -19,11 +20,14 @@ enum {
 
 typedef struct {
     PageCells cells;
-    PageCells squares;  /* of the 4x4 tables within it, which are its boxes or else puzzles */
-    PageCell cell;      /* that is open */
-    size_t row, height; /* the row that is open, which a box makes higher than 1 */
-    size_t text;        /* where its text starts in the page's */
-    size_t run;         /* the size of the page's run when the open cell started */
+    PageCells squares;    /* of the 4x4 tables within it, which are its boxes or else puzzles */
+    PageCell cell;        /* that is open */
+    size_t row, height;   /* the row that is open, which a box makes higher than 1 */
+    size_t text;          /* where its text starts in the page's */
+    size_t run;           /* the size of the page's run when the open cell started */
+    uint64_t rules, bars; /* the rows and the columns that start a group */
+    size_t columns;       /* that <colgroup> and <col> have declared */
+    size_t group_span;    /* how many of those the last <colgroup> has, if no <col> follows */
     bool in_cell, is_label, has_table;
     bool is_layout; /* its cells hold words, and so it is no grid of boxes */
 } Table;
@@ -124,7 +128,8 @@ static void fill_matrix(Matrix *matrix, Budget *budget, const PageCells *cells) 
     }
 }
 
-static void give_grid(Html *html, Reading *reading, PageCells *cells) {
+/* `table` has the groups that show the boxes, or is NULL. Columns to spare are labels. */
+static void give_grid(Html *html, Reading *reading, PageCells *cells, const Table *table) {
     RawPuzzle *raw = find_grid(html, reading, cells);
     if (raw == NULL)
         return;
@@ -132,6 +137,10 @@ static void give_grid(Html *html, Reading *reading, PageCells *cells) {
     fill_matrix(&html->matrix, reading->budget, cells);
     slp_strip_labels(&html->matrix);
     slp_set_grid(raw, &html->matrix);
+    if (table == NULL || !slp_is_sound(raw) || raw->side == 0)
+        return;
+    const uint64_t inner = slp_low_bits(raw->side) - 1;
+    slp_use_walls(raw, table->rules & inner, table->bars >> (table->columns > raw->side) & inner);
 }
 
 /* 4x4 tables within a table are puzzles, and no boxes of a 16x16, if no clue is above 4. */
@@ -141,7 +150,7 @@ static void give_squares(Html *html, Reading *reading, Table *table) {
     for (size_t k = 0; k < all->size; ++k)
         small &= slp_may_be_blank(all->at[k].symbol) || all->at[k].symbol <= SUDOLP_MIN_SIDE;
     for (size_t k = 0; small && k < all->size; k += SMALLEST_PUZZLE)
-        give_grid(html, reading, &(PageCells){all->at + k, SMALLEST_PUZZLE, SMALLEST_PUZZLE});
+        give_grid(html, reading, &(PageCells){all->at + k, SMALLEST_PUZZLE, SMALLEST_PUZZLE}, NULL);
     table->cells.size = small ? 0 : table->cells.size;
     all->size = 0;
 }
@@ -292,6 +301,10 @@ static TableKind table_kind(const Matrix *matrix, const Table *outer) {
     return height > 2 && width >= SUDOLP_MIN_SIDE && 8 * words < all ? TABLE_GRID : TABLE_TEXT;
 }
 
+static uint64_t wall_at(size_t place) {
+    return place < SUDOLP_MAX_SIDE ? slp_bit(place) : 0;
+}
+
 static void end_table(Html *html, Reading *reading) {
     Table *table = open_table(html);
     Matrix *matrix = &html->matrix;
@@ -307,10 +320,11 @@ static void end_table(Html *html, Reading *reading) {
         html->text.size = table->text;
     }
     if (kind == TABLE_GRID) {
-        give_grid(html, reading, &table->cells);
+        give_grid(html, reading, &table->cells, table);
     } else if (kind == TABLE_BOX && outer != NULL) {
         const bool square = matrix->rows.size == SUDOLP_MIN_SIDE && !outer->is_layout &&
                             table->cells.size == SMALLEST_PUZZLE;
+        outer->rules |= wall_at(outer->row);
         for (size_t k = 0; k < table->cells.size; ++k) {
             if (square)
                 PUSH(reading->budget, outer->squares, table->cells.at[k]);
@@ -377,6 +391,22 @@ static void table_tag(Html *html, Reading *reading, bool starts) {
         table->run = html->run.cells.size;
         html->cell.size = 0;
     }
+}
+
+static void group_tag(Html *html, Reading *reading, Table *table) {
+    const Markup *markup = &html->markup;
+    const bool is_group = slp_tag_is(markup, "colgroup");
+    size_t span = 1;
+    if (slp_tag_is(markup, "tbody")) {
+        end_cell(html, reading, table);
+        if (table->cells.size > 0)
+            table->rules |= wall_at(table->cells.at[table->cells.size - 1].row + 1);
+        return;
+    }
+    (void)slp_read_number(slp_attribute(markup, "span"), &span);
+    table->bars |= is_group ? wall_at(table->columns) : 0;
+    table->columns += is_group ? span : span - table->group_span;
+    table->group_span = is_group ? span : 0;
 }
 
 static void title_tag(Html *html, Reading *reading, bool starts) {
@@ -490,6 +520,8 @@ static void read_tag(Html *html, Reading *reading, bool starts) {
         html->run.next = slp_wrapper(markup);
     if (slp_tag_is(markup, "table tr td th")) {
         table_tag(html, reading, starts);
+    } else if (starts && html->depth > 0 && slp_tag_is(markup, "colgroup col tbody")) {
+        group_tag(html, reading, open_table(html));
     } else if (slp_tag_is(markup, TITLES)) {
         title_tag(html, reading, starts);
     } else if (slp_tag_is(markup, "input") && starts) {

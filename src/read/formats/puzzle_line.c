@@ -11,6 +11,11 @@ enum {
     MOST_SLIPS = 2      /* cells that a small puzzle has lost or gained, if it is to be known */
 };
 
+typedef struct {
+    uint64_t shape;                  /* of the piece's first line */
+    uint64_t first_row, end_of_rows; /* lines that may be the rows of grids side by side */
+} Lines;
+
 static Span last_field(Span line, const char *separators) {
     Span last = {line.at, 0};
     for (Span field; (field = slp_take_field(&line, separators)).size > 0;)
@@ -18,14 +23,15 @@ static Span last_field(Span line, const char *separators) {
     return last;
 }
 
-/* The status that stands in place of a grid, with or without a path before it, or NULL. */
+/* The status that stands in place of a grid, with or without a path before it, or NULL. It may
+ * be misspelt: taken for a title, it would put the later answers out of step. */
 static const char *find_status(Span line) {
     static const char *const words[] = {"unsolvable", "undecided", "invalid", "multiple", "unique"};
     if (slp_peek(line, 0) == '#')
         return NULL;
     const Span last = last_field(line, ":");
     for (size_t k = 0; k < LENGTH(words); ++k)
-        if (slp_is_one_of(last, words[k]))
+        if (slp_is_one_of(last, words[k]) || slp_is_nearly_one_of(last, words[k]))
             return words[k];
     return NULL;
 }
@@ -95,6 +101,32 @@ static bool starts_grid(Reading *reading, bool clues, LineScan *scan) {
     return rows == count && (!clues || ends);
 }
 
+/* Whether a small puzzle in groups starts just as many such lines as it has rows, with no digit
+ * twice in a column. Only lines at hand count, so that a client on a pipe gets its answer. */
+static bool may_start_grids(Reading *reading, const LineScan *first) {
+    const size_t side = slp_small_side(first->count);
+    const RawPuzzle *before = reading->assembly.open;
+    if (side == 0 || first->puzzle.size < first->count + side - 1 ||
+        (before != NULL && before->line + 1 == reading->input.line))
+        return false;
+    uint64_t columns[SUDOLP_MAX_SIDE] = {0};
+    Span rest = slp_at_hand(&reading->input);
+    size_t rows = 0;
+    for (LineScan row; rows <= side; ++rows) {
+        char bytes[LONGEST_ROW];
+        Text folded = {bytes, 0, sizeof bytes};
+        const Span line = {rest.at, slp_min_size(rest.size, slp_find(rest, "\n"))};
+        if (line.size > sizeof bytes ||
+            slp_scan_line(slp_fold(NULL, &folded, line), reading->stated, &row) < SCAN_ROW ||
+            row.count != first->count)
+            break;
+        if (!add_to_columns(&row, columns))
+            return false;
+        rest = slp_after(rest, line.size + 1);
+    }
+    return rows == side;
+}
+
 static bool is_last_line(Reading *reading) {
     size_t offset = 0;
     Span line;
@@ -160,7 +192,7 @@ static void set_puzzle(RawPuzzle *raw, ScanKind kind, const LineScan *scan) {
 }
 
 /* False, with nothing found, if the line is no puzzle for certain and the table has not said so. */
-static bool take_line(Reading *reading, Span line, Span unfolded) {
+static bool take_line(Reading *reading, Lines *lines, Span line, Span unfolded) {
     const uint64_t number = reading->input.line;
     const char *status = reading->stated->answers ? find_status(line) : NULL;
     if (is_labels(reading, line)) {
@@ -173,11 +205,20 @@ static bool take_line(Reading *reading, Span line, Span unfolded) {
         return false;
     RawPuzzle *raw = slp_find_raw(reading, RAW_PUZZLE, number);
     if (kind == SCAN_FAULT) {
+        if (status != NULL && !slp_is_one_of(last_field(line, ":"), status))
+            slp_fault(raw, number, "unknown status '%s'; is '%s' meant?",
+                      slp_quote(last_field(line, ":")).text, status);
         slp_fault(raw, number, "%s", status != NULL ? status : scan.fault);
         raw->found = CLASSIC_CELLS;
     } else {
         set_puzzle(raw, kind, &scan);
         slp_read_line_remarks(raw, &scan, line, unfolded);
+        if (kind == SCAN_ROW && reading->stated->side == 0 && may_start_grids(reading, &scan))
+            *lines = (Lines){lines->shape, number, number + slp_small_side(scan.count)};
+        if (number >= lines->first_row && number < lines->end_of_rows)
+            slp_note(raw, lines->first_row,
+                     "each line was read as a puzzle, but they may be grids side by side; state "
+                     "--size, or put one below another");
         if (reading->stated->answers && slp_is_one_of(last_field(line, " \t"), "multiple"))
             slp_set_id(raw, (Span){"multiple", strlen("multiple")});
     }
@@ -206,7 +247,8 @@ static uint64_t shape_of(Span line) {
 
 /* While the next line is at hand and has the shape of the first, the table need not be asked. */
 static bool read_line(Reading *reading, void *state) {
-    uint64_t *shape = state;
+    Lines *lines = state;
+    uint64_t *shape = &lines->shape;
     size_t offset = 0;
     Span unfolded;
     if (!reading->starting && !slp_line_is_at_hand(reading))
@@ -217,11 +259,12 @@ static bool read_line(Reading *reading, void *state) {
     else if (unfolded.size > LONGEST_LINE || shape_of(unfolded) != *shape ||
              slp_is_classic(unfolded))
         return false;
-    if (!take_line(reading, *shape == 0 ? reading->line : unfolded, unfolded) && !reading->starting)
+    if (!take_line(reading, lines, *shape == 0 ? reading->line : unfolded, unfolded) &&
+        !reading->starting)
         return false;
     slp_skip_line(&reading->input);
     return *shape != 0;
 }
 
 const Format slp_puzzle_line_format = {"a puzzle on one line", "",  recognises, read_line,
-                                       sizeof(uint64_t),       NULL};
+                                       sizeof(Lines),          NULL};

@@ -7,7 +7,7 @@
     ROW(binary)                                                                                    \
     ROW(full_width)                                                                                \
     /* markup */                                                                                   \
-    ROW(svg)                                                                                       \
+    ROW(unread_markup)                                                                             \
     ROW(ksudoku)                                                                                   \
     ROW(html)                                                                                      \
     ROW(xml)                                                                                       \
@@ -18,6 +18,7 @@
     ROW(solo_save)                                                                                 \
     ROW(sadman)                                                                                    \
     ROW(hodoku)                                                                                    \
+    ROW(short_killer)                                                                              \
     ROW(iss)                                                                                       \
     ROW(text_form)                                                                                 \
     /* programs and LaTeX */                                                                       \

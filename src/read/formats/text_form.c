@@ -246,8 +246,11 @@ static void refuse_statement(RawPuzzle *raw, Span name, uint64_t line) {
               slp_quote(name).text);
 }
 
-/* A cell, or a run of them along a row, column or diagonal, as in r1c1..r1c5. */
-static bool read_cells(RawPuzzle *raw, Span word) {
+/* A cell, or a run of them along a row, column or diagonal, as in r1c1..r1c5. A run that starts
+ * where the rule's cells end shares that cell. `start` is the rule's first place. */
+static bool read_cells(RawPuzzle *raw, Span word, size_t start) {
+    const size_t count = raw->variant.places.size;
+    const Place *end = count > start ? &raw->variant.places.at[count - 1] : NULL;
     const Span first = before(word, "..");
     size_t row = 0, column = 0, last_row = 0, last_column = 0;
     if (!read_cell(first, &row, &column) ||
@@ -257,10 +260,12 @@ static bool read_cells(RawPuzzle *raw, Span word) {
     if (row != last_row && column != last_column && row + last_column != last_row + column &&
         row + column != last_row + last_column)
         return false;
-    for (slp_add_place(raw, row - 1, column - 1); row != last_row || column != last_column;
-         slp_add_place(raw, row - 1, column - 1)) {
+    if (first.size == word.size || end == NULL || end->row != row - 1 || end->column != column - 1)
+        slp_add_place(raw, row - 1, column - 1);
+    while (row != last_row || column != last_column) {
         row = row + (row < last_row) - (row > last_row);
         column = column + (column < last_column) - (column > last_column);
+        slp_add_place(raw, row - 1, column - 1);
     }
     return true;
 }
@@ -268,7 +273,7 @@ static bool read_cells(RawPuzzle *raw, Span word) {
 /* A cage's sum of 0 is no sum. */
 static void read_rule(RawPuzzle *raw, const RuleKind *kind, Span value, uint64_t line) {
     static const char separators[] = SPACES ",=:+";
-    const size_t cages = raw->variant.cages;
+    const size_t cages = raw->variant.cages, start = raw->variant.places.size;
     Span word = slp_take_field(&value, separators);
     if (word.size == 0 && strcmp(kind->name, "cage") == 0)
         return; /* the cages follow on the next lines */
@@ -284,7 +289,7 @@ static void read_rule(RawPuzzle *raw, const RuleKind *kind, Span value, uint64_t
         slp_fault(raw, line, "%s has no cells; %s", name,
                   is_cage ? "a grid needs 'clues:' before it" : "name them as r1c2 or r1c2..r1c5");
     for (; word.size > 0; word = slp_take_field(&value, separators))
-        if (!read_cells(raw, word))
+        if (!read_cells(raw, word, start))
             slp_fault(
                 raw, line,
                 "%s has '%s', expected a cell such as r1c2 or a straight run such as r1c2..r1c5%s",
@@ -302,7 +307,8 @@ static void read_statement(RawPuzzle *raw, Key key, Span name, Span value, uint6
     else if (key == KEY_RULE && slp_kind_named(name) != NULL)
         read_rule(raw, slp_kind_named(name), value, line);
     else if (key == KEY_RULE && value.size > 0)
-        slp_fault(raw, line, "'%s' has no name of a rule before it", slp_quote(value).text);
+        slp_fault(raw, line, "'%s' has no name of a rule before it; a rule's cells go on its line",
+                  slp_quote(value).text);
     else if (key == KEY_BOX && value.size > 0 &&
              !slp_read_box(value, &variant->box_rows, &variant->box_columns))
         slp_fault(raw, line, "'%s' is not the shape of a box, such as 2x3", slp_quote(value).text);
@@ -350,13 +356,28 @@ static size_t statements_start(Span line) {
     return start == 0 || labelled ? start : NONE;
 }
 
+static bool is_bare_list(Span line) {
+    return lists_cells(before(before(line, ";"), "#"));
+}
+
+/* Cells under a rule, or under its bare name, are meant as a part of it. */
+static bool continues_rule(const Assembly *assembly, Span line) {
+    const RawPuzzle *above = assembly->applied ? NULL : assembly->statements;
+    above = assembly->trailing != NULL ? assembly->trailing : above;
+    if (above != NULL && !above->has_clues_key && above->variant.stated.size > 0)
+        return is_bare_list(line);
+    return assembly->heading != NULL && slp_has_cell_name(line) && is_bare_list(line) &&
+           key_named(slp_text(&assembly->heading->id)) == KEY_RULE;
+}
+
 static bool recognises(Reading *reading, Span line) {
     const RawPuzzle *earlier = reading->assembly.statements;
     line = slp_trim(line, SPACES);
     if (earlier != NULL && !earlier->has_clues_key && !reading->assembly.applied &&
         slp_lower(slp_peek(line, 0)) == 'c' && slp_find(line, "clues:") == 0)
         return true;
-    return line.size <= LONGEST_LINE && statements_start(line) != NONE;
+    return line.size <= LONGEST_LINE &&
+           (statements_start(line) != NONE || continues_rule(&reading->assembly, line));
 }
 
 static void read_clues(Reading *reading, Span clues, Span label, uint64_t line) {
@@ -384,7 +405,7 @@ static bool goes_on(Reading *reading, Key key) {
     const Span line = slp_trim(reading->line, SPACES);
     Span rest = line, name;
     return slp_find(line, "clues:") == 0 || slp_find_statement(line) == 0 ||
-           (key == KEY_RULE && take_key(&rest, &name) == KEY_RULE);
+           (key == KEY_RULE && (take_key(&rest, &name) == KEY_RULE || is_bare_list(line)));
 }
 
 static bool read_form(Reading *reading, void *state) {
@@ -393,7 +414,7 @@ static bool read_form(Reading *reading, void *state) {
     Span line = slp_trim(reading->line, SPACES);
     const size_t start = statements_start(line) != NONE ? statements_start(line) : 0;
     const Span label = {line.at, start - (start > 0)};
-    Key key = KEY_RULES;
+    Key key = KEY_RULE;
     (void)state;
     for (line = slp_after(line, start);; line = slp_trim(reading->line, SPACES)) {
         const uint64_t number = input->line;

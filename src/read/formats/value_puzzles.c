@@ -300,6 +300,16 @@ static void check_size(const Value *size, RawPuzzle *puzzle) {
                  slp_quote(size->name).text, number);
 }
 
+/* A name such as `initialBoard` or `current` shows the state of a game. */
+static bool names_stage(Span name) {
+    static const char *const stems[] = {"init",    "original", "start", "given",  "clue", "fixed",
+                                        "current", "progress", "user",  "player", "state"};
+    for (size_t k = 0; k < LENGTH(stems); ++k)
+        if (slp_find(name, stems[k]) != NONE)
+            return true;
+    return false;
+}
+
 static void find_in_record(Workspace *workspace, Value *object, NameKind kind, Findings *findings) {
     RawPool *pool = pool_of(workspace);
     Parts parts = start_parts(workspace, object->line);
@@ -307,16 +317,18 @@ static void find_in_record(Workspace *workspace, Value *object, NameKind kind, F
     const Value *size = slp_member(object, "size side gridsize boardsize");
     const size_t outer_side = workspace->side;
     size_t sources = 0, side = 0;
+    Span names[2]; /* of the last two sources */
     if (slp_value_number(size, &side) && side >= SUDOLP_MIN_SIDE && side <= SUDOLP_MAX_SIDE)
         workspace->side = side;
     FOR_MEMBERS(member, object) {
         const RawPuzzle *last = own->puzzles.first != NULL ? own->puzzles.last : NULL;
         read_member(workspace, object, member, slp_member_kind(member, kind), &parts);
-        sources += own->puzzles.first != NULL && own->puzzles.last != last;
+        if (own->puzzles.first != NULL && own->puzzles.last != last)
+            names[sources++ % 2] = member->name;
     }
     workspace->side = outer_side;
     if (sources == 2)
-        slp_join_pair(pool, own);
+        slp_join_pair(pool, own, names_stage(names[0]) || names_stage(names[1]));
     check_size(size, slp_only_one(&own->puzzles));
     slp_join_marks(pool, own, &parts.marks);
     slp_join_cages(pool, own, &parts.killers);

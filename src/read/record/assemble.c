@@ -171,10 +171,9 @@ static bool is_full(const RawPuzzle *raw) {
     return raw->cells.size > 0;
 }
 
-bool slp_answers(const RawPuzzle *grid, const RawPuzzle *puzzle, bool exactly) {
+bool slp_keeps_clues(const RawPuzzle *grid, const RawPuzzle *puzzle, bool exactly) {
     if (!slp_is_sound(grid) || !slp_is_sound(puzzle) || grid->cells.size != puzzle->cells.size ||
-        grid->solution.size > 0 || grid->marks.size > 0 || puzzle->solution.size > 0 ||
-        !is_full(grid) || is_full(puzzle))
+        grid->solution.size > 0 || grid->marks.size > 0)
         return false;
     size_t clues = 0, kept = 0;
     for (size_t cell = 0; cell < puzzle->cells.size; ++cell) {
@@ -183,6 +182,11 @@ bool slp_answers(const RawPuzzle *grid, const RawPuzzle *puzzle, bool exactly) {
         kept += clue && grid->cells.at[cell] == puzzle->cells.at[cell];
     }
     return exactly ? kept == clues && clues >= puzzle->side - 1 : 2 * kept >= clues;
+}
+
+bool slp_answers(const RawPuzzle *grid, const RawPuzzle *puzzle, bool exactly) {
+    return puzzle->solution.size == 0 && is_full(grid) && !is_full(puzzle) &&
+           slp_keeps_clues(grid, puzzle, exactly);
 }
 
 /* A full grid is the solution of the grid before it under a title that says so, or with no title

@@ -18,6 +18,9 @@ void slp_close_puzzle(Reading *reading);
 /* At the end of the input. True if anything is ready. */
 bool slp_end_assembly(Reading *reading);
 
+/* Whether a grid has most clues of a puzzle; or with `exactly`, all of them. */
+bool slp_keeps_clues(const RawPuzzle *grid, const RawPuzzle *puzzle, bool exactly);
+
 /* Whether a grid is full and keeps most clues of a puzzle that is not. One with a few slips is a
  * wrong solution, which `check` must get to see. With `exactly`, it keeps them all. */
 bool slp_answers(const RawPuzzle *grid, const RawPuzzle *puzzle, bool exactly);

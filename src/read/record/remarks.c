@@ -11,6 +11,14 @@ enum {
     LONGEST_LOOK = 4096 /* bytes of a text */
 };
 
+/* A sentence with a word of each list may be a rule. The usual rules need none of the second. */
+#define SUBJECTS "cell cells digit digits number numbers square squares value values"
+#define CONDITIONS                                                                                 \
+    "adjacent neighbour neighbours neighbouring neighbor neighbors neighboring orthogonally "      \
+    "touch touching apart shaded grey gray coloured colored marked circle circles circled "        \
+    "joined connected separated differ difference ratio sum sums add product odd even parity "     \
+    "prime increase decrease ascending descending greater larger smaller higher lower"
+
 /* Names are written without spaces and hyphens, so each also matches two words in a row. */
 static const struct {
     unsigned rules;
@@ -119,6 +127,18 @@ bool slp_has_cell_name(Span text) {
     return false;
 }
 
+static bool has_word(Span text, const char *words) {
+    for (Span word; (word = slp_take_field(&text, SEPARATORS)).size > 0;)
+        if (slp_is_one_of(slp_trim(word, ".!"), words))
+            return true;
+    return false;
+}
+
+static bool is_prose_rule(Span text) {
+    return slp_count_character(text, ' ') > 2 && has_word(text, SUBJECTS) &&
+           has_word(text, CONDITIONS);
+}
+
 void slp_note_rule_words(RawPuzzle *raw, Span text, uint64_t line) {
     char pair[2 * LONGEST_WORD];
     size_t before = 0;
@@ -148,6 +168,10 @@ void slp_note_rule_words(RawPuzzle *raw, Span text, uint64_t line) {
         slp_add_note(raw, &note);
     } else if (slp_has_cell_name(text)) {
         slp_note(raw, line, "'%s' names cells, and was skipped", slp_quote(text).text);
+    } else if (is_prose_rule(text)) {
+        (void)snprintf(note.text, sizeof note.text, "'%s' may state a rule, and was skipped",
+                       slp_quote(text).text);
+        slp_add_note(raw, &note);
     }
 }
 

@@ -1,0 +1,34 @@
+/* Pictures and office files in XML are refused by name: their digits are placed by coordinates. */
+#include "read/record/reading.h"
+#include "read/syntax/markup.h"
+
+static const struct {
+    const char *roots, *cause;
+} KINDS[] = {
+    {"svg", "an SVG picture; pictures are not read, so type the grid in"},
+    {"workbook ss:workbook", "an XML spreadsheet of Excel; save it as CSV"},
+    {"office:document", "an OpenDocument file in XML; save it as CSV or text"},
+};
+
+static const char *find_cause(Input *input) {
+    const Span root = slp_markup_root(input);
+    for (size_t k = 0; k < LENGTH(KINDS); ++k)
+        if (slp_is_one_of(root, KINDS[k].roots))
+            return KINDS[k].cause;
+    return NULL;
+}
+
+static bool recognises(Reading *reading, Span line) {
+    return slp_starts_markup(line) && find_cause(&reading->input) != NULL;
+}
+
+static bool refuse(Reading *reading, void *state) {
+    const uint64_t line = reading->input.line;
+    const char *cause = find_cause(&reading->input);
+    (void)state;
+    slp_fault(slp_find_raw(reading, RAW_PUZZLE, line), line, "%s", cause != NULL ? cause : "");
+    slp_abandon(&reading->input);
+    return false;
+}
+
+const Format slp_unread_markup_format = {"XML that is not read", "", recognises, refuse, 0, NULL};
