@@ -2,8 +2,8 @@
 #include "lp/bounds.h"
 
 #include "lp/deferred.h"
-#include "lp/estimate.h"
 #include "lp/pivot.h"
+#include "lp/pricing.h"
 #include "lp/tolerances.h"
 
 #include <math.h>
@@ -39,17 +39,7 @@ void slp_apply_bounds(Simplex *simplex) {
 /* Reads a row into `pivot_row` and gives the column of its largest entry, or NONE if all are 0. */
 static size_t largest_in_row(Simplex *simplex, size_t row) {
     slp_read_pivot_row(simplex, row);
-    size_t best = NONE;
-    double best_merit = 0;
-    for (size_t j = 0; j < simplex->tableau.columns; ++j) {
-        const double size = fabs(simplex->pivot_row[j]);
-        const double merit = size * slp_preference(simplex, simplex->tableau.nonbasic[j]);
-        if (merit > best_merit && size > simplex->tolerances.pivot) {
-            best = j;
-            best_merit = merit;
-        }
-    }
-    return best;
+    return slp_largest_pivot(simplex, 0);
 }
 
 /* A row of zeros whose fixed variable has the right value follows from the other rows. */

@@ -3,6 +3,7 @@
 #include "lp/crash.h"
 
 #include "lp/bounds.h"
+#include "lp/estimate.h"
 #include "lp/tolerances.h"
 #include "lp/triangle.h"
 #include "lp/waiting.h"
@@ -105,6 +106,7 @@ static void place_variables(const Crash *crash) {
                                 : resting == simplex->upper[variable] ? -1
                                                                       : 0;
         tableau->reduced_costs[j] = 0;
+        tableau->estimates[j] = slp_estimate_of(simplex, variable);
     }
     for (size_t p = 0; p < tableau->rows; ++p) {
         const Index basic = tableau->basic[p] = crash->triangle.basic[p];

@@ -4,6 +4,7 @@
  * small, which leads off the centre towards a vertex. */
 #include "lp/estimate.h"
 
+#include "base/tuning.h"
 #include "lp/tilt.h"
 
 enum {

@@ -2,16 +2,14 @@
 #ifndef SUDOLP_LP_ESTIMATE_H
 #define SUDOLP_LP_ESTIMATE_H
 
-#include "base/tuning.h"
 #include "lp/state.h"
 
 /* For a model whose variables lie between 0 and 1, under the current bounds. Writes `estimate` and
  * sets `guided`. It only steers choices that are free anyway, so a poor one costs just pivots. */
 bool slp_estimate_point(Simplex *simplex);
 
-/* How much a variable's pivots count, where any pivot will do. */
-static inline double slp_preference(const Simplex *simplex, size_t variable) {
-    return simplex->guided ? 1 + ESTIMATE_PREFERENCE * (double)simplex->estimate[variable] : 1;
+static inline float slp_estimate_of(const Simplex *simplex, size_t variable) {
+    return simplex->guided ? simplex->estimate[variable] : 0;
 }
 
 #endif

@@ -195,25 +195,31 @@ KERNEL_TARGET static double KERNEL(dot)(const double *a, const Entries *b, size_
            ((sums[1] + sums[5]) + (sums[3] + sums[7]));
 }
 
-/* Scores are not negative, so their bit patterns order as they do, and the largest is found in
- * integers: a compiler may not reorder a floating-point maximum. */
 KERNEL_TARGET static double KERNEL(score_rows)(double *restrict scores, const double *values,
                                                const double *lower, const double *upper,
                                                const double *norms, double tolerance,
                                                size_t length) {
-    int64_t best_bits = 0;
+    int64_t best = 0;
     for (size_t i = 0; i < length / LANES * LANES; ++i) {
         const double violation = slp_max(lower[i] - values[i], values[i] - upper[i]);
         const double counted = violation > tolerance ? violation : 0;
-        const double score = counted * counted / (1 + fabs(norms[i]));
-        int64_t bits = 0;
-        memcpy(&bits, &score, sizeof bits);
-        best_bits = bits > best_bits ? bits : best_bits;
-        scores[i] = score;
+        scores[i] = counted * counted / (1 + fabs(norms[i]));
+        best = raise_to(best, scores[i]);
     }
-    double best = 0;
-    memcpy(&best, &best_bits, sizeof best);
-    return best;
+    return score_of(best);
+}
+
+KERNEL_TARGET static double KERNEL(score_columns)(double *restrict scores, const double *row,
+                                                  const double *direction, const float *estimates,
+                                                  double weight, double sign, double tolerance,
+                                                  size_t length) {
+    int64_t best = 0;
+    for (size_t j = 0; j < length / LANES * LANES; ++j) {
+        const double size = sign * direction[j] * row[j] >= 0 ? fabs(row[j]) : 0;
+        scores[j] = (size > tolerance ? size : 0) * (1 + weight * estimates[j]);
+        best = raise_to(best, scores[j]);
+    }
+    return score_of(best);
 }
 
 /* As four short arrays the sums stay in registers, where one long array would not. */
@@ -243,10 +249,10 @@ KERNEL_TARGET static void KERNEL(substitute)(Entries *items, const Term *terms, 
 }
 
 static const Kernels KERNEL(kernels) = {
-    KERNEL_NAME,         KERNEL(eliminate),    KERNEL(eliminate_sparse), KERNEL(sweep),
-    KERNEL(gather),      KERNEL(read),         KERNEL(subtract),         KERNEL(add_scaled),
-    KERNEL(add_squares), KERNEL(add_products), KERNEL(make_eta),         KERNEL(dot),
-    KERNEL(score_rows),  KERNEL(substitute),
+    KERNEL_NAME,         KERNEL(eliminate),     KERNEL(eliminate_sparse), KERNEL(sweep),
+    KERNEL(gather),      KERNEL(read),          KERNEL(subtract),         KERNEL(add_scaled),
+    KERNEL(add_squares), KERNEL(add_products),  KERNEL(make_eta),         KERNEL(dot),
+    KERNEL(score_rows),  KERNEL(score_columns), KERNEL(substitute),
 };
 
 #undef ENTRY

@@ -9,6 +9,20 @@
 #define KERNEL_INLINE inline
 #endif
 
+/* Scores are not negative, so their bit patterns order as they do, and the largest is found in
+ * integers: a compiler may not reorder a floating-point maximum. */
+static KERNEL_INLINE int64_t raise_to(int64_t best, double score) {
+    int64_t bits = 0;
+    memcpy(&bits, &score, sizeof bits);
+    return bits > best ? bits : best;
+}
+
+static KERNEL_INLINE double score_of(int64_t bits) {
+    double score = 0;
+    memcpy(&score, &bits, sizeof score);
+    return score;
+}
+
 #define KERNEL_NAME "portable"
 #define KERNEL_TARGET
 #define ENTRY double

@@ -8,6 +8,7 @@
 #include "lp/pivot.h"
 
 #include "lp/deferred.h"
+#include "lp/estimate.h"
 #include "lp/tolerances.h"
 
 #include <math.h>
@@ -135,5 +136,6 @@ bool slp_pivot(Simplex *simplex, size_t row, size_t column, bool to_upper, Pivot
     tableau->resting[column] = bound;
     tableau->direction[column] = to_upper ? -1 : 1;
     tableau->reduced_costs[column] = dual_step;
+    tableau->estimates[column] = slp_estimate_of(simplex, leaving);
     return true;
 }

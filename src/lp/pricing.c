@@ -2,9 +2,18 @@
  * one variable. A dense tableau makes the lengths of the edges cheap to know exactly. */
 #include "lp/pricing.h"
 
+#include "base/tuning.h"
 #include "lp/tolerances.h"
 
 #include <math.h>
+
+static size_t find_best(const double *scores, size_t count, double best) {
+    if (best > 0)
+        for (size_t k = 0; k < count; ++k)
+            if (scores[k] == best)
+                return k;
+    return NONE;
+}
 
 /* The row with the largest violation^2 / (1 + |row|^2). */
 size_t slp_choose_leaving(Simplex *simplex) {
@@ -13,11 +22,17 @@ size_t slp_choose_leaving(Simplex *simplex) {
     const double best = simplex->kernels->score_rows(
         scores, tableau->values, tableau->lower, tableau->upper, tableau->norms,
         simplex->tolerances.primal, slp_padded(tableau->rows));
-    if (best > 0)
-        for (size_t i = 0; i < tableau->rows; ++i)
-            if (scores[i] == best)
-                return i;
-    return NONE;
+    return find_best(scores, tableau->rows, best);
+}
+
+size_t slp_largest_pivot(Simplex *simplex, double sign) {
+    const Tableau *tableau = &simplex->tableau;
+    double *scores = simplex->by_column;
+    const double best = simplex->kernels->score_columns(
+        scores, simplex->pivot_row, tableau->direction, tableau->estimates,
+        simplex->guided ? ESTIMATE_PREFERENCE : 0, sign, simplex->tolerances.pivot,
+        slp_padded(tableau->columns));
+    return find_best(scores, tableau->columns, best);
 }
 
 /* The column with the largest d^2 / (1 + |column|^2), among those that may move against d. */

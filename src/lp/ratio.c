@@ -3,27 +3,10 @@
  * among the ratios up to that step. */
 #include "lp/ratio.h"
 
-#include "lp/estimate.h"
+#include "lp/pricing.h"
 #include "lp/tolerances.h"
 
 #include <math.h>
-
-/* Of the columns that can move the basic variable of `pivot_row` the way of `sign`. */
-static size_t largest_pivot(const Simplex *simplex, double sign) {
-    const double *row = simplex->pivot_row, *direction = simplex->tableau.direction;
-    size_t best = NONE;
-    double best_merit = 0;
-    for (size_t j = 0; j < simplex->tableau.columns; ++j) {
-        /* |row[j]| where the column may move the right way, and below 0 where it may not. */
-        const double size = fabs(row[j]) * (1 - fabs(direction[j])) + sign * direction[j] * row[j];
-        const double merit = size * slp_preference(simplex, simplex->tableau.nonbasic[j]);
-        if (merit > best_merit && size > simplex->tolerances.pivot) {
-            best = j;
-            best_merit = merit;
-        }
-    }
-    return best;
-}
 
 /* The basic variable of `pivot_row` must move the way of `sign`. Of the columns that can move it
  * so, the one with the least |d_j / T_rj| enters, which keeps every reduced cost's sign. */
@@ -32,7 +15,7 @@ size_t slp_dual_ratio_test(Simplex *simplex, double sign) {
     const double *row = simplex->pivot_row, *direction = tableau->direction;
     const Tolerances tolerances = simplex->tolerances;
     /* A ratio of 0 cannot be beaten, and under a constant objective all ratios are 0. */
-    const size_t largest = largest_pivot(simplex, sign);
+    const size_t largest = slp_largest_pivot(simplex, sign);
     if (largest == NONE ||
         direction[largest] * tableau->reduced_costs[largest] <= tolerances.dual / 2)
         return largest;

@@ -14,7 +14,8 @@ bool slp_tableau_take(Tableau *tableau, Arena *arena, Precision precision, size_
     tableau->norms = TAKE_ZEROED(arena, double, stride);
     tableau->nonbasic = TAKE(arena, Index, columns);
     tableau->resting = TAKE(arena, double, columns);
-    tableau->direction = TAKE(arena, double, columns);
+    tableau->direction = TAKE_ZEROED(arena, double, slp_padded(columns));
+    tableau->estimates = TAKE_ZEROED(arena, float, slp_padded(columns));
     tableau->reduced_costs = TAKE(arena, double, columns);
     tableau->entries = slp_take(arena, columns, stride * slp_entry_size(precision));
     return !slp_failed(arena->budget);
@@ -33,6 +34,7 @@ static bool copy_with_room(Tableau *copy, const Tableau *tableau, Arena *arena, 
     memcpy(copy->nonbasic, tableau->nonbasic, columns * sizeof(Index));
     memcpy(copy->resting, tableau->resting, columns * sizeof(double));
     memcpy(copy->direction, tableau->direction, columns * sizeof(double));
+    memcpy(copy->estimates, tableau->estimates, columns * sizeof(float));
     memcpy(copy->reduced_costs, tableau->reduced_costs, columns * sizeof(double));
     for (size_t j = 0; j < columns && slp_count_work(arena->budget, rows); ++j)
         memcpy(slp_column(copy, j), slp_column(tableau, j), slp_column_bytes(copy));
@@ -75,6 +77,7 @@ void slp_tableau_drop_column(Tableau *tableau, size_t column) {
     tableau->nonbasic[column] = tableau->nonbasic[last];
     tableau->resting[column] = tableau->resting[last];
     tableau->direction[column] = tableau->direction[last];
+    tableau->estimates[column] = tableau->estimates[last];
     tableau->reduced_costs[column] = tableau->reduced_costs[last];
 }
 

@@ -45,6 +45,7 @@ typedef struct {
     double *resting;       /* [columns] its value: a bound, or 0 if it is free */
     double *direction;     /* [columns] the way it may move: +1, -1, or 0 for either */
     double *reduced_costs; /* [columns] */
+    float *estimates;      /* [columns] its estimate, while the simplex is guided */
 
     Recipe recipe;
     const Eta *history;
@@ -78,7 +79,7 @@ static inline bool slp_is_large(const Tableau *tableau) {
     return slp_tableau_bytes(tableau) > BYTES_IN_CACHE;
 }
 
-/* Takes the arrays; only the row arrays are cleared. */
+/* Takes the arrays; the entries are not cleared. */
 bool slp_tableau_take(Tableau *tableau, Arena *arena, Precision precision, size_t rows,
                       size_t columns);
 

@@ -130,6 +130,31 @@ static void check_scores(Trial *trial) {
     expected->at[1][0] = best;
 }
 
+static void check_column_scores(Trial *trial) {
+    Block *actual = &trial->doubles, *expected = &trial->plain_doubles;
+    const double *row = actual->at[2], tolerance = 0.1;
+    double direction[WIDTH];
+    float estimates[WIDTH];
+    for (size_t j = 0; j < WIDTH; ++j) {
+        direction[j] = (double)(j % 3) - 1;
+        estimates[j] = (float)(j % 5) / 4;
+    }
+    for (int sign = -1; sign <= 1; ++sign) {
+        const int at = 5 + sign;
+        double best = 0;
+        actual->at[1][at] = trial->kernels->score_columns(actual->at[at], row, direction, estimates,
+                                                          8, sign, tolerance, trial->length);
+        for (size_t j = 0; j < trial->length; ++j) {
+            const bool may_move =
+                sign == 0 || direction[j] == 0 || (row[j] > 0) == (direction[j] == sign);
+            expected->at[at][j] =
+                may_move && fabs(row[j]) > tolerance ? fabs(row[j]) * (1 + 8.0 * estimates[j]) : 0;
+            best = fmax(best, expected->at[at][j]);
+        }
+        expected->at[1][at] = best;
+    }
+}
+
 /* The last round is in the listed rows only. */
 static void check_elimination(Trial *trial) {
     static const Index columns[] = {0, 1, 3, 4, 5, 6, 8, 9, 10}, rows[] = {0, 2, 7};
@@ -221,6 +246,7 @@ static void copies(void **state) {
 static void row_scores(void **state) {
     (void)state;
     check_versions(check_scores);
+    check_versions(check_column_scores);
 }
 
 static void eliminations(void **state) {
