@@ -50,12 +50,13 @@ static size_t shrink_choices(Trail *trail, size_t variable, size_t count) {
     const Index *end = trail->choices.items + trail->choices.start[variable + 1];
     uint32_t *tallies = trail->tallies;
     Index *short_rows = trail->short_rows;
-    for (; row < end; ++row) {
-        const Index i = *row;
-        const uint32_t tally = tallies[i] -= share;
-        short_rows[count] = i;
-        count += (tally & TALLY_MASK) <= 1;
-    }
+    for (; row < end; row += CHOICE_BLOCK)
+        for (size_t k = 0; k < CHOICE_BLOCK; ++k) {
+            const Index i = row[k];
+            const uint32_t tally = tallies[i] -= share;
+            short_rows[count] = i;
+            count += (tally & TALLY_MASK) <= 1;
+        }
     return count;
 }
 

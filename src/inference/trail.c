@@ -3,7 +3,8 @@
 #include "base/tuning.h"
 
 enum {
-    BLOCK = 8
+    BLOCK = 8,
+    VARIABLES_PER_FILLER = TALLY_MASK / 2
 };
 
 typedef enum {
@@ -53,6 +54,17 @@ static Index *append_row(Index *list, const Index *members, size_t length) {
     return list + length;
 }
 
+static size_t first_filler(const Model *model, size_t variable) {
+    return model->rows.size + variable / VARIABLES_PER_FILLER * CHOICE_BLOCK;
+}
+
+/* Gives the end of the last block. A whole block is written past `count`. */
+static Index fill_block(Trail *trail, size_t variable, Index count) {
+    for (size_t k = 0; k < CHOICE_BLOCK; ++k)
+        trail->choices.items[count + k] = (Index)(first_filler(trail->model, variable) + k);
+    return (count + CHOICE_BLOCK - 1) / CHOICE_BLOCK * CHOICE_BLOCK;
+}
+
 /* A variable's rows are laid end to end, and then the repeats are squeezed out. `levels` serves
  * here to note the last variable, plus 1, to have listed each variable. */
 static void list_neighbours(Trail *trail, const Incidence *incidence, const uint8_t *forms,
@@ -81,7 +93,7 @@ static void list_neighbours(Trail *trail, const Incidence *incidence, const uint
             listed_for[rival] = v + 1;
         }
         trail->rivals.start[v + 1] = (Index)(rivals - trail->rivals.items);
-        trail->choices.start[v + 1] = choices;
+        trail->choices.start[v + 1] = choices = fill_block(trail, v, choices);
     }
 }
 
@@ -100,7 +112,8 @@ bool slp_trail_init(Trail *trail, const Program *program, const Incidence *incid
     trail->saved_size = NONE;
     trail->clauses.size = trail->pool.size = 0;
     PUSH(trail->budget, trail->clauses, 0);
-    trail->state_words = m + n / sizeof(uint32_t) + 1;
+    const size_t tallies = first_filler(model, n) + CHOICE_BLOCK;
+    trail->state_words = tallies + n / sizeof(uint32_t) + 1;
     trail->tallies = TAKE_ZEROED(arena, uint32_t, trail->state_words);
     trail->short_rows = TAKE(arena, Index, 2 * m + 1);
     trail->linear = TAKE(arena, Index, m);
@@ -112,11 +125,13 @@ bool slp_trail_init(Trail *trail, const Program *program, const Incidence *incid
     trail->scratch = TAKE(arena, Literal, n + 2);
     trail->rivals.start = TAKE_ZEROED(arena, Index, n + 1);
     trail->choices.start = TAKE_ZEROED(arena, Index, n + 1);
-    trail->choices.items = TAKE(arena, Index, model->terms.size + 1);
+    trail->choices.items = TAKE(arena, Index, model->terms.size + CHOICE_BLOCK * (n + 1));
     uint8_t *forms = TAKE(arena, uint8_t, m);
     if (slp_failed(trail->budget))
         return false;
-    trail->values = (uint8_t *)(trail->tallies + m);
+    for (size_t filler = m; filler < tallies; ++filler)
+        trail->tallies[filler] = TALLY_MASK;
+    trail->values = (uint8_t *)(trail->tallies + tallies);
     trail->rivals.items = TAKE(arena, Index, classify_rows(trail, program, forms) + BLOCK);
     const Mark scratch = arena->top;
     Index *members = TAKE(arena, Index, model->terms.size + BLOCK);

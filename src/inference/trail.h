@@ -89,7 +89,7 @@ typedef struct {
     size_t variables, cell_variables;
 
     AdjacencyLists rivals;  /* variables that cannot be 1 together with each */
-    AdjacencyLists choices; /* the rows of each that sum to exactly 1 */
+    AdjacencyLists choices; /* the rows of each that sum to exactly 1, in whole blocks */
     Index *linear;          /* rows of any other form */
     size_t linear_count;
     Sums sums;
@@ -98,7 +98,7 @@ typedef struct {
     /* The state: one block, so that a small one is saved or restored by one copy. A choice row's
      * tally counts its variables that are not 0, and above that sums their numbers, which names the
      * last one without a search. */
-    uint32_t *tallies; /* [rows] */
+    uint32_t *tallies; /* [rows], then those that fill up the blocks and never run short */
     uint8_t *values;   /* [variables] of Value */
     size_t state_words;
     VECTOR(uint32_t) saved; /* the state at the end of each level below the current one */
@@ -124,6 +124,8 @@ typedef struct {
 } Trail;
 
 enum {
+    CHOICE_BLOCK =
+        4, /* the rows of a classic variable; a loop of one length is never mispredicted */
     TALLY_BITS = 12,
     TALLY_MASK = (1 << TALLY_BITS) - 1
 };
