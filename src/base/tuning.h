@@ -57,6 +57,11 @@
 /* The limit then rises by this, or old short clauses would leave no room for new ones. */
 #define MORE_KEPT_CLAUSES 500
 
+/* A search that probes mostly ends within this many failures. That is too soon for it to gain from
+ * minimising its clauses, or from watching any longer than this. */
+#define EARLY_FAILURES 500
+#define LONGEST_EARLY_CLAUSE 10
+
 /* How far back reasons are followed to shorten a clause. It bounds the stack. */
 #define DEEPEST_MINIMISING 30
 

@@ -33,7 +33,8 @@ static void learn(Search *search) {
         return;
     }
     slp_back_up(search, level);
-    slp_analyse_conflict(trail, analysis);
+    const bool is_early = search->is_probing && search->failures < EARLY_FAILURES;
+    slp_analyse_conflict(trail, analysis, !is_early);
     if (slp_failed(trail->budget))
         return;
     slp_raise_activity(&search->activity, analysis->marked, analysis->marked_count);
@@ -44,7 +45,9 @@ static void learn(Search *search) {
     NOTIFY(search->observer, .kind = EVENT_LEARNED, .trail = trail, .level = level,
            .clause = analysis->clause, .clause_size = analysis->size, .back_to = back_to);
     slp_back_up(search, back_to);
-    const size_t place = slp_add_clause(trail, analysis->clause, analysis->size, KEEP_IF_SHORT);
+    const Keeping keeping =
+        is_early && analysis->size > LONGEST_EARLY_CLAUSE ? KEEP_AS_REASON : KEEP_IF_SHORT;
+    const size_t place = slp_add_clause(trail, analysis->clause, analysis->size, keeping);
     slp_assign(trail, analysis->clause[0], slp_reason(REASON_CLAUSE, place));
 }
 

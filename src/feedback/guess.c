@@ -7,11 +7,12 @@ enum {
 };
 
 /* The two-way choice whose sides together fix most and have had most part in recent failures,
- * taking the side that the LP leans to. NONE if there is none. */
+ * taking the side that fixes more and that the LP leans to. NONE if there is none. */
 static size_t best_two_way_choice(const Search *search, bool fractional_only) {
     const Trail *trail = &search->trail;
     const Model *model = trail->model;
     const double *point = search->relaxation.simplex.point;
+    const Index *gains = search->probes.gains;
     size_t best = NONE;
     double best_score = 0;
     for (size_t row = 0; row < model->rows.size; ++row) {
@@ -25,11 +26,10 @@ static size_t best_two_way_choice(const Search *search, bool fractional_only) {
         const double activity =
             slp_activity(&search->activity, one) + slp_activity(&search->activity, other);
         const double score =
-            activity * (slp_is_auxiliary(trail, one)
-                            ? AUXILIARY_PRIORITY
-                            : (double)search->probes.gains[one] * search->probes.gains[other]);
+            activity *
+            (slp_is_auxiliary(trail, one) ? AUXILIARY_PRIORITY : (double)gains[one] * gains[other]);
         if (score > best_score && (!fractional_only || slp_is_fractional(point[one]))) {
-            best = point[one] >= point[other] ? one : other;
+            best = gains[one] * (1 + point[one]) >= gains[other] * (1 + point[other]) ? one : other;
             best_score = score;
         }
     }

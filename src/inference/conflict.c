@@ -170,7 +170,7 @@ static void find_level(const Trail *trail, ConflictAnalysis *analysis) {
     }
 }
 
-void slp_analyse_conflict(Trail *trail, ConflictAnalysis *analysis) {
+void slp_analyse_conflict(Trail *trail, ConflictAnalysis *analysis, bool minimise) {
     analysis->size = 1;
     analysis->marked_count = 0;
     Step step = trail->conflict;
@@ -188,8 +188,10 @@ void slp_analyse_conflict(Trail *trail, ConflictAnalysis *analysis) {
         step = trail->steps[position];
     }
     analysis->clause[0] = slp_negate(step.literal);
-    blame_rivals(trail, analysis);
-    minimise_clause(trail, analysis);
+    if (minimise) {
+        blame_rivals(trail, analysis);
+        minimise_clause(trail, analysis);
+    }
     find_level(trail, analysis);
     for (size_t k = 0; k < analysis->marked_count; ++k)
         analysis->marks[analysis->marked[k]] = MARK_CLEAR;

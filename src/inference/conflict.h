@@ -20,7 +20,8 @@ bool slp_analysis_init(ConflictAnalysis *analysis, size_t variables, Arena *aren
 /* The deepest level that the trail's conflict involves. */
 size_t slp_conflict_level(Trail *trail);
 
-/* The conflict must involve the trail's current level, which must not be 0. */
-void slp_analyse_conflict(Trail *trail, ConflictAnalysis *analysis);
+/* The conflict must involve the trail's current level, which must not be 0. To minimise is to drop
+ * the literals that follow from the others. */
+void slp_analyse_conflict(Trail *trail, ConflictAnalysis *analysis, bool minimise);
 
 #endif
