@@ -86,6 +86,8 @@ static void list_neighbours(Trail *trail, const Incidence *incidence, const uint
             choices += forms[index] == FORM_CHOICE;
             end = append_row(end, members + row->first, row->end - row->first);
         }
+        if (!slp_count_work(trail->budget, (size_t)(end - rivals)))
+            return;
         listed_for[v] = v + 1;
         for (const Index *next = rivals; next < end; ++next) {
             const Index rival = *rivals = *next;
@@ -139,7 +141,7 @@ bool slp_trail_init(Trail *trail, const Program *program, const Incidence *incid
         return false;
     list_neighbours(trail, incidence, forms, members);
     slp_rewind(arena, scratch);
-    return true;
+    return !slp_failed(trail->budget);
 }
 
 void slp_trail_free(Trail *trail) {

@@ -96,14 +96,14 @@ static size_t shortest_equation(Builder *builder) {
         if (builder->unsettled[row] == 2 && is_equation(builder, row))
             return row;
     }
-    size_t best = NONE, best_length = NONE;
-    for (size_t row = 0; row < builder->simplex->m && best_length > 3; ++row)
+    size_t best = NONE, best_length = NONE, row = 0;
+    for (; row < builder->simplex->m && best_length > 3; ++row)
         if (builder->unsettled[row] > 1 && builder->unsettled[row] < best_length &&
             is_equation(builder, row)) {
             best = row;
             best_length = builder->unsettled[row];
         }
-    return best;
+    return slp_count_work(builder->simplex->arena->budget, row) ? best : NONE;
 }
 
 /* The product of the lengths of a variable's rows. */
@@ -226,5 +226,5 @@ bool slp_find_triangle(const Simplex *simplex, bool crash, Triangle *triangle) {
         if (!builder.used[i])
             place_row(&builder, i, (Term){(Index)(n + i), -1});
     slp_rewind(arena, scratch);
-    return true;
+    return !slp_failed(arena->budget);
 }

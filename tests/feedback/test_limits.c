@@ -1,5 +1,6 @@
 /* The stop function and the memory limit hold in every phase, however large the grid. */
 #include "feedback/solver.h"
+#include "lp/triangle.h"
 #include "support/solver.h"
 
 enum {
@@ -126,6 +127,44 @@ static void filling_a_grid_heeds_both_limits(void **state) {
     sudolp_puzzle_free(puzzle);
 }
 
+/* Equations that share no variable. */
+static void add_choices(Model *model, size_t count, size_t length) {
+    for (size_t j = 0; j < count * length; ++j) {
+        slp_model_add_column(model, 0, 0, 1);
+        slp_model_add_term(model, j, 1);
+        if ((j + 1) % length == 0)
+            slp_model_end_row(model, 1, 1);
+    }
+}
+
+static bool stop_at_second_poll(void *context) {
+    return ++*(size_t *)context >= 2;
+}
+
+/* Many short rows make the first basis slow, and one long row the lists of rivals. Taking their
+ * memory is worth one poll at most. */
+static void quadratic_steps_poll_as_they_go(void **state) {
+    (void)state;
+    for (size_t is_long = 0; is_long < 2; ++is_long) {
+        size_t polls = 0;
+        Budget budget = {.stop = stop_at_second_poll, .stop_context = &polls};
+        Arena arena = {.budget = &budget};
+        Program program = {.model.budget = &budget};
+        Simplex simplex;
+        Triangle triangle;
+        Trail trail = {0};
+        add_choices(&program.model, is_long ? 1 : 2000, is_long ? 2000 : 4);
+        program.core = program.model;
+        assert_true(slp_simplex_init(&simplex, &program.model, &arena));
+        assert_false(is_long ? slp_trail_init(&trail, &program, &simplex.incidence, &arena)
+                             : slp_find_triangle(&simplex, true, &triangle));
+        assert_int_equal(budget.state, MEMORY_STOPPED);
+        slp_trail_free(&trail);
+        slp_model_free(&program.model);
+        slp_arena_free(&arena);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         solver_test(a_solve_ends_at_whichever_poll_says_stop),
@@ -133,6 +172,7 @@ int main(void) {
         solver_test(an_export_writes_nothing_after_a_stop),
         solver_test(a_certificate_is_cut_short_by_a_stop),
         solver_test(filling_a_grid_heeds_both_limits),
+        cmocka_unit_test(quadratic_steps_poll_as_they_go),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
