@@ -199,5 +199,5 @@ bool slp_triangular_basis(Simplex *simplex) {
 }
 
 bool slp_crash(Simplex *simplex) {
-    return build(simplex, true) && (simplex->tableau.hollow || slp_expel_fixed_basics(simplex));
+    return build(simplex, true) && (simplex->guided || slp_expel_fixed_basics(simplex));
 }
