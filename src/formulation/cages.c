@@ -21,8 +21,9 @@ typedef struct {
 /* Extends `chosen` by `count` digits, from `lowest` up, that add up to `sum`. */
 static void list_sets(Sets *sets, size_t side, uint64_t chosen, size_t lowest, size_t count,
                       size_t sum) {
-    if (count == 0) {
-        sets->digits[sets->count++] = chosen;
+    if (count == 1) {
+        if (sum >= lowest && sum <= side)
+            sets->digits[sets->count++] = chosen | slp_bit(sum - 1);
         return;
     }
     const size_t rest = count - 1, steps = rest * count / 2;
@@ -32,15 +33,13 @@ static void list_sets(Sets *sets, size_t side, uint64_t chosen, size_t lowest, s
 }
 
 /* None if the cage has no sum, or too many. */
-static Sets sets_of(const sudolp_puzzle *puzzle, const Group *cage) {
-    Sets sets = {0};
-    for (; sets.count < cage->set_count; ++sets.count)
-        sets.digits[sets.count] = puzzle->masks.at[cage->first_set + sets.count];
+static void find_sets(Sets *sets, const sudolp_puzzle *puzzle, const Group *cage) {
+    for (sets->count = 0; sets->count < cage->set_count; ++sets->count)
+        sets->digits[sets->count] = puzzle->masks.at[cage->first_set + sets->count];
     if (cage->sum != 0)
-        list_sets(&sets, puzzle->side, 0, 1, cage->size, cage->sum);
-    if (sets.count > MAX_SETS)
-        sets.count = 0;
-    return sets;
+        list_sets(sets, puzzle->side, 0, 1, cage->size, cage->sum);
+    if (sets->count > MAX_SETS)
+        sets->count = 0;
 }
 
 /* The y of the sets that have a digit, or that lack it. Those of the cage start at `first`. */
@@ -51,7 +50,8 @@ static void add_set_terms(Model *model, const Sets *sets, size_t first, size_t d
 }
 
 static void add_cage(Model *model, const sudolp_puzzle *puzzle, const Group *cage) {
-    const Sets sets = sets_of(puzzle, cage);
+    Sets sets;
+    find_sets(&sets, puzzle, cage);
     const size_t first = model->columns.size;
     if (sets.count == 0) {
         slp_add_group_rows(model, puzzle, cage);
@@ -86,10 +86,11 @@ void slp_add_sum_matrix(Model *model, const sudolp_puzzle *puzzle) {
         const Group *cage = &puzzle->groups.at[g];
         if (!slp_has_sum_row(cage))
             continue;
-        const size_t count = sets_of(puzzle, cage).count;
-        for (size_t k = 0; k < count; ++k)
+        Sets sets;
+        find_sets(&sets, puzzle, cage);
+        for (size_t k = 0; k < sets.count; ++k)
             slp_model_add_term(model, column++, 1);
-        if (count > 0)
+        if (sets.count > 0)
             slp_model_end_row(model, 1, 1);
         else
             add_plain_sum(model, puzzle, cage);
@@ -122,7 +123,8 @@ void slp_add_presence_matrix(Model *model, const sudolp_puzzle *puzzle) {
         const Group *cage = &puzzle->groups.at[g];
         if (!slp_has_sum_row(cage))
             continue;
-        const Sets sets = sets_of(puzzle, cage);
+        Sets sets;
+        find_sets(&sets, puzzle, cage);
         uint64_t in_some = 0, in_all = UINT64_MAX;
         for (size_t k = 0; k < sets.count; ++k) {
             in_some |= sets.digits[k];

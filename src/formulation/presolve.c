@@ -91,14 +91,17 @@ static bool place_hidden_singles(Presolver *presolver, size_t region) {
     const uint64_t hidden = once & ~twice;
     if (hidden == 0)
         return false;
+    size_t tail = presolver->tail;
     for (size_t k = 0; k < side; ++k) {
-        const uint64_t digits = open[cells[k]] & hidden;
-        if (digits == 0)
-            continue;
+        presolver->singles[tail] = cells[k];
+        tail += (open[cells[k]] & hidden) != 0;
+    }
+    for (; presolver->tail < tail; ++presolver->tail) {
+        const size_t cell = presolver->singles[presolver->tail];
+        const uint64_t digits = open[cell] & hidden;
         /* Given two, the cell takes one, and the other is missed on the next visit. */
-        open[cells[k]] = digits & (0 - digits);
-        announce(presolver, REDUCTION_HIDDEN, cells[k], open[cells[k]], region, NONE);
-        presolver->singles[presolver->tail++] = cells[k];
+        open[cell] = digits & (0 - digits);
+        announce(presolver, REDUCTION_HIDDEN, cell, open[cell], region, NONE);
     }
     place_singles(presolver);
     return true;

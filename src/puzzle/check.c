@@ -29,12 +29,15 @@ static size_t wrong_sum(const sudolp_puzzle *puzzle, const Group *group, const u
 }
 
 bool slp_is_solution(const sudolp_puzzle *puzzle, const uint8_t *grid) {
+    const uint8_t *clues = puzzle->clues.at, side = (uint8_t)puzzle->side;
+    uint8_t wrong = 0;
     for (size_t cell = 0; cell < puzzle->cells; ++cell)
-        if (grid[cell] == 0 || grid[cell] > puzzle->side ||
-            (puzzle->clues.at[cell] != 0 && puzzle->clues.at[cell] != grid[cell]) ||
-            (puzzle->candidates.size > 0 &&
-             (puzzle->candidates.at[cell] & slp_bit(grid[cell] - 1U)) == 0))
-            return false;
+        wrong |= (uint8_t)((grid[cell] == 0) | (grid[cell] > side) |
+                           ((clues[cell] != 0) & (clues[cell] != grid[cell])));
+    for (size_t cell = 0; cell < puzzle->candidates.size && wrong == 0; ++cell)
+        wrong = (puzzle->candidates.at[cell] & slp_bit(grid[cell] - 1U)) == 0;
+    if (wrong != 0)
+        return false;
     for (size_t g = 0; g < 3 * puzzle->side; ++g)
         if (find_repeat(puzzle, &puzzle->groups.at[g], grid) != NONE)
             return false;
