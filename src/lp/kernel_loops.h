@@ -195,31 +195,27 @@ KERNEL_TARGET static double KERNEL(dot)(const double *a, const Entries *b, size_
            ((sums[1] + sums[5]) + (sums[3] + sums[7]));
 }
 
-KERNEL_TARGET static double KERNEL(score_rows)(double *restrict scores, const double *values,
-                                               const double *lower, const double *upper,
-                                               const double *norms, double tolerance,
-                                               size_t length) {
+KERNEL_TARGET static size_t KERNEL(best_row)(const double *values, const double *lower,
+                                             const double *upper, const double *norms,
+                                             double tolerance, size_t length) {
     int64_t best = 0;
     for (size_t i = 0; i < length / LANES * LANES; ++i) {
         const double violation = slp_max(lower[i] - values[i], values[i] - upper[i]);
         const double counted = violation > tolerance ? violation : 0;
-        scores[i] = counted * counted / (1 + fabs(norms[i]));
-        best = raise_to(best, scores[i]);
+        best = enter(best, counted * counted / (1 + fabs(norms[i])), i);
     }
-    return score_of(best);
+    return winner(best);
 }
 
-KERNEL_TARGET static double KERNEL(score_columns)(double *restrict scores, const double *row,
-                                                  const double *direction, const float *estimates,
-                                                  double weight, double sign, double tolerance,
-                                                  size_t length) {
+KERNEL_TARGET static size_t KERNEL(best_column)(const double *row, const double *direction,
+                                                const float *estimates, double weight, double sign,
+                                                double tolerance, size_t length) {
     int64_t best = 0;
     for (size_t j = 0; j < length / LANES * LANES; ++j) {
         const double size = sign * direction[j] * row[j] >= 0 ? fabs(row[j]) : 0;
-        scores[j] = (size > tolerance ? size : 0) * (1 + weight * estimates[j]);
-        best = raise_to(best, scores[j]);
+        best = enter(best, (size > tolerance ? size : 0) * (1 + weight * estimates[j]), j);
     }
-    return score_of(best);
+    return winner(best);
 }
 
 /* As four short arrays the sums stay in registers, where one long array would not. */
@@ -249,10 +245,10 @@ KERNEL_TARGET static void KERNEL(substitute)(Entries *items, const Term *terms, 
 }
 
 static const Kernels KERNEL(kernels) = {
-    KERNEL_NAME,         KERNEL(eliminate),     KERNEL(eliminate_sparse), KERNEL(sweep),
-    KERNEL(gather),      KERNEL(read),          KERNEL(subtract),         KERNEL(add_scaled),
-    KERNEL(add_squares), KERNEL(add_products),  KERNEL(make_eta),         KERNEL(dot),
-    KERNEL(score_rows),  KERNEL(score_columns), KERNEL(substitute),
+    KERNEL_NAME,         KERNEL(eliminate),    KERNEL(eliminate_sparse), KERNEL(sweep),
+    KERNEL(gather),      KERNEL(read),         KERNEL(subtract),         KERNEL(add_scaled),
+    KERNEL(add_squares), KERNEL(add_products), KERNEL(make_eta),         KERNEL(dot),
+    KERNEL(best_row),    KERNEL(best_column),  KERNEL(substitute),
 };
 
 #undef ENTRY

@@ -10,17 +10,17 @@
 #endif
 
 /* Scores are not negative, so their bit patterns order as they do, and the largest is found in
- * integers: a compiler may not reorder a floating-point maximum. */
-static KERNEL_INLINE int64_t raise_to(int64_t best, double score) {
+ * integers: a compiler may not reorder a floating-point maximum. The lower half of the bits makes
+ * way for the place, so that of two scores that agree to six digits the first wins. */
+static KERNEL_INLINE int64_t enter(int64_t best, double score, size_t place) {
     int64_t bits = 0;
     memcpy(&bits, &score, sizeof bits);
+    bits = (bits | UINT32_MAX) - (int64_t)place;
     return bits > best ? bits : best;
 }
 
-static KERNEL_INLINE double score_of(int64_t bits) {
-    double score = 0;
-    memcpy(&score, &bits, sizeof score);
-    return score;
+static KERNEL_INLINE size_t winner(int64_t best) {
+    return best > UINT32_MAX ? (size_t)(UINT32_MAX - (best & UINT32_MAX)) : NONE;
 }
 
 #define KERNEL_NAME "portable"

@@ -66,14 +66,13 @@ typedef struct {
     void (*make_eta)(Entries *eta, double *norms, const Entries *column, double inverse,
                      double growth, size_t length);
     double (*dot)(const double *a, const Entries *b, size_t length);
-    /* scores = violation^2 / (1 + norm), or 0 within the tolerance. Returns the largest. */
-    double (*score_rows)(double *scores, const double *values, const double *lower,
-                         const double *upper, const double *norms, double tolerance, size_t length);
-    /* scores = |row| * (1 + weight * estimate), or 0 where |row| is within the tolerance or sign *
-     * direction * row is below 0. Returns the largest. */
-    double (*score_columns)(double *scores, const double *row, const double *direction,
-                            const float *estimates, double weight, double sign, double tolerance,
-                            size_t length);
+    /* The i with the largest violation^2 / (1 + norm). NONE if all are within the tolerance. */
+    size_t (*best_row)(const double *values, const double *lower, const double *upper,
+                       const double *norms, double tolerance, size_t length);
+    /* The j with the largest |row| * (1 + weight * estimate), of those where |row| is above the
+     * tolerance and sign * direction * row is not below 0. NONE if there is none. */
+    size_t (*best_column)(const double *row, const double *direction, const float *estimates,
+                          double weight, double sign, double tolerance, size_t length);
     /* For each i in [first, end): strip[i] = the sum over terms[start[i] .. start[i + 1]) of value
      * * strip[column], where each item of `strip` is STRIP numbers wide. */
     void (*substitute)(Entries *strip, const Term *terms, const Index *start, size_t first,

@@ -7,32 +7,19 @@
 
 #include <math.h>
 
-static size_t find_best(const double *scores, size_t count, double best) {
-    if (best > 0)
-        for (size_t k = 0; k < count; ++k)
-            if (scores[k] == best)
-                return k;
-    return NONE;
-}
-
 /* The row with the largest violation^2 / (1 + |row|^2). */
-size_t slp_choose_leaving(Simplex *simplex) {
+size_t slp_choose_leaving(const Simplex *simplex) {
     const Tableau *tableau = &simplex->tableau;
-    double *scores = simplex->by_row;
-    const double best = simplex->kernels->score_rows(
-        scores, tableau->values, tableau->lower, tableau->upper, tableau->norms,
-        simplex->tolerances.primal, slp_padded(tableau->rows));
-    return find_best(scores, tableau->rows, best);
+    return simplex->kernels->best_row(tableau->values, tableau->lower, tableau->upper,
+                                      tableau->norms, simplex->tolerances.primal,
+                                      slp_padded(tableau->rows));
 }
 
-size_t slp_largest_pivot(Simplex *simplex, double sign) {
+size_t slp_largest_pivot(const Simplex *simplex, double sign) {
     const Tableau *tableau = &simplex->tableau;
-    double *scores = simplex->by_column;
-    const double best = simplex->kernels->score_columns(
-        scores, simplex->pivot_row, tableau->direction, tableau->estimates,
-        simplex->guided ? ESTIMATE_PREFERENCE : 0, sign, simplex->tolerances.pivot,
-        slp_padded(tableau->columns));
-    return find_best(scores, tableau->columns, best);
+    return simplex->kernels->best_column(simplex->pivot_row, tableau->direction, tableau->estimates,
+                                         simplex->guided ? ESTIMATE_PREFERENCE : 0, sign,
+                                         simplex->tolerances.pivot, slp_padded(tableau->columns));
 }
 
 /* The column with the largest d^2 / (1 + |column|^2), among those that may move against d. */

@@ -5,13 +5,13 @@
 #include "lp/state.h"
 
 /* Each gives NONE when there is nothing left to improve. */
-size_t slp_choose_leaving(Simplex *simplex);
+size_t slp_choose_leaving(const Simplex *simplex);
 /* `weights` keeps 1 + |column|^2 between calls; the caller sets it to 0 where a column changes. */
 size_t slp_choose_entering(Simplex *simplex, double *weights);
 
 /* The column of the largest entry in `pivot_row` that can move its basic variable the way of
  * `sign`, or either way for 0. In a guided simplex a high estimate counts too. NONE if there is
  * none. */
-size_t slp_largest_pivot(Simplex *simplex, double sign);
+size_t slp_largest_pivot(const Simplex *simplex, double sign);
 
 #endif

@@ -30,7 +30,7 @@ bool slp_simplex_init(Simplex *simplex, const Model *model, Arena *arena) {
     simplex->eta_nonzeros = TAKE(arena, Index, m + 1);
     simplex->products = TAKE(arena, double, slp_padded(m));
     simplex->by_row = TAKE(arena, double, slp_padded(m));
-    simplex->by_column = TAKE(arena, double, slp_padded(n));
+    simplex->by_column = TAKE(arena, double, n);
     simplex->waits = TAKE_ZEROED(arena, bool, m);
     simplex->places = TAKE(arena, Index, n + m);
     simplex->standing = TAKE(arena, unsigned char, n + m);

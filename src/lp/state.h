@@ -52,7 +52,7 @@ typedef struct Simplex {
     Index *eta_nonzeros;     /* [m] */
     Entries *products;       /* [padded m] */
     double *by_row;          /* [padded m] */
-    double *by_column;       /* [padded n] */
+    double *by_column;       /* [n] */
     Index *places;           /* [n + m] */
     unsigned char *standing; /* [n + m] */
 

@@ -108,50 +108,48 @@ static void check_copies(Trial *trial) {
         trial->plain_entries.at[0][k] = k < count ? trial->plain_entries.at[2 + k][0] : 0;
 }
 
-static void check_scores(Trial *trial) {
-    Block *actual = &trial->doubles, *expected = &trial->plain_doubles;
-    const size_t length = trial->length;
-    const double *values = actual->at[2], *norms = actual->at[3];
-    double lower[WIDTH], upper[WIDTH], best = 0;
+/* No score may beat the chosen one by more than the precision of the choice. */
+static void assert_best(size_t chosen, const double *scores, size_t length) {
+    assert_true(chosen == NONE || (chosen < length && scores[chosen] > 0));
+    for (size_t k = 0; k < length; ++k)
+        assert_true(chosen == NONE ? scores[k] == 0
+                    : k < chosen   ? scores[k] < scores[chosen]
+                                   : scores[k] < scores[chosen] * (1 + 1e-6));
+}
+
+static void check_best_row(Trial *trial) {
+    const double *values = trial->doubles.at[2], *norms = trial->doubles.at[3];
+    double lower[WIDTH], upper[WIDTH], scores[WIDTH];
     for (size_t i = 0; i < WIDTH; ++i) {
         lower[i] = i % 3 == 0 ? -HUGE_VAL : 0;
         upper[i] = i % 4 == 0 ? HUGE_VAL : 0.5;
         if (i % 7 == 1)
             lower[i] = upper[i] = values[i] + PRIMAL_TOLERANCE / 2;
-    }
-    actual->at[1][0] = trial->kernels->score_rows(actual->at[0], values, lower, upper, norms,
-                                                  PRIMAL_TOLERANCE, length);
-    for (size_t i = 0; i < length; ++i) {
         const double violation = fmax(lower[i] - values[i], values[i] - upper[i]);
-        expected->at[0][i] =
-            violation > PRIMAL_TOLERANCE ? violation * violation / (1 + fabs(norms[i])) : 0;
-        best = fmax(best, expected->at[0][i]);
+        scores[i] = violation > PRIMAL_TOLERANCE ? violation * violation / (1 + fabs(norms[i])) : 0;
     }
-    expected->at[1][0] = best;
+    assert_best(
+        trial->kernels->best_row(values, lower, upper, norms, PRIMAL_TOLERANCE, trial->length),
+        scores, trial->length);
+    assert_true(trial->kernels->best_row(values, values, values, norms, 0, trial->length) == NONE);
 }
 
-static void check_column_scores(Trial *trial) {
-    Block *actual = &trial->doubles, *expected = &trial->plain_doubles;
-    const double *row = actual->at[2], tolerance = 0.1;
-    double direction[WIDTH];
+static void check_best_column(Trial *trial) {
+    const double *row = trial->doubles.at[2], tolerance = 0.1;
+    double direction[WIDTH], scores[WIDTH];
     float estimates[WIDTH];
-    for (size_t j = 0; j < WIDTH; ++j) {
-        direction[j] = (double)(j % 3) - 1;
-        estimates[j] = (float)(j % 5) / 4;
-    }
     for (int sign = -1; sign <= 1; ++sign) {
-        const int at = 5 + sign;
-        double best = 0;
-        actual->at[1][at] = trial->kernels->score_columns(actual->at[at], row, direction, estimates,
-                                                          8, sign, tolerance, trial->length);
-        for (size_t j = 0; j < trial->length; ++j) {
+        for (size_t j = 0; j < WIDTH; ++j) {
+            direction[j] = (double)(j % 3) - 1;
+            estimates[j] = (float)(j % 5) / 4;
             const bool may_move =
                 sign == 0 || direction[j] == 0 || (row[j] > 0) == (direction[j] == sign);
-            expected->at[at][j] =
+            scores[j] =
                 may_move && fabs(row[j]) > tolerance ? fabs(row[j]) * (1 + 8.0 * estimates[j]) : 0;
-            best = fmax(best, expected->at[at][j]);
         }
-        expected->at[1][at] = best;
+        assert_best(trial->kernels->best_column(row, direction, estimates, 8, sign, tolerance,
+                                                trial->length),
+                    scores, trial->length);
     }
 }
 
@@ -245,8 +243,8 @@ static void copies(void **state) {
 
 static void row_scores(void **state) {
     (void)state;
-    check_versions(check_scores);
-    check_versions(check_column_scores);
+    check_versions(check_best_row);
+    check_versions(check_best_column);
 }
 
 static void eliminations(void **state) {
