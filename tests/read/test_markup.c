@@ -141,6 +141,11 @@ static void files_of_apps_are_read_or_refused(void **state) {
          "1:cell 2 of the OpenSudoku game~ 2:" SMALL " "},
         {"<svg><text>1</text></svg>", "1:an SVG picture~ "},
         {"<?xml version='1.0'?><?mso-application?><Workbook></Workbook>", "1:an XML spreadsheet~ "},
+        {"<Workbook><Row><Cell><Data Type='Number'>1</Data></Cell><Cell><Data "
+         "Type='String'>" CLASSIC "</Data></Cell></Row></Workbook>",
+         "1:" CLASSIC " "},
+        {"<list><row><cell type='n'>1</cell><cell type='s'>" CLASSIC "</cell></row></list>",
+         "1:" CLASSIC "~ "},
         {"<office:document></office:document>", "1:an OpenDocument file~ "},
         {"<ksudoku><graph order='4' type='sudoku'/><values>_b_____be_____d_</values></ksudoku>",
          "1:" SMALL " "},

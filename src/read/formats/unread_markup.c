@@ -1,6 +1,11 @@
-/* Pictures and office files in XML are refused by name: their digits are placed by coordinates. */
+/* Pictures and office files in XML are refused by name: their digits are placed by coordinates. One
+ * that has a whole puzzle as a single text near its start is left to be read as any XML. */
 #include "read/record/reading.h"
 #include "read/syntax/markup.h"
+
+enum {
+    SEARCHED_BYTES = 1 << 16
+};
 
 static const struct {
     const char *roots, *cause;
@@ -18,8 +23,17 @@ static const char *find_cause(Input *input) {
     return NULL;
 }
 
+static bool has_whole_puzzle(Input *input) {
+    const Span text = slp_ahead(input, SEARCHED_BYTES);
+    size_t run = 0;
+    for (size_t k = 0; k < slp_min_size(text.size, SEARCHED_BYTES) && run < CLASSIC_CELLS; ++k)
+        run = slp_among(text.at[k], DIGITS ".") ? run + 1 : 0;
+    return run == CLASSIC_CELLS;
+}
+
 static bool recognises(Reading *reading, Span line) {
-    return slp_starts_markup(line) && find_cause(&reading->input) != NULL;
+    return slp_starts_markup(line) && find_cause(&reading->input) != NULL &&
+           !has_whole_puzzle(&reading->input);
 }
 
 static bool refuse(Reading *reading, void *state) {

@@ -37,15 +37,21 @@ static bool has_place(Value *cell, size_t *row, size_t *column) {
            slp_value_number(slp_member(cell, COLUMN_KEYS), column);
 }
 
+static bool may_hold_puzzle(const Value *value) {
+    for (size_t k = 0; k < value->extent; ++k)
+        if (k >= SMALLEST_PUZZLE || value[k].text.size >= SMALLEST_PUZZLE ||
+            value[k].kind == VALUE_RAW)
+            return true;
+    return false;
+}
+
 bool slp_is_cell_object(Value *value) {
     size_t row = 0, column = 0;
     if (value->kind != VALUE_OBJECT)
         return false;
     FOR_MEMBERS(member, value)
     if (member->name_kind != NAME_MARKS && member->name_kind != NAME_HARMLESS &&
-        member->name_kind != NAME_ID &&
-        (member->extent > SMALLEST_PUZZLE || member->text.size >= SMALLEST_PUZZLE ||
-         member->kind == VALUE_RAW))
+        member->name_kind != NAME_ID && may_hold_puzzle(member))
         return false;
     return (slp_member(value, DIGIT_KEYS) != NULL || has_place(value, &row, &column)) &&
            digit_of(value) != SYMBOL_TEXT;

@@ -33,8 +33,9 @@ static Symbol symbol_of(const Value *value) {
 /* What the members of some lists are. */
 typedef struct {
     size_t all, cells, texts, lists, objects;
-    size_t largest; /* digit among the cells */
-    size_t longest; /* text */
+    size_t largest;  /* digit among the cells */
+    size_t longest;  /* text */
+    bool has_record; /* an object that is no cell, and has a text as long as a puzzle */
 } Census;
 
 static void take_census(Value *list, Census *census) {
@@ -44,7 +45,11 @@ static void take_census(Value *list, Census *census) {
         census->cells += symbol != SYMBOL_TEXT;
         census->texts += slp_is_text(member);
         census->lists += is_list(member);
-        census->objects += slp_is_cell_object(member);
+        const bool is_cell_object = slp_is_cell_object(member);
+        census->objects += is_cell_object;
+        for (size_t k = 1; member->kind == VALUE_OBJECT && !is_cell_object && k < member->extent;
+             ++k)
+            census->has_record |= member[k].text.size >= CLASSIC_CELLS;
         census->longest = slp_max_size(census->longest, member->text.size);
         if (symbol <= SYMBOL_HUGE)
             census->largest = slp_max_size(census->largest, symbol);
@@ -94,7 +99,7 @@ static Shape shape_of_lists(const Workspace *workspace, Value *list, const Censu
     Census cells = {0};
     FOR_MEMBERS(row, list)
     take_census(row, &cells);
-    if (cells.objects > 0 && cells.lists == 0)
+    if (cells.objects > 0 && cells.lists == 0 && !cells.has_record)
         return cells.all > 2 * rows->all * rows->all ? SHAPE_COLLECTION : SHAPE_OBJECTS;
     if (kind == NAME_MARKS || (cells.lists > 0 && are_candidate_lists(list, rows, &cells)))
         return SHAPE_MARKS;
@@ -109,7 +114,8 @@ Shape slp_value_shape(const Workspace *workspace, Value *value, NameKind kind) {
     if (!is_list(value))
         return value->kind == VALUE_OBJECT ? SHAPE_RECORD : SHAPE_SINGLE;
     take_census(value, &census);
-    if (census.objects > 0 && census.lists == 0 && 4 * (census.objects + census.cells) > census.all)
+    if (census.objects > 0 && census.lists == 0 && !census.has_record &&
+        4 * (census.objects + census.cells) > census.all)
         return SHAPE_OBJECTS;
     if (2 * census.lists > census.all)
         return shape_of_lists(workspace, value, &census, kind);

@@ -50,6 +50,13 @@ static Span name_at(const Xml *xml, size_t level) {
     return (Span){slp_text(&xml->names).at + start, end - start};
 }
 
+/* In a cell, <data> is just its value. Anywhere else that name promises a puzzle. */
+static Span key_at(const Xml *xml, size_t level) {
+    const bool in_cell = level > 0 && xml->open[level - 1].role == ROLE_CELL;
+    const Span name = name_at(xml, level);
+    return in_cell && slp_is_one_of(name, "data") ? (Span){"content", strlen("content")} : name;
+}
+
 static void fail(Xml *xml, Reading *reading, uint64_t line, const char *cause) {
     slp_break_document(&xml->document, reading, line, cause);
     slp_drop_raw(reading->pool, xml->doubts);
@@ -97,7 +104,7 @@ static void place(Xml *xml, Reading *reading, size_t level, Role role) {
     if (level == 0)
         return;
     Element *outer = &xml->open[level - 1];
-    const Span name = name_at(xml, level);
+    const Span name = key_at(xml, level);
     const PlainName plain = slp_plain_name(name);
     const uint64_t line = xml->open[level].line;
     if (outer->run != role || (role == ROLE_RECORD && strcmp(plain.text, outer->last.text) != 0))
@@ -156,7 +163,7 @@ static void give_text(Xml *xml, Reading *reading) {
         if (element->role == ROLE_CELL)
             name_value(xml, reading, "digit");
         else
-            slp_name_value(&xml->document, reading, name_at(xml, xml->depth - 1), xml->text_line);
+            slp_name_value(&xml->document, reading, key_at(xml, xml->depth - 1), xml->text_line);
         add_text(xml, reading);
     }
     xml->text.size = 0;
