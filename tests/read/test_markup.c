@@ -19,6 +19,7 @@
 #define INPUTS(a, b, c, d) "<input " a "><input " b "><input " c "><input " d "><br>"
 #define CELLS(a, b, c, d) "<row><c>" a "</c><c>" b "</c><c>" c "</c><c>" d "</c></row>"
 #define LAST_CELLS CELLS("1", "", "", "") CELLS("0", "0", "0", "3") CELLS("", "1", "", "")
+#define NO_CELLS CELLS("", "", "", "")
 #define GAME "<game data='" SMALL "'/>"
 
 typedef const char *const Case[2];
@@ -44,6 +45,9 @@ static void xml_is_named_values(void **state) {
         {"<body><item><value>" CLASSIC "</value><diagonal>true</diagonal></item></body>",
          "1:" CLASSIC "{~diagonal~} "},
         {"<table>" CELLS("", "", "4", "") LAST_CELLS "</table>", "1:" SMALL " "},
+        {"<grid>" CELLS("", "", "<data>4</data>", "") LAST_CELLS "</grid>", "1:" SMALL " "},
+        {"<grid>" CELLS("", "", "<shown>4</shown>", "") NO_CELLS NO_CELLS NO_CELLS "</grid>",
+         "1:................[~'shown'~] "},
         {"<grid>" CELLS("", "", "4", "") LAST_CELLS "</grid>", "1:" SMALL " "},
         {"<grid><cell row='1' col='3'>4</cell><cell row='2' col='1' value='1'/>"
          "<cell row='3' col='4'>3</cell><cell row='4' col='2'>1</cell></grid>",

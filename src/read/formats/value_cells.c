@@ -15,6 +15,7 @@ typedef struct {
     VECTOR(Value *) cells;
     bool placed;  /* they state their rows and columns */
     bool flagged; /* some say that they are clues, so the digits of the others are a player's */
+    bool filled;  /* some show a digit */
     size_t base;  /* the number of the first row and column */
     size_t side;
 } CellList;
@@ -173,10 +174,14 @@ static bool is_flagged(Value *cell) {
            (entry != NULL && slp_value_is_void(entry));
 }
 
-/* Where no known flag tells the clues from a player's digits, an unknown one may. */
+/* Where no known flag tells the clues from a player's digits, an unknown one may. Where no cell
+ * shows a digit, any unknown key may hold it. */
 static bool is_doubtful_key(const Value *member, const CellList *found) {
     if (slp_is_named(member->name, DIGIT_KEYS " " CLUE_KEYS " " ENTRY_KEYS))
         return false;
+    if (!found->filled && member->name_kind != NAME_MARKS &&
+        !slp_is_named(member->name, ROW_KEYS " " COLUMN_KEYS " position index id"))
+        return true;
     return slp_is_nearly_named(member->name, "value digit number given fixed") ||
            (!found->flagged && slp_is_one_of(member->text, "true") &&
             !slp_is_harmless_flag(member->name));
@@ -208,6 +213,7 @@ static void read_cells(RawPuzzle *raw, CellList *found, size_t stated_side) {
     size_t row = 0, column = 0;
     for (size_t k = 0; k < found->cells.size; ++k) {
         found->placed |= has_place(found->cells.at[k], &row, &column);
+        found->filled |= !slp_may_be_blank(digit_of(found->cells.at[k]));
         found->flagged |= is_flagged(found->cells.at[k]);
     }
     if (found->placed)

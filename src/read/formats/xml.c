@@ -54,7 +54,7 @@ static Span name_at(const Xml *xml, size_t level) {
 static Span key_at(const Xml *xml, size_t level) {
     const bool in_cell = level > 0 && xml->open[level - 1].role == ROLE_CELL;
     const Span name = name_at(xml, level);
-    return in_cell && slp_is_one_of(name, "data") ? (Span){"content", strlen("content")} : name;
+    return in_cell && slp_is_one_of(name, "data") ? (Span){"value", strlen("value")} : name;
 }
 
 static void fail(Xml *xml, Reading *reading, uint64_t line, const char *cause) {
