@@ -18,11 +18,8 @@ static size_t best_two_way_choice(const Search *search, bool fractional_only) {
     for (size_t row = 0; row < model->rows.size; ++row) {
         if (slp_choices_left(trail, row) != 2)
             continue;
-        size_t k = model->rows.at[row].first;
-        while (!slp_is_open(trail, model->terms.at[k].column))
-            ++k;
-        const size_t one = model->terms.at[k].column;
-        const size_t other = (trail->tallies[row] >> TALLY_BITS) - one;
+        const TwoWays ways = slp_two_ways(trail, row);
+        const size_t one = ways.variables[0], other = ways.variables[1];
         const double activity =
             slp_activity(&search->activity, one) + slp_activity(&search->activity, other);
         const double score =

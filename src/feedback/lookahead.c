@@ -4,16 +4,19 @@
 
 #include "feedback/backtrack.h"
 
-/* Goes round the rows until a whole round has ruled nothing out. */
+/* Goes round the rows until a whole lap has ruled nothing out. A side that has survived seldom
+ * fails later under the same guess, so it is probed again only once that guess is undone. */
 static void probe_rows(Search *search) {
     Trail *trail = &search->trail;
     const size_t rows = trail->model->rows.size;
     slp_start_probe_round(&search->probes);
     for (size_t row = 0, idle = 0; idle < rows && search->end == END_NOT_YET; ++idle) {
         if (slp_choices_left(trail, row) == 2) {
+            const size_t level = trail->level;
             if (!slp_probe_row(&search->probes, trail, &search->activity, row)) {
                 slp_recover(search);
-                slp_start_probe_round(&search->probes);
+                if (trail->level < level)
+                    slp_start_probe_round(&search->probes);
                 idle = (size_t)-1;
             }
             slp_check_limits(search);

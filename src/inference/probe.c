@@ -35,12 +35,10 @@ static bool is_worth_probing(const Probes *probes, const Trail *trail, const Act
 }
 
 bool slp_probe_row(Probes *probes, Trail *trail, const Activity *activity, size_t row) {
-    const Model *model = trail->model;
-    for (size_t k = model->rows.at[row].first; k < model->rows.at[row].end; ++k) {
-        const size_t variable = model->terms.at[k].column;
-        if (slp_is_open(trail, variable) && is_worth_probing(probes, trail, activity, variable) &&
-            !try_one(probes, trail, variable))
+    const TwoWays ways = slp_two_ways(trail, row);
+    for (size_t k = 0; k < 2; ++k)
+        if (is_worth_probing(probes, trail, activity, ways.variables[k]) &&
+            !try_one(probes, trail, ways.variables[k]))
             return false;
-    }
     return true;
 }

@@ -8,19 +8,19 @@
 
 typedef struct {
     Index *gains;   /* [variables] how many variables the latest probe of each one fixed */
-    uint32_t *safe; /* [variables] the round in which each is known not to fail */
+    uint32_t *safe; /* [variables] the latest round in which each has survived */
     uint32_t round;
 } Probes;
 
 /* False if memory runs out. */
 bool slp_probes_init(Probes *probes, size_t variables, Arena *arena);
 
-/* Forgets which variables are safe. Due before the first probe, and once the trail has changed. */
+/* Forgets which variables have survived. Due before the first probe. */
 static inline void slp_start_probe_round(Probes *probes) {
     ++probes->round;
 }
 
-/* Tries each open variable of a choice row as 1. If all survive,
+/* Tries each of the two variables left to a choice row as 1. If both survive,
  * the trail is as it was. If not, it is left at the conflict, to learn from. */
 bool slp_probe_row(Probes *probes, Trail *trail, const Activity *activity, size_t row);
 

@@ -164,6 +164,22 @@ static inline size_t slp_choices_left(const Trail *trail, size_t row) {
     return trail->tallies[row] & TALLY_MASK;
 }
 
+typedef struct {
+    size_t variables[2];
+} TwoWays;
+
+/* The two variables left to a row, in order. The search has no branch, which would be mispredicted.
+ */
+static inline TwoWays slp_two_ways(const Trail *trail, size_t row) {
+    const Row *own = &trail->model->rows.at[row];
+    size_t last = 0;
+    for (size_t k = own->first; k < own->end; ++k) {
+        const size_t variable = trail->model->terms.at[k].column;
+        last = slp_is_open(trail, variable) ? variable : last;
+    }
+    return (TwoWays){{(trail->tallies[row] >> TALLY_BITS) - last, last}};
+}
+
 /* A variable that the formulation added, and that stands for no digit in a cell. */
 static inline bool slp_is_auxiliary(const Trail *trail, size_t variable) {
     return variable >= trail->cell_variables;
