@@ -14,29 +14,22 @@ typedef enum {
     FORM_CHOICE
 } RowForm;
 
-/* Gives a choice row its tally too. */
-static RowForm form_of(const Model *model, const Row *row, uint32_t *tally) {
-    if (row->upper != 1 || row->end - row->first > TALLY_MASK)
+static RowForm form_of(const Model *model, const Row *row, size_t *ones) {
+    if (row->upper != 1 || row->end - row->first > TALLY_MASK ||
+        !slp_has_only_ones(model, row, ones))
         return FORM_LINEAR;
-    uint32_t sum = 0;
-    for (size_t k = row->first; k < row->end; ++k) {
-        if (model->terms.at[k].value != 1)
-            return FORM_LINEAR;
-        sum += model->terms.at[k].column << TALLY_BITS | 1;
-    }
-    *tally = row->lower == 1 ? sum : 0;
     return row->lower == 1 ? FORM_CHOICE : FORM_AT_MOST_ONE;
 }
 
-/* Sorts the rows by form and starts the tallies. Returns a bound on the number of rivals. */
+/* Sorts the rows by form. Returns a bound on the number of rivals. */
 static size_t classify_rows(Trail *trail, const Program *program, uint8_t *forms) {
     const Model *model = trail->model;
-    size_t rivals = 0;
+    size_t rivals = 0, ones = 0;
     for (size_t i = 0; i < model->rows.size; ++i) {
         const Row *row = &model->rows.at[i];
         const size_t length = row->end - row->first;
-        forms[i] = (uint8_t)(slp_is_restated(program, i) ? FORM_RESTATED
-                                                         : form_of(model, row, &trail->tallies[i]));
+        forms[i] =
+            (uint8_t)(slp_is_restated(program, i) ? FORM_RESTATED : form_of(model, row, &ones));
         if (forms[i] == FORM_LINEAR)
             trail->linear[trail->linear_count++] = (Index)i;
         else
@@ -65,8 +58,8 @@ static Index fill_block(Trail *trail, size_t variable, Index count) {
     return (count + CHOICE_BLOCK - 1) / CHOICE_BLOCK * CHOICE_BLOCK;
 }
 
-/* A variable's rows are laid end to end, and then the repeats are squeezed out. `levels` serves
- * here to note the last variable, plus 1, to have listed each variable. */
+/* Also starts the tallies. A variable's rows are laid end to end, and then the repeats are squeezed
+ * out. `levels` serves here to note the last variable, plus 1, to have listed each variable. */
 static void list_neighbours(Trail *trail, const Incidence *incidence, const uint8_t *forms,
                             Index *members) {
     const Model *model = trail->model;
@@ -84,6 +77,7 @@ static void list_neighbours(Trail *trail, const Incidence *incidence, const uint
                 continue;
             trail->choices.items[choices] = index;
             choices += forms[index] == FORM_CHOICE;
+            trail->tallies[index] += forms[index] == FORM_CHOICE ? v << TALLY_BITS | 1 : 0;
             end = append_row(end, members + row->first, row->end - row->first);
         }
         if (!slp_count_work(trail->budget, (size_t)(end - rivals)))

@@ -21,19 +21,28 @@ typedef struct {
     size_t weighted_count;
 } UnitRows;
 
-/* Writes the variables that are not fixed. Gives NONE if the row is of another form. */
-static size_t read_unit_row(const Simplex *simplex, size_t index, Index *variables) {
-    const Row row = simplex->model->rows.at[index];
-    size_t length = 0;
-    for (size_t k = row.first; k < row.end; ++k) {
-        const Term term = simplex->model->terms.at[k];
-        if (term.value != 1)
-            return NONE;
-        variables[length] = term.column;
-        length += !slp_is_fixed(simplex, term.column);
+/* Lists the variable of each term, unless it is fixed. Term k has `before[k]` listed before it. */
+static void list_variables(const Simplex *simplex, Index *variables, Index *before) {
+    before[0] = 0;
+    for (size_t k = 0, count = 0; k < simplex->model->terms.size; ++k) {
+        variables[count] = simplex->model->terms.at[k].column;
+        count += !slp_is_fixed(simplex, variables[count]);
+        before[k + 1] = (Index)count;
     }
-    variables[length] = (Index)(simplex->n + index);
-    return row.upper == 1 ? length + (row.lower < 1) : NONE;
+}
+
+static void add_unit_row(UnitRows *rows, const Index *variables, size_t count, size_t slack) {
+    const size_t length = count + (slack != NONE), group = slp_min_size(length, LONG_ROW);
+    if (length < 2)
+        return;
+    if (group == LONG_ROW) {
+        *rows->end[group]++ = (Index)length;
+        memcpy(rows->end[group], variables, count * sizeof *variables);
+    } else { /* a fixed size is faster */
+        memcpy(rows->end[group], variables, (LONG_ROW - 1) * sizeof *variables);
+    }
+    rows->end[group][count] = (Index)slack;
+    rows->end[group] += length;
 }
 
 static bool list_unit_rows(const Simplex *simplex, UnitRows *rows) {
@@ -45,24 +54,22 @@ static bool list_unit_rows(const Simplex *simplex, UnitRows *rows) {
                                                : model->terms.size + 2 * simplex->m));
     rows->weighted = TAKE(simplex->arena, Index, simplex->m);
     rows->weighted_count = 0;
+    Index *variables = TAKE_ZEROED(simplex->arena, Index, model->terms.size + LONG_ROW);
+    Index *before = TAKE(simplex->arena, Index, model->terms.size + 1);
     if (slp_failed(simplex->arena->budget))
         return false;
+    list_variables(simplex, variables, before);
     rows->count = simplex->n;
-    for (size_t i = 0; i < simplex->m; ++i) {
+    for (size_t i = 0, ones = 0; i < simplex->m; ++i) {
+        const Row *row = &model->rows.at[i];
         if (!slp_is_fixed(simplex, simplex->n + i))
             rows->count = simplex->n + i + 1;
-        Index *own = rows->end[LONG_ROW] + 1;
-        const size_t length = read_unit_row(simplex, i, own);
-        if (length == NONE) {
+        if (row->upper == 1 && slp_has_only_ones(model, row, &ones))
+            add_unit_row(rows, variables + before[row->first],
+                         before[row->end] - before[row->first],
+                         row->lower < 1 ? simplex->n + i : NONE);
+        else
             rows->weighted[rows->weighted_count++] = (Index)i;
-        } else if (length >= LONG_ROW) {
-            own[-1] = (Index)length;
-            rows->end[LONG_ROW] = own + length;
-        } else if (length >= 2) {
-            memcpy(rows->end[length], own,
-                   (LONG_ROW - 1) * sizeof *own); /* a fixed size is faster */
-            rows->end[length] += length;
-        }
     }
     return true;
 }

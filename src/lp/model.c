@@ -52,10 +52,13 @@ void slp_combine_rows(const Model *model, const double *multipliers, double *com
             combined[model->terms.at[k].column] += multipliers[i] * model->terms.at[k].value;
 }
 
-/* A counting sort. start[j + 1] is column j's write position, and so ends up as its end. */
+/* A counting sort. start[j + 1] is column j's write position, and so ends up as its end. The
+ * terms are one loop, since the end of a loop for each row would be mispredicted. */
 bool slp_model_transpose(const Model *model, Arena *arena, Incidence *incidence) {
     Index *start = TAKE_ZEROED(arena, Index, model->columns.size + 2);
     Index *row = TAKE(arena, Index, model->terms.size);
+    const Mark scratch = arena->top;
+    Index *rows_ended = TAKE_ZEROED(arena, Index, model->terms.size + 1);
     if (slp_failed(arena->budget))
         return false;
     for (size_t k = 0; k < model->terms.size; ++k)
@@ -63,8 +66,11 @@ bool slp_model_transpose(const Model *model, Arena *arena, Incidence *incidence)
     for (size_t j = 0; j < model->columns.size; ++j)
         start[j + 2] += start[j + 1];
     for (size_t i = 0; i < model->rows.size; ++i)
-        for (size_t k = model->rows.at[i].first, end = model->rows.at[i].end; k < end; ++k)
-            row[start[model->terms.at[k].column + 1]++] = (Index)i;
+        ++rows_ended[model->rows.at[i].end];
+    Index i = 0;
+    for (size_t k = 0; k < model->terms.size; ++k)
+        row[start[model->terms.at[k].column + 1]++] = i += rows_ended[k];
+    slp_rewind(arena, scratch);
     *incidence = (Incidence){start, row};
     return true;
 }

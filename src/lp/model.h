@@ -49,6 +49,15 @@ void slp_model_free(Model *model);
 /* The first rows, which must use only the first columns, as a model that shares their memory. */
 Model slp_model_corner(const Model *model, size_t rows, size_t columns);
 
+/* Whether a row's terms are all 1, for rows taken in order. `*ones` starts at 0, and keeps how far
+ * that is known. So most rows need no loop, whose end would be mispredicted. */
+static inline bool slp_has_only_ones(const Model *model, const Row *row, size_t *ones) {
+    *ones = slp_max_size(*ones, row->first);
+    while (*ones < model->terms.size && model->terms.at[*ones].value == 1)
+        ++*ones;
+    return *ones >= row->end;
+}
+
 double slp_row_activity(const Model *model, size_t row, const double *point);
 
 /* combined = y'A, a value for each column. */

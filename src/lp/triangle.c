@@ -148,12 +148,18 @@ static void follow_estimate(Builder *builder) {
     static const float limits[] = NONBASIC_ESTIMATES;
     const Simplex *simplex = builder->simplex;
     define_singles(builder);
-    for (size_t k = 0; k < LENGTH(limits); ++k)
-        for (size_t j = 0; j < simplex->n; ++j)
-            if (!builder->settled[j] && simplex->estimate[j] < limits[k]) {
-                make_nonbasic(builder, j);
+    for (size_t k = 0; k < LENGTH(limits); ++k) {
+        size_t count = 0;
+        for (size_t j = 0; j < simplex->n; ++j) {
+            simplex->nonzeros[count] = (Index)j;
+            count += (size_t)(!builder->settled[j] & (simplex->estimate[j] < limits[k]));
+        }
+        for (const Index *j = simplex->nonzeros; j < simplex->nonzeros + count; ++j)
+            if (!builder->settled[*j]) {
+                make_nonbasic(builder, *j);
                 define_singles(builder);
             }
+    }
 }
 
 static void define_variables(Builder *builder) {
