@@ -112,14 +112,19 @@ void slp_relaxation_discard(Relaxation *relaxation) {
 /* The cell rows imply x <= 1. Left out, it spares phase 1 many pivots to the far bound. */
 static void load_bounds(Relaxation *relaxation, const uint8_t *values) {
     Simplex *simplex = &relaxation->simplex;
+    static const double lowers[] = {0, 1, 0}, uppers[] = {HUGE_VAL, 1, 0}; /* by Value */
     const bool implied = relaxation->statement == NULL;
     const size_t count = slp_min_size(simplex->n, relaxation->program->model.columns.size);
     for (size_t j = 0; j < count; ++j) {
-        const Column *column = &simplex->model->columns.at[j];
-        const double lower[] = {column->lower, 1, 0};
-        const double upper[] = {implied ? HUGE_VAL : column->upper, 1, 0};
-        simplex->lower[j] = lower[values != NULL ? values[j] : VALUE_OPEN];
-        simplex->upper[j] = upper[values != NULL ? values[j] : VALUE_OPEN];
+        const uint8_t value = values != NULL ? values[j] : VALUE_OPEN;
+        if (implied) {
+            simplex->lower[j] = lowers[value];
+            simplex->upper[j] = uppers[value];
+        } else {
+            const Column *column = &simplex->model->columns.at[j];
+            simplex->lower[j] = value == VALUE_OPEN ? column->lower : lowers[value];
+            simplex->upper[j] = value == VALUE_OPEN ? column->upper : uppers[value];
+        }
     }
 }
 

@@ -72,14 +72,15 @@ static bool may_define(const Builder *builder, size_t row, size_t variable) {
 
 static void try_to_define(Builder *builder, size_t row) {
     const Model *model = builder->simplex->model;
-    Term pivot = {0, 0};
+    size_t place = 0; /* of the one unsettled variable */
     double largest = 0, growth = 0;
     for (size_t k = model->rows.at[row].first; k < model->rows.at[row].end; ++k) {
         const Term term = model->terms.at[k];
         largest = slp_max(largest, fabs(term.value));
         growth += term.value * term.value * builder->growth[term.column];
-        pivot = builder->settled[term.column] ? pivot : term;
+        place += k * !builder->settled[term.column];
     }
+    const Term pivot = model->terms.at[place];
     if (fabs(pivot.value) <= CRASH_PIVOT_SHARE * largest ||
         growth > CRASH_GROWTH_LIMIT * pivot.value * pivot.value ||
         !may_define(builder, row, pivot.column))
