@@ -5,11 +5,10 @@
 #define BARS "|!"
 
 void slp_add_to_row(GridRow *row, Symbol symbol, bool bar_before) {
-    if (row->count < WIDEST_ROW) {
+    if (row->count <= WIDEST_ROW) {
         row->at[row->count] = symbol;
-        row->bar_before[row->count] = bar_before;
+        row->bar_before[row->count++] = bar_before;
     }
-    ++row->count;
 }
 
 /* The next field, and whether a bar comes before it. */
@@ -47,7 +46,7 @@ static bool scan_marks(Span line, GridRow *row) {
 /* Beside a written blank, empty fields are padding. Past side 9, one 0 may be a digit. */
 static bool has_padding(const GridRow *row) {
     size_t blanks = 0, zeros = 0, empty = 0;
-    for (size_t k = 0; k < row->count && k < WIDEST_ROW; ++k) {
+    for (size_t k = 0; k < row->count; ++k) {
         empty += row->at[k] == SYMBOL_EMPTY;
         blanks += slp_is_blank(row->at[k]) && row->at[k] > SYMBOL_EMPTY;
         zeros += row->at[k] == 0;

@@ -9,9 +9,9 @@ enum {
 };
 
 typedef struct {
-    size_t count; /* those that do not fit are only counted */
-    Symbol at[WIDEST_ROW];
-    bool bar_before[WIDEST_ROW];
+    size_t count; /* stops at one too many, so it never passes the arrays */
+    Symbol at[WIDEST_ROW + 1];
+    bool bar_before[WIDEST_ROW + 1];
     bool wordy; /* it could as well be a title, such as "No. 12" or "2024" */
 } GridRow;
 

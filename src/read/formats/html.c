@@ -560,7 +560,9 @@ static bool read_token(Reading *reading, void *state) {
     Markup *markup = &html->markup;
     markup->html = true;
     const MarkupKind kind = slp_next_markup(markup, &reading->input);
-    if (kind == MARKUP_FINISHED || (kind == MARKUP_END && slp_tag_is(markup, "html"))) {
+    reading->in_page =
+        kind != MARKUP_FINISHED && !(kind == MARKUP_END && slp_tag_is(markup, "html"));
+    if (!reading->in_page) {
         end_page(html, reading);
         return false;
     }

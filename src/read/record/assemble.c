@@ -294,7 +294,7 @@ void slp_assemble(Reading *reading, RawPuzzle *raw) {
 
 bool slp_answer_is_due(const Reading *reading) {
     const RawPuzzle *open = reading->assembly.open;
-    return open != NULL && !open->in_rows && !slp_line_is_at_hand(reading);
+    return open != NULL && !open->in_rows && !reading->in_page && !slp_line_is_at_hand(reading);
 }
 
 bool slp_end_assembly(Reading *reading) {

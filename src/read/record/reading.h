@@ -69,6 +69,7 @@ struct Reading {
     Expectation expectation;
     Span line;
     bool starting;
+    bool in_page; /* the rest of the page may bear on its puzzles, so a pipe is waited for */
     size_t depth; /* 0 for the file, 1 for a string or field in it, and so on */
 
     /* The rest is not for formats. */
