@@ -17,7 +17,7 @@ typedef enum {
 bool slp_analysis_init(ConflictAnalysis *analysis, size_t variables, Arena *arena) {
     analysis->clause = TAKE(arena, Literal, variables + 1);
     analysis->marks = TAKE_ZEROED(arena, uint8_t, variables);
-    analysis->marked = TAKE(arena, Index, variables);
+    analysis->marked = TAKE(arena, Index, variables + 1);
     return !slp_failed(arena->budget);
 }
 
@@ -60,20 +60,25 @@ static void mark(ConflictAnalysis *analysis, size_t variable) {
 }
 
 /* Takes in the clause behind a step. Returns how many of its literals from the deepest level are
- * new. Those from level 0 are false for good, and are left out. */
+ * new. Those from level 0 are false for good, and are left out. As in propagation, each is written
+ * regardless and counted only if it is real. */
 static size_t resolve_with(Trail *trail, ConflictAnalysis *analysis, Step step) {
     size_t size = 0, deepest = 0;
     const Literal *literals = clause_of(trail, step, &size);
+    size_t marked = analysis->marked_count, kept = analysis->size;
+    uint8_t *marks = analysis->marks;
     for (size_t k = 0; k < size; ++k) {
-        const size_t variable = slp_variable_of(literals[k]);
-        if (analysis->marks[variable] != MARK_CLEAR || trail->levels[variable] == 0)
-            continue;
-        mark(analysis, variable);
-        if (trail->levels[variable] == trail->level)
-            ++deepest;
-        else
-            analysis->clause[analysis->size++] = literals[k];
+        const size_t variable = slp_variable_of(literals[k]), level = trail->levels[variable];
+        const bool is_new = (marks[variable] == MARK_CLEAR) & (level != 0);
+        marks[variable] |= (uint8_t)(is_new * MARK_SEEN);
+        analysis->marked[marked] = (Index)variable;
+        marked += is_new;
+        analysis->clause[kept] = literals[k];
+        kept += (size_t)(is_new & (level != trail->level));
+        deepest += (size_t)(is_new & (level == trail->level));
     }
+    analysis->marked_count = marked;
+    analysis->size = kept;
     return deepest;
 }
 

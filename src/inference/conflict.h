@@ -11,7 +11,7 @@ typedef struct {
 
     uint64_t levels; /* a bit for each level of the clause, modulo 64 */
     uint8_t *marks;  /* [variables] all clear between calls */
-    Index *marked;   /* [variables] after an analysis, those in the conflict or close behind it */
+    Index *marked;   /* [variables + 1] after an analysis, those in the conflict or close behind */
     size_t marked_count;
 } ConflictAnalysis;
 
