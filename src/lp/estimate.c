@@ -74,7 +74,7 @@ static bool list_unit_rows(const Simplex *simplex, UnitRows *rows) {
     return true;
 }
 
-static void scale_row(const Index *variables, size_t length, float *x) {
+static inline void scale_row(const Index *variables, size_t length, float *x) {
     float sum = x[variables[0]];
     for (size_t k = 1; k < length; ++k)
         sum += x[variables[k]];
@@ -83,16 +83,9 @@ static void scale_row(const Index *variables, size_t length, float *x) {
         x[variables[k]] *= factor;
 }
 
-/* The same, with a row's values held in registers. */
 static inline void scale_short_rows(const UnitRows *rows, size_t length, float *x) {
-    for (const Index *row = rows->variables[length]; row < rows->end[length]; row += length) {
-        float values[LONG_ROW], sum = values[0] = x[row[0]];
-        for (size_t k = 1; k < length; ++k)
-            sum += values[k] = x[row[k]];
-        const float factor = 1 / sum;
-        for (size_t k = 0; k < length; ++k)
-            x[row[k]] = values[k] * factor;
-    }
+    for (const Index *row = rows->variables[length]; row < rows->end[length]; row += length)
+        scale_row(row, length, x);
 }
 
 static void scale_rows(const UnitRows *rows, float *x) {
