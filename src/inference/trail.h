@@ -124,8 +124,8 @@ typedef struct {
 } Trail;
 
 enum {
-    CHOICE_BLOCK =
-        4, /* the rows of a classic variable; a loop of one length is never mispredicted */
+    /* The rows of a classic variable. A loop of one length is never mispredicted. */
+    CHOICE_BLOCK = 4,
     TALLY_BITS = 12,
     TALLY_MASK = (1 << TALLY_BITS) - 1
 };

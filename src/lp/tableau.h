@@ -79,7 +79,7 @@ static inline bool slp_is_large(const Tableau *tableau) {
     return slp_tableau_bytes(tableau) > BYTES_IN_CACHE;
 }
 
-/* Takes the arrays; the entries are not cleared. */
+/* Takes the arrays, and clears only those that the kernels read past their end. */
 bool slp_tableau_take(Tableau *tableau, Arena *arena, Precision precision, size_t rows,
                       size_t columns);
 
